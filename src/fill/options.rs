@@ -1,0 +1,48 @@
+//! How a run of the pipeline is steered and watched.
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+use std::time::Duration;
+
+use super::Place;
+
+#[derive(Clone)]
+#[non_exhaustive]
+pub struct Options {
+    /// For each group of holes. `None` means the project's setting, or else five seconds.
+    pub timeout: Option<Duration>,
+    /// How many further fillings that behave differently to list.
+    pub alternatives: usize,
+    /// Also fill a whole body that is `undefined` or `error "…"`, if an example reaches it.
+    pub stubs: bool,
+    /// Propagate examples through sketches. Turning it off only serves to measure what it saves.
+    pub propagation: bool,
+    /// Once this is set, the pipeline soon returns, and the holes that are left have timed out.
+    pub cancelled: Option<Arc<AtomicBool>>,
+    /// Fill only the group of the hole that touches this byte offset.
+    pub(crate) only_at: Option<usize>,
+    /// Called from any thread.
+    pub(crate) progress: Option<Arc<dyn Fn(Progress<'_>) + Send + Sync>>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Options {
+            timeout: None,
+            alternatives: 0,
+            stubs: false,
+            propagation: true,
+            cancelled: None,
+            only_at: None,
+            progress: None,
+        }
+    }
+}
+
+/// A group of holes is named by the place and the function of its first hole.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Progress<'a> {
+    SearchStarted { place: &'a Place, function: &'a str },
+    SearchEnded { place: &'a Place },
+    FileDone,
+}
