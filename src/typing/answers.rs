@@ -1,0 +1,107 @@
+//! What the rest of the tool gives to type checking, and what it gets back.
+
+use std::sync::Arc;
+
+use crate::lang::{self, ClassId, Con, DataId, FaultId, GlobalId, HoleId, Name, Type};
+use crate::syntax::{self, Span};
+
+/// A file of the project. The loader chooses the numbers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct FileId(pub u32);
+
+/// Finds the modules of the project. It is asked before the library is, and only when a name is needed.
+pub(crate) trait Loader: Send + Sync {
+    /// `None` if the project has no such module. For the root's own file, the tree is ignored.
+    fn load(&self, importer: FileId, module: &str) -> Option<(FileId, Arc<syntax::Module>)>;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Place {
+    pub file: FileId,
+    pub span: Span,
+}
+
+/// Something that could not be read or typed.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fault {
+    /// `None` inside the library.
+    pub place: Option<Place>,
+    pub kind: FaultKind,
+    pub message: String,
+    /// The declaration that holds it.
+    pub owner: Option<GlobalId>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum FaultKind {
+    Syntax,
+    /// GHC would reject it.
+    Type,
+    /// A name or instance that is not in scope, or comes from a package that the tool does not know.
+    Unknown,
+    Unsupported,
+    Limit,
+}
+
+/// A hole that inference has come across.
+#[derive(Clone, Debug)]
+pub(crate) struct HoleSite {
+    pub id: HoleId,
+    pub place: Place,
+    /// It is a `_name` that an import which can't be read may bind.
+    pub is_doubtful: bool,
+    /// Why its declaration does not type. The hole's own type is then a guess, and evaluation never gets to it.
+    pub error: Option<FaultId>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct TypedExample {
+    pub example: lang::Example,
+    /// Present whenever `example.call` is.
+    pub call: Option<CallSpans>,
+    /// The two sides of an `Equal`, or else the subject alone.
+    pub subject: Span,
+    pub expected: Option<Span>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct CallSpans {
+    pub function: Span,
+    /// With their parentheses, if they have any.
+    pub arguments: Vec<Span>,
+}
+
+/// A closed expression, typed as GHCi would.
+#[derive(Clone, Debug)]
+pub(crate) struct TypedExpr {
+    pub expr: lang::Expr,
+    pub ty: Type,
+    /// `show` of it, if its type has an instance.
+    pub shown: Option<lang::Expr>,
+}
+
+/// How a value has come into scope. The nearest way counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Route {
+    Own,
+    /// An import list names it, or its type or class with `(..)`.
+    ByName,
+    WholeModule,
+    Prelude,
+}
+
+/// Something that code can name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Named {
+    Value(GlobalId),
+    Con(Con),
+    Type(DataId),
+    Class(ClassId),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Spelling {
+    pub qualifier: Option<Name>,
+    pub name: Name,
+    pub route: Route,
+}
