@@ -1,7 +1,27 @@
 //! Lazy live evaluation, and unevaluation of examples onto holes. Knows nothing of files or spans.
 
+mod arithmetic;
 mod budget;
+mod code;
+mod compile;
+mod dictionaries;
+mod finish;
+mod heap;
+mod machine;
+mod node;
 mod run;
+mod sample;
+mod snapshot;
+mod store;
+mod uneval;
 
+pub(crate) use arithmetic::quick_binary;
 pub(crate) use budget::{Budget, Limit};
-pub(crate) use run::{Stuck, Verdict, check, evaluate, evaluate_string};
+pub(crate) use code::{CodeId, FunctionId, Op, Site, SiteScope};
+pub(crate) use compile::Codes;
+pub(crate) use machine::{Machine, Stop};
+pub(crate) use node::Val;
+pub(crate) use run::{Stuck, Verdict, check, evaluate, evaluate_string, prints_as};
+pub(crate) use sample::Sampler;
+pub(crate) use store::{Store, Vals, hash_values};
+pub(crate) use uneval::{Allowance, Conflict, Constraint, Propagation, Row, Unevaluator};

@@ -1,7 +1,13 @@
 //! Runs one example or expression to its end.
 
-use super::{Budget, Limit};
-use crate::lang::{Definitions, Example, Expr, FaultId, HoleId, Value};
+use super::machine::{Machine, Stop};
+use super::node::Val;
+use super::sample::Sampler;
+use super::store::Vals;
+use super::{Budget, CodeId, Limit, Op};
+use crate::lang::{Check, Definitions, Example, Expr, FaultId, HoleId, Type, TypeTable, Value};
+
+const PROPERTY_TRIALS: usize = 100;
 
 /// Why evaluation stopped short of a value.
 #[derive(Clone, Debug, PartialEq)]
@@ -23,16 +29,159 @@ pub(crate) enum Verdict {
     Stuck(Stuck),
 }
 
-pub(crate) fn check(_: &dyn Definitions, _: &Example, _: &Budget) -> Verdict {
-    Verdict::Stuck(Stuck::Limit(Limit::Time))
+pub(crate) fn check(definitions: &dyn Definitions, example: &Example, budget: &Budget) -> Verdict {
+    let mut machine = Machine::new(definitions, budget.clone());
+    machine.begin(Limit::STEPS);
+    machine.verdict(&example.check).unwrap_or_else(|stop| Verdict::Stuck(machine.explain(stop)))
 }
 
 /// The whole value of a closed expression. Holes and exceptions stand in it where they occur.
-pub(crate) fn evaluate(_: &dyn Definitions, _: &Expr, _: &Budget) -> Result<Value, Stuck> {
-    Err(Stuck::Limit(Limit::Time))
+pub(crate) fn evaluate(definitions: &dyn Definitions, expr: &Expr, budget: &Budget) -> Result<Value, Stuck> {
+    let mut machine = Machine::new(definitions, budget.clone());
+    machine.begin(Limit::STEPS);
+    let value = machine.closed(expr);
+    machine.read_lazy(value).map_err(|stop| machine.explain(stop))
 }
 
 /// The text of a closed `String` expression, as far as it goes, and what stopped it if anything did.
-pub(crate) fn evaluate_string(_: &dyn Definitions, _: &Expr, _: &Budget) -> (String, Option<Stuck>) {
-    (String::new(), Some(Stuck::Limit(Limit::Time)))
+pub(crate) fn evaluate_string(
+    definitions: &dyn Definitions,
+    expr: &Expr,
+    budget: &Budget,
+) -> (String, Option<Stuck>) {
+    let mut machine = Machine::new(definitions, budget.clone());
+    machine.begin(Limit::STEPS);
+    let value = machine.closed(expr);
+    let (text, stop) = machine.text(value, Limit::VALUE_SIZE);
+    (text, stop.map(|stop| machine.explain(stop)))
+}
+
+/// Whether printed text is what a doctest expects: spacing aside, and with `...` for anything.
+pub(crate) fn prints_as(printed: &str, expected: &str) -> bool {
+    let (printed, expected) = (without_spacing(printed), without_spacing(expected));
+    let mut pieces = expected.split("...").collect::<Vec<_>>().into_iter();
+    let Some(mut rest) = printed.strip_prefix(pieces.next().unwrap_or_default()) else { return false };
+    let Some(last) = pieces.next_back() else { return rest.is_empty() };
+    for piece in pieces {
+        let Some((_, after)) = rest.split_once(piece) else { return false };
+        rest = after;
+    }
+    rest.ends_with(last)
+}
+
+/// Drops white space, but for the spaces inside string and character literals.
+fn without_spacing(text: &str) -> String {
+    let letters: Vec<char> = text.chars().collect();
+    let (mut quoted, mut escaped) = (false, false);
+    let mut kept = String::new();
+    for (index, &letter) in letters.iter().enumerate() {
+        let in_char =
+            !quoted && index > 0 && letters[index - 1] == '\'' && letters.get(index + 1) == Some(&'\'');
+        quoted ^= letter == '"' && !escaped && !in_char;
+        escaped = letter == '\\' && !escaped;
+        if !letter.is_whitespace() || letter == ' ' && (quoted || in_char) {
+            kept.push(letter);
+        }
+    }
+    kept
+}
+
+impl Machine<'_> {
+    pub fn closed(&mut self, expr: &Expr) -> Val {
+        let code = self.compile(expr, &[]);
+        self.suspend(code, &[])
+    }
+
+    pub fn explain(&mut self, stop: Stop) -> Stuck {
+        match stop {
+            Stop::Blocked(unknown, _) => match self.code.source_hole(self.site_of(unknown)) {
+                Some(hole) => Stuck::Hole(hole),
+                None => Stuck::Error("an unfinished filling".into()),
+            },
+            Stop::Raised(message) => Stuck::Error(self.message(message)),
+            Stop::Fault(fault) => Stuck::Fault(fault),
+            Stop::Limit(limit) => Stuck::Limit(limit),
+        }
+    }
+
+    /// Seeded arguments for a property, small ones first. Empty if values of the types cannot be made.
+    pub fn property_inputs(&mut self, parameters: &[Type]) -> Vec<Vals> {
+        let mut types = TypeTable::new(self.definitions);
+        let mut sampler = Sampler::default();
+        sampler.negatives = true;
+        let mut inputs: Vec<Vals> = Vec::new();
+        for trial in 0..PROPERTY_TRIALS {
+            let argument =
+                |ty: &Type| sampler.generate(types.intern(ty), 1 + trial / 16, &mut types, &mut self.store);
+            let arguments: Option<Vals> = parameters.iter().map(argument).collect();
+            inputs.extend(arguments.filter(|arguments| !inputs.contains(arguments)));
+        }
+        inputs
+    }
+
+    pub fn call_with(&mut self, function: CodeId, arguments: &[Val]) -> CodeId {
+        let arguments: Vec<CodeId> =
+            arguments.iter().map(|&argument| self.code.emit(Op::Const(argument))).collect();
+        self.code.app(function, &arguments)
+    }
+
+    fn verdict(&mut self, check: &Check) -> Result<Verdict, Stop> {
+        let (subject, holds) = match check {
+            Check::Holds(claim) => {
+                let claim = self.closed(claim);
+                (claim, self.equals(claim, Val::TRUE)?)
+            }
+            Check::Equal { actual, expected, equality, .. } => {
+                let (actual, expected) = (self.closed(actual), self.closed(expected));
+                let holds = match equality {
+                    Some(equality) => {
+                        let equality = self.closed(equality);
+                        self.finish_call(equality, &[actual, expected], 0)? == Val::TRUE
+                    }
+                    None => {
+                        let expected = self.finish(expected, Limit::VALUE_SIZE)?;
+                        self.equals(actual, expected)?
+                    }
+                };
+                (actual, holds)
+            }
+            Check::Prints { shown, text, .. } => {
+                let shown = self.closed(shown);
+                match self.text(shown, Limit::VALUE_SIZE) {
+                    (printed, None) => (shown, prints_as(&printed, text)),
+                    (_, Some(stop)) => return Err(stop),
+                }
+            }
+            Check::Throws(subject) => {
+                let subject = self.closed(subject);
+                match self.finish(subject, Limit::VALUE_SIZE) {
+                    Ok(_) => (subject, false),
+                    Err(Stop::Raised(_)) => (subject, true),
+                    Err(stop) => return Err(stop),
+                }
+            }
+            Check::Property { function, parameters } => return self.property(function, parameters),
+        };
+        if holds {
+            return Ok(Verdict::Passed);
+        }
+        self.refuel(Limit::STEPS / 50);
+        Ok(Verdict::Differs(self.read_lazy(subject).unwrap_or(Value::Unknown)))
+    }
+
+    fn property(&mut self, function: &Expr, parameters: &[Type]) -> Result<Verdict, Stop> {
+        let inputs = self.property_inputs(parameters);
+        if inputs.is_empty() {
+            return Err(self.exception("no arguments of the property's types can be generated"));
+        }
+        let function = self.compile(function, &[]);
+        for arguments in inputs {
+            self.begin(self.steps_left());
+            let function = self.suspend(function, &[]);
+            if self.finish_call(function, &arguments, 0)? != Val::TRUE {
+                return Ok(Verdict::Refuted(arguments.iter().map(|&argument| self.read(argument)).collect()));
+            }
+        }
+        Ok(Verdict::Passed)
+    }
 }

@@ -7,6 +7,7 @@ mod hole;
 mod ids;
 mod prim;
 mod term;
+mod type_table;
 mod types;
 mod value;
 
@@ -17,5 +18,6 @@ pub(crate) use hole::*;
 pub(crate) use ids::*;
 pub(crate) use prim::*;
 pub(crate) use term::*;
+pub(crate) use type_table::*;
 pub(crate) use types::*;
 pub(crate) use value::*;

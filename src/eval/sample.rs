@@ -1,0 +1,151 @@
+//! Seeded random values of a type, built as far as possible from values that have been seen.
+
+use rustc_hash::FxHashMap;
+
+use super::node::Val;
+use super::store::{Store, Vals};
+use crate::lang::{Con, DataId, Form, Ty, TypeTable};
+
+const MOST_SEEN: usize = 48;
+const LETTERS: &str = "ab eoZA19 ,-x";
+
+/// SplitMix64. Fillings depend on its numbers, so it is fixed here and not left to a crate's next version.
+#[derive(Clone, Default)]
+pub(crate) struct Random(u64);
+
+impl Random {
+    pub fn below(&mut self, bound: usize) -> usize {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        ((mixed >> 32) as usize) % bound.max(1)
+    }
+
+    pub fn pick<T: Copy>(&mut self, items: &[T]) -> Option<T> {
+        items.get(self.below(items.len())).copied()
+    }
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Sampler {
+    pub random: Random,
+    /// Use negative numbers even if none has been seen.
+    pub negatives: bool,
+    seen: FxHashMap<Ty, Vec<Val>>,
+}
+
+impl Sampler {
+    /// Remembers a value and its parts.
+    pub fn observe(&mut self, value: Val, ty: Ty, types: &mut TypeTable<'_>, store: &Store) {
+        if value.is_missing() || store.is_partial(value) {
+            return;
+        }
+        let seen = self.seen.entry(ty).or_default();
+        if seen.len() >= MOST_SEEN || seen.contains(&value) {
+            return;
+        }
+        seen.push(value);
+        self.negatives |= value.as_small().is_some_and(|number| number < 0);
+        if let Some(element) = types.element(ty) {
+            store.elements(value).for_each(|part| self.observe(part, element, types, store));
+        } else if let Some(con) = store.constructor(value).filter(|con| types.is(ty, con.data)) {
+            let layout = types.layout(ty);
+            for (part, &ty) in
+                store.fields(value).zip(layout.constructors.get(usize::from(con.tag)).into_iter().flatten())
+            {
+                self.observe(part, ty, types, store);
+            }
+        }
+    }
+
+    pub fn seen(&self, ty: Ty) -> &[Val] {
+        self.seen.get(&ty).map_or(&[], Vec::as_slice)
+    }
+
+    fn recall(&mut self, ty: Ty) -> Option<Val> {
+        self.random.pick(self.seen.get(&ty)?)
+    }
+
+    /// A value that has been seen, or now and then a new one.
+    pub fn typical(&mut self, ty: Ty, types: &mut TypeTable<'_>, store: &mut Store) -> Option<Val> {
+        let fresh = self.random.below(self.seen(ty).len().min(3) + 1) == 0;
+        if fresh { self.generate(ty, 3, types, store).or_else(|| self.recall(ty)) } else { self.recall(ty) }
+    }
+
+    /// A new value no longer or deeper than `size`, if the type has any that can be made.
+    pub fn generate(
+        &mut self,
+        ty: Ty,
+        size: usize,
+        types: &mut TypeTable<'_>,
+        store: &mut Store,
+    ) -> Option<Val> {
+        self.generate_within(ty, size as i32, types, store)
+    }
+
+    fn generate_within(
+        &mut self,
+        ty: Ty,
+        size: i32,
+        types: &mut TypeTable<'_>,
+        store: &mut Store,
+    ) -> Option<Val> {
+        let layout = types.layout(ty);
+        let Some(data) = types.data_id(ty).filter(|_| !layout.constructors.is_empty()) else {
+            return self.leaf(ty, size.max(0) as usize, types, store);
+        };
+        if let Some(element) = types.element(ty) {
+            let most = size.max(0) as usize;
+            let length = self.random.below(most + 1).max(self.random.below(most + 1));
+            let inner = if types.layout(element).constructors.is_empty() { size } else { (size - 1).min(3) };
+            let elements: Vals =
+                (0..length).map_while(|_| self.generate_within(element, inner, types, store)).collect();
+            return Some(store.list(&elements));
+        }
+        if size < -4 {
+            return self.recall(ty);
+        }
+        let nested = |fields: &[Ty]| fields.iter().filter(|&&field| field == ty).count();
+        let count = layout.constructors.len();
+        let (one, other) = (self.random.below(count), self.random.below(count));
+        let tag = if size > 0 {
+            std::cmp::max_by_key(one, other, |&tag| nested(&layout.constructors[tag]))
+        } else {
+            (0..count).map(|tag| (tag + one) % count).min_by_key(|&tag| nested(&layout.constructors[tag]))?
+        };
+        let mut fields = Vals::new();
+        for &field in &layout.constructors[tag] {
+            let shrink =
+                layout.form == Form::Plain && (size <= 0 || !types.layout(field).constructors.is_empty());
+            fields.push(self.generate_within(field, size - i32::from(shrink), types, store)?);
+        }
+        if let (Form::Map | Form::Set, [contents]) = (layout.form, &mut fields[..]) {
+            *contents = ascending(*contents, layout.form, store);
+        }
+        Some(store.con(Con { data, tag: tag as u16 }, &fields))
+    }
+
+    fn leaf(&mut self, ty: Ty, size: usize, types: &TypeTable<'_>, store: &mut Store) -> Option<Val> {
+        if let Some(seen) = self.recall(ty).filter(|_| self.random.below(5) < 2) {
+            return Some(seen);
+        }
+        let lowest = if self.negatives { -3 } else { 0 };
+        let number = lowest + self.random.below((3 + 2 * size as i64 - lowest) as usize) as i64;
+        match types.data_id(ty) {
+            Some(DataId::INT | DataId::INTEGER) => Some(store.int(number)),
+            Some(DataId::DOUBLE) => Some(store.double(number as f64 / 2.0)),
+            Some(DataId::CHAR) => self.random.pick(LETTERS.as_bytes()).map(|letter| Val::char(letter.into())),
+            _ => self.recall(ty),
+        }
+    }
+}
+
+fn ascending(list: Val, form: Form, store: &mut Store) -> Val {
+    let key = |element: Val| {
+        if form == Form::Map { store.fields(element).next().unwrap_or(element) } else { element }
+    };
+    let mut elements: Vec<Val> = store.elements(list).collect();
+    elements.sort_by(|&one, &other| store.compare(key(one), key(other)));
+    elements.dedup_by_key(|element| key(*element));
+    store.list(&elements)
+}
