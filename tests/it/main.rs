@@ -1,0 +1,4 @@
+//! The binary, driven as a user drives it. One test program, so that it is linked once.
+
+#[allow(dead_code)]
+mod common;
