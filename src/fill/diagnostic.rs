@@ -2,8 +2,10 @@
 
 use std::fmt;
 use std::path::Path;
+use std::sync::Arc;
 
 use super::{Place, Source};
+use crate::syntax::Problem;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -40,6 +42,10 @@ impl Diagnostic {
     /// An error about a whole file, whose text is not at hand or not worth showing.
     pub(crate) fn about_file(path: &Path, message: impl Into<String>) -> Diagnostic {
         Diagnostic::error(Source::new(path, Vec::new()).place(0..0), message)
+    }
+
+    pub(crate) fn of_problem(source: &Arc<Source>, problem: &Problem) -> Diagnostic {
+        Diagnostic::error(source.place(problem.span.range()), problem.to_string())
     }
 
     pub(crate) fn with_help(self, help: impl Into<String>) -> Diagnostic {

@@ -33,7 +33,7 @@ pub(crate) use options::Progress;
 pub(crate) use outcome::{Claim, ClaimKind};
 pub(crate) use source::apply;
 pub(crate) use stubs::*;
-pub(crate) use workspace::{Isolated, ModuleSettings, Workspace};
+pub(crate) use workspace::{Isolated, ModuleSettings, Parsed, ProjectHint, Workspace};
 
 /// The stack that every thread which runs the pipeline needs, in bytes.
 pub(crate) const STACK_SIZE: usize = 256 << 20;

@@ -5,8 +5,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
-const BYTE_ORDER_MARK: &[u8] = b"\xEF\xBB\xBF";
-const TAB_STOP: usize = 8;
+use crate::syntax::{ColumnUnit, LineIndex, Position};
 
 /// A file as it was read. The text need not be UTF-8.
 #[non_exhaustive]
@@ -14,12 +13,12 @@ pub struct Source {
     /// As the user gave it, or as the walk found it.
     pub path: PathBuf,
     pub text: Vec<u8>,
-    line_starts: OnceLock<Vec<usize>>,
+    lines: OnceLock<LineIndex>,
 }
 
 impl Source {
     pub(crate) fn new(path: impl Into<PathBuf>, text: impl Into<Vec<u8>>) -> Arc<Source> {
-        Arc::new(Source { path: path.into(), text: text.into(), line_starts: OnceLock::new() })
+        Arc::new(Source { path: path.into(), text: text.into(), lines: OnceLock::new() })
     }
 
     pub(crate) fn place(self: &Arc<Self>, range: Range<usize>) -> Place {
@@ -27,35 +26,29 @@ impl Source {
         Place { source: self.clone(), range: range.start.min(end)..end }
     }
 
-    fn line_starts(&self) -> &[usize] {
-        self.line_starts.get_or_init(|| {
-            let breaks = self.text.iter().enumerate().filter(|(_, byte)| **byte == b'\n');
-            [0].into_iter().chain(breaks.map(|(at, _)| at + 1)).collect()
-        })
+    fn lines(&self) -> &LineIndex {
+        self.lines.get_or_init(|| LineIndex::new(&self.text))
+    }
+
+    /// The line and column of a byte, as GHC counts them.
+    fn position(&self, offset: usize) -> Position {
+        self.lines().position(&self.text, offset, ColumnUnit::Ghc)
     }
 
     /// The line of a byte, counted from 1.
     pub(crate) fn line_of(&self, offset: usize) -> usize {
-        self.line_starts().partition_point(|start| *start <= offset)
-    }
-
-    /// The bytes of a line, counted from 1, with its line ending.
-    pub(crate) fn line_range(&self, line: usize) -> Option<Range<usize>> {
-        let starts = self.line_starts();
-        let start = *starts.get(line.checked_sub(1)?)?;
-        Some(start..starts.get(line).copied().unwrap_or(self.text.len()))
+        self.position(offset).line
     }
 
     /// The column of a byte as GHC counts it: from 1, in characters, with a tab stop every 8.
     pub(crate) fn column_of(&self, offset: usize) -> usize {
-        let start = self.line_starts()[self.line_of(offset) - 1];
-        let before = &self.text[start..offset.min(self.text.len())];
-        let before = if start == 0 { before.strip_prefix(BYTE_ORDER_MARK).unwrap_or(before) } else { before };
-        let advance = |width: usize, character| match character {
-            '\t' => (width / TAB_STOP + 1) * TAB_STOP,
-            _ => width + 1,
-        };
-        String::from_utf8_lossy(before).chars().fold(0, advance) + 1
+        self.position(offset).column
+    }
+
+    /// The bytes of a line, counted from 1, with its line ending.
+    pub(crate) fn line_range(&self, line: usize) -> Option<Range<usize>> {
+        let start = |line| self.lines().line(&self.text, line).map(|span| span.start as usize);
+        Some(start(line)?..start(line + 1).unwrap_or(self.text.len()))
     }
 }
 

@@ -4,12 +4,16 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::Source;
+use super::{Diagnostic, Place, Source};
+use crate::syntax::{self, Extensions, HintKind};
 
-pub(crate) trait Workspace: Sync {
+pub(crate) trait Workspace: Send + Sync {
     fn settings(&self, file: &Path) -> Arc<ModuleSettings>;
     /// The project's module `name`, as seen from `importer`, whose own name is `importer_name`.
-    fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Option<Arc<Source>>;
+    /// One file is always one [`Source`].
+    fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Option<Arc<Parsed>>;
+    /// The same workspace, for a program to keep: it follows imports only as it needs them.
+    fn handle(&self) -> Arc<dyn Workspace>;
 }
 
 /// What a file's package and the project's settings say about it.
@@ -18,10 +22,40 @@ pub(crate) struct ModuleSettings {
     /// The default language, then the default extensions, as a `LANGUAGE` pragma would list them.
     pub extensions: Vec<String>,
     pub timeout: Option<Duration>,
-    /// Entries as a `USE` line would have them.
-    pub uses: Vec<String>,
-    /// Shapes as a `FORBID` line would have them.
-    pub forbids: Vec<String>,
+    pub hints: Vec<ProjectHint>,
+}
+
+/// An entry of `use` or `forbid` in the project's settings.
+#[derive(Clone, Debug)]
+pub(crate) struct ProjectHint {
+    pub place: Place,
+    pub kind: HintKind,
+}
+
+impl ModuleSettings {
+    pub(super) fn syntax_options(&self, source: &Source) -> syntax::Options {
+        let is_literate = source.path.extension().is_some_and(|extension| extension == "lhs");
+        syntax::Options { is_literate, extensions: Extensions::new(&self.extensions) }
+    }
+}
+
+/// A file with its surface tree.
+pub(crate) struct Parsed {
+    pub source: Arc<Source>,
+    pub module: Arc<syntax::Module>,
+}
+
+impl Parsed {
+    pub fn new(source: &Arc<Source>, settings: &ModuleSettings) -> Result<Arc<Parsed>, Diagnostic> {
+        match syntax::parse_module(&source.text, &settings.syntax_options(source)) {
+            Ok(module) => Ok(Arc::new(Parsed { source: source.clone(), module: Arc::new(module) })),
+            Err(problem) => Err(Diagnostic::of_problem(source, &problem)),
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        self.module.header.as_ref().map_or("Main", |header| &header.name.name)
+    }
 }
 
 /// No project at all.
@@ -32,7 +66,11 @@ impl Workspace for Isolated {
         Arc::default()
     }
 
-    fn import(&self, _: &Path, _: &str, _: &str) -> Option<Arc<Source>> {
+    fn import(&self, _: &Path, _: &str, _: &str) -> Option<Arc<Parsed>> {
         None
+    }
+
+    fn handle(&self) -> Arc<dyn Workspace> {
+        Arc::new(Isolated)
     }
 }
