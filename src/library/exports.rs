@@ -36,16 +36,13 @@ pub(crate) struct Module {
 }
 
 /// Operators cannot carry a prefix, so those that would clash have a word for a name.
-const OPERATORS: [(Text, Text); 9] = [
+const OPERATORS: [(Text, Text); 6] = [
     ("map'at", "!"),
     ("map'atMaybe", "!?"),
     ("map'without", "\\\\"),
     ("set'without", "\\\\"),
     ("nonEmpty'at", "!!"),
     ("nonEmpty'prepend", "<|"),
-    ("arrow'both", "***"),
-    ("arrow'fanOut", "&&&"),
-    ("arrow'then", ">>>"),
 ];
 
 struct Listing {
@@ -111,7 +108,8 @@ impl Module {
             return;
         }
         let internal = prefixes.iter().find_map(|prefix| find(namespace, prefix, name));
-        let internal = internal.or_else(|| find(namespace, "-", name).filter(|_| namespace == Namespace::Type));
+        let may_be_plain = namespace == Namespace::Type || parent.is_some();
+        let internal = internal.or_else(|| may_be_plain.then(|| find(namespace, "-", name)).flatten());
         self.positions.insert((namespace, name), self.exports.len());
         self.exports.push(Export { name, namespace, internal, parent });
     }
@@ -120,9 +118,10 @@ impl Module {
 /// The library's declaration of `name` with this prefix, where `-` stands for none.
 fn find(namespace: Namespace, prefix: &str, name: &str) -> Option<Text> {
     let declared = |name: &str| match namespace {
-        Namespace::Value => {
-            index().value(name).map(|found| found.0).or_else(|| index().constructor(name).map(|found| found.0))
-        }
+        Namespace::Value => index()
+            .value(name)
+            .map(|found| found.0)
+            .or_else(|| index().constructor(name).map(|found| found.0)),
         Namespace::Type => {
             index().data(name).map(|found| found.0).or_else(|| index().class(name).map(|found| found.0))
         }

@@ -23,12 +23,24 @@ pub(crate) struct Index {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum ValueSource {
     /// `signature` is a whole declaration, `name :: type`. Both texts start in column 1.
-    Function { signature: Text, clauses: Text },
-    Primitive { signature: Text, prim: Prim },
+    Function {
+        signature: Text,
+        clauses: Text,
+    },
+    Primitive {
+        signature: Text,
+        prim: Prim,
+    },
     /// The nth of [`ClassSource::methods`].
-    Method { signature: Text, class: Text, index: usize },
+    Method {
+        signature: Text,
+        class: Text,
+        index: usize,
+    },
     /// A record selector of this type.
-    Field { of: Text },
+    Field {
+        of: Text,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -124,6 +136,10 @@ impl Index {
             "infix" => self.add_fixities(Associativity::None, tail),
             "data" | "newtype" | "type" => self.add_type(line, tail, first == "type"),
             _ => {
+                if let Some(prim) = Prim::named(first) {
+                    self.values.insert(first, ValueSource::Primitive { signature: line, prim });
+                    return after;
+                }
                 let (body, rest) = paragraph(after);
                 let head = line.strip_suffix(" where").unwrap_or(line);
                 match first {
@@ -138,11 +154,7 @@ impl Index {
     }
 
     fn add_value(&mut self, name: Text, signature: Text, clauses: Text) {
-        let source = match clauses.is_empty().then(|| Prim::named(name)).flatten() {
-            Some(prim) => ValueSource::Primitive { signature, prim },
-            None => ValueSource::Function { signature, clauses },
-        };
-        self.values.insert(name, source);
+        self.values.insert(name, ValueSource::Function { signature, clauses });
     }
 
     fn add_fixities(&mut self, associativity: Associativity, text: Text) {

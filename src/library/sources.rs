@@ -2,7 +2,8 @@
 //!
 //! [`super::index`] relies on this format:
 //! - a declaration starts in column 1, and its further lines are indented;
-//! - a signature takes one line and names one value, whose clauses follow it directly;
+//! - a signature takes one line and names one value, whose clauses follow it directly unless it is a primitive;
+//! - an empty line follows the clauses, and the members of a class or instance;
 //! - the head of a class or instance takes one line, and its members start in column 3;
 //! - a member's clauses follow each other, and start with its name or have it as their second word;
 //! - a `data` or `newtype` declaration takes one line;
@@ -12,4 +13,8 @@ macro_rules! sources {
     ($($name:literal)*) => { &[$(include_str!(concat!("haskell/", $name, ".hs"))),*] };
 }
 
-pub(super) const SOURCES: &[&str] = sources!("Basics");
+pub(super) const SOURCES: &[&str] = sources!(
+    "Arrow" "Basics" "Bits" "Char" "Enum" "Floating" "Foldable" "Fractional" "Integral" "List" "ListFold"
+    "ListSearch" "Map" "MapFold" "MapStrict" "Maybe" "Monad" "Monoid" "NonEmpty" "Order" "Read" "Set"
+    "Show" "Text" "Tuple" "Zip"
+);

@@ -1,0 +1,61 @@
+-- Numbers as strings of bits, in two's complement.
+
+infixl 8 `shift`, `shiftL`, `shiftR`
+infixl 7 .&.
+infixl 6 `xor`
+infixl 5 .|.
+
+class Eq a => Bits a where
+  (.&.) :: a -> a -> a
+  (.|.) :: a -> a -> a
+  xor :: a -> a -> a
+  complement :: a -> a
+  shift :: a -> Int -> a
+  shiftL :: a -> Int -> a
+  shiftR :: a -> Int -> a
+  zeroBits :: a
+  bit :: Int -> a
+  setBit :: a -> Int -> a
+  clearBit :: a -> Int -> a
+  complementBit :: a -> Int -> a
+  testBit :: a -> Int -> Bool
+  popCount :: a -> Int
+  shift x n = if n < 0 then shiftR x (negate n) else shiftL x n
+  shiftL x n = shift x n
+  shiftR x n = shift x (negate n)
+  zeroBits = clearBit (bit 0) 0
+  setBit x n = x .|. bit n
+  clearBit x n = x .&. complement (bit n)
+  complementBit x n = xor x (bit n)
+
+-- These work on Int and Integer alone.
+primBitAnd :: a -> a -> a
+primBitOr :: a -> a -> a
+primBitXor :: a -> a -> a
+primShiftRight :: a -> Int -> a
+primShiftLeft :: Integer -> Int -> Integer
+primCountOnes :: Integer -> Int
+
+instance Bits Int where
+  (.&.) = primBitAnd
+  (.|.) = primBitOr
+  xor = primBitXor
+  complement x = negate x - 1
+  shiftL x n = fromInteger (primShiftLeft (toInteger x) (min 64 n))
+  shiftR = primShiftRight
+  zeroBits = 0
+  bit n = shiftL 1 n
+  testBit x n = x .&. bit n /= 0
+  popCount x = primCountOnes (mod (toInteger x) 18446744073709551616)
+
+instance Bits Integer where
+  (.&.) = primBitAnd
+  (.|.) = primBitOr
+  xor = primBitXor
+  complement x = negate x - 1
+  shiftL = primShiftLeft
+  shiftR = primShiftRight
+  zeroBits = 0
+  bit n = primShiftLeft 1 n
+  testBit x n = n >= 0 && odd (primShiftRight x n)
+  popCount x = if x < 0 then negate (primCountOnes x) else primCountOnes x

@@ -1,0 +1,321 @@
+-- Data.Text, as a string.
+
+data Text = Text !String deriving (Eq, Ord)
+
+primCharUpperText :: Char -> String
+primCharLowerText :: Char -> String
+
+instance Show Text where
+  showsPrec p (Text s) = showsPrec p s
+
+instance Read Text where
+  readsPrec p s = map (first text'pack) (readsPrec p s)
+
+instance IsString Text where
+  fromString s = Text s
+
+instance Semigroup Text where
+  (<>) = text'append
+  stimes n t
+    | n < 0 = error "Data.Text.stimes: given number is negative!"
+    | otherwise = text'replicate (fromIntegral n) t
+
+instance Monoid Text where
+  mempty = Text []
+  mconcat = text'concat
+
+-- A real Text is built at once, so no exception can lie hidden in it.
+text'pack :: String -> Text
+text'pack s = Text (list'foldr primSeq s s)
+
+text'unpack :: Text -> String
+text'unpack (Text s) = s
+
+notEmpty :: String -> Text -> String
+notEmpty function (Text []) = error ("Data.Text." ++ function ++ ": empty input")
+notEmpty _ (Text s) = s
+
+text'empty :: Text
+text'empty = Text []
+
+text'singleton :: Char -> Text
+text'singleton c = text'pack [c]
+
+text'copy :: Text -> Text
+text'copy t = t
+
+text'cons :: Char -> Text -> Text
+text'cons c (Text s) = primSeq c (Text (c : s))
+
+text'snoc :: Text -> Char -> Text
+text'snoc (Text s) c = primSeq c (Text (s ++ [c]))
+
+text'append :: Text -> Text -> Text
+text'append (Text s) (Text t) = Text (s ++ t)
+
+text'uncons :: Text -> Maybe (Char, Text)
+text'uncons (Text []) = Nothing
+text'uncons (Text (c : s)) = Just (c, Text s)
+
+text'unsnoc :: Text -> Maybe (Text, Char)
+text'unsnoc (Text []) = Nothing
+text'unsnoc (Text s) = Just (Text (init s), last s)
+
+text'head :: Text -> Char
+text'head (Text []) = error "Data.Text.Internal.Fusion.Common.head: Empty stream"
+text'head (Text (c : _)) = c
+
+text'last :: Text -> Char
+text'last t = last (notEmpty "last" t)
+
+text'tail :: Text -> Text
+text'tail t = Text (tail (notEmpty "tail" t))
+
+text'init :: Text -> Text
+text'init t = Text (init (notEmpty "init" t))
+
+text'null :: Text -> Bool
+text'null (Text s) = list'null s
+
+text'length :: Text -> Int
+text'length (Text s) = list'length s
+
+text'compareLength :: Text -> Int -> Ordering
+text'compareLength t n = compare (text'length t) n
+
+text'index :: Text -> Int -> Char
+text'index (Text s) n = s !! n
+
+text'map :: (Char -> Char) -> Text -> Text
+text'map f (Text s) = text'pack (map f s)
+
+text'reverse :: Text -> Text
+text'reverse (Text s) = Text (reverse s)
+
+text'intersperse :: Char -> Text -> Text
+text'intersperse c (Text s) = text'pack (intersperse c s)
+
+text'intercalate :: Text -> [Text] -> Text
+text'intercalate separator ts = text'concat (intersperse separator ts)
+
+text'concat :: [Text] -> Text
+text'concat ts = Text (spine (list'concatMap text'unpack ts))
+
+text'concatMap :: (Char -> Text) -> Text -> Text
+text'concatMap f (Text s) = text'concat (map f s)
+
+text'replicate :: Int -> Text -> Text
+text'replicate n (Text s) = Text (list'concat (replicate n s))
+
+text'transpose :: [Text] -> [Text]
+text'transpose ts = map text'pack (transpose (map text'unpack ts))
+
+text'replace :: Text -> Text -> Text -> Text
+text'replace old new t = primSeq new (text'intercalate new (map Text (splitOnString (notEmpty "replace" old) (text'unpack t))))
+
+text'toUpper :: Text -> Text
+text'toUpper (Text s) = Text (list'concatMap primCharUpperText s)
+
+text'toLower :: Text -> Text
+text'toLower (Text s) = Text (list'concatMap primCharLowerText s)
+
+text'toCaseFold :: Text -> Text
+text'toCaseFold t = text'toLower (text'toUpper t)
+
+text'toTitle :: Text -> Text
+text'toTitle (Text s) = Text (titleCase False s)
+
+titleCase :: Bool -> String -> String
+titleCase _ [] = []
+titleCase inWord (c : cs)
+  | not (primCharIsAlpha c) = c : titleCase (inWord && not (primCharIsSpace c)) cs
+  | inWord = primCharLowerText c ++ titleCase True cs
+  | otherwise = case primCharUpperText c of
+      initial : more@(_ : _) -> initial : map primCharToLower more ++ titleCase True cs
+      _ -> primCharToTitle c : titleCase True cs
+
+text'justifyLeft :: Int -> Char -> Text -> Text
+text'justifyLeft width c (Text s) = text'pack (s ++ replicate (width - list'length s) c)
+
+text'justifyRight :: Int -> Char -> Text -> Text
+text'justifyRight width c (Text s) = text'pack (replicate (width - list'length s) c ++ s)
+
+text'center :: Int -> Char -> Text -> Text
+text'center width c t = text'justifyRight width c (text'justifyLeft (div (width + text'length t) 2) c t)
+
+text'foldl :: (a -> Char -> a) -> a -> Text -> a
+text'foldl f z (Text s) = list'foldl f z s
+
+text'foldl' :: (a -> Char -> a) -> a -> Text -> a
+text'foldl' f z (Text s) = list'foldl' f z s
+
+text'foldl1 :: (Char -> Char -> Char) -> Text -> Char
+text'foldl1 f t = list'foldl1 f (notEmpty "foldl1" t)
+
+text'foldr :: (Char -> a -> a) -> a -> Text -> a
+text'foldr f z (Text s) = list'foldr f z s
+
+text'foldr1 :: (Char -> Char -> Char) -> Text -> Char
+text'foldr1 f t = list'foldr1 f (notEmpty "foldr1" t)
+
+text'any :: (Char -> Bool) -> Text -> Bool
+text'any p (Text s) = list'any p s
+
+text'all :: (Char -> Bool) -> Text -> Bool
+text'all p (Text s) = list'all p s
+
+text'maximum :: Text -> Char
+text'maximum t = maximum (notEmpty "maximum" t)
+
+text'minimum :: Text -> Char
+text'minimum t = minimum (notEmpty "minimum" t)
+
+text'scanl :: (Char -> Char -> Char) -> Char -> Text -> Text
+text'scanl f z (Text s) = text'pack (scanl f z s)
+
+text'mapAccumL :: (a -> Char -> (a, Char)) -> a -> Text -> (a, Text)
+text'mapAccumL f z (Text s) = second text'pack (mapAccumL f z s)
+
+text'unfoldr :: (a -> Maybe (Char, a)) -> a -> Text
+text'unfoldr step seed = text'pack (unfoldr step seed)
+
+text'take :: Int -> Text -> Text
+text'take n (Text s) = Text (take n s)
+
+text'drop :: Int -> Text -> Text
+text'drop n (Text s) = Text (drop n s)
+
+text'takeEnd :: Int -> Text -> Text
+text'takeEnd n t = text'reverse (text'take n (text'reverse t))
+
+text'dropEnd :: Int -> Text -> Text
+text'dropEnd n t = text'reverse (text'drop n (text'reverse t))
+
+text'takeWhile :: (Char -> Bool) -> Text -> Text
+text'takeWhile p (Text s) = Text (spine (takeWhile p s))
+
+text'dropWhile :: (Char -> Bool) -> Text -> Text
+text'dropWhile p (Text s) = Text (dropWhile p s)
+
+text'takeWhileEnd :: (Char -> Bool) -> Text -> Text
+text'takeWhileEnd p t = text'reverse (text'takeWhile p (text'reverse t))
+
+text'dropWhileEnd :: (Char -> Bool) -> Text -> Text
+text'dropWhileEnd p t = text'reverse (text'dropWhile p (text'reverse t))
+
+text'dropAround :: (Char -> Bool) -> Text -> Text
+text'dropAround p t = text'dropWhile p (text'dropWhileEnd p t)
+
+text'strip :: Text -> Text
+text'strip t = text'dropAround primCharIsSpace t
+
+text'stripStart :: Text -> Text
+text'stripStart t = text'dropWhile primCharIsSpace t
+
+text'stripEnd :: Text -> Text
+text'stripEnd t = text'dropWhileEnd primCharIsSpace t
+
+text'splitAt :: Int -> Text -> (Text, Text)
+text'splitAt n t = strictPair (text'take n t) (text'drop n t)
+
+text'span :: (Char -> Bool) -> Text -> (Text, Text)
+text'span p t = strictPair (text'takeWhile p t) (text'dropWhile p t)
+
+text'break :: (Char -> Bool) -> Text -> (Text, Text)
+text'break p t = text'span (not . p) t
+
+text'breakOn :: Text -> Text -> (Text, Text)
+text'breakOn needle (Text s) = primSeq (notEmpty "breakOn" needle) (bimap Text Text (breakOnString (text'unpack needle) s))
+
+breakOnString :: String -> String -> (String, String)
+breakOnString _ [] = ([], [])
+breakOnString needle s@(c : cs)
+  | isPrefixOf needle s = ([], s)
+  | otherwise = case breakOnString needle cs of
+      (before, after) -> (c : before, after)
+
+text'breakOnEnd :: Text -> Text -> (Text, Text)
+text'breakOnEnd needle t = swap (bimap text'reverse text'reverse (text'breakOn (text'reverse needle) (text'reverse t)))
+
+text'splitOn :: Text -> Text -> [Text]
+text'splitOn separator (Text s) = map Text (splitOnString (notEmpty "splitOn" separator) s)
+
+splitOnString :: String -> String -> [String]
+splitOnString separator s = primSeq separator $ case breakOnString separator s of
+  (piece, []) -> [piece]
+  (piece, rest) -> piece : splitOnString separator (dropAlong separator rest)
+
+text'split :: (Char -> Bool) -> Text -> [Text]
+text'split p t = case text'break p t of
+  (piece, Text []) -> [piece]
+  (piece, Text (_ : rest)) -> piece : text'split p (Text rest)
+
+text'chunksOf :: Int -> Text -> [Text]
+text'chunksOf n t = if n <= 0 || text'null t then [] else text'take n t : text'chunksOf n (text'drop n t)
+
+text'count :: Text -> Text -> Int
+text'count needle (Text s) = list'length (splitOnString (notEmpty "count" needle) s) - 1
+
+text'group :: Text -> [Text]
+text'group t = text'groupBy (==) t
+
+text'groupBy :: (Char -> Char -> Bool) -> Text -> [Text]
+text'groupBy same (Text s) = map text'pack (groupBy same s)
+
+text'inits :: Text -> [Text]
+text'inits (Text s) = map Text (inits s)
+
+text'tails :: Text -> [Text]
+text'tails (Text s) = map Text (tails s)
+
+text'lines :: Text -> [Text]
+text'lines (Text s) = map Text (lines s)
+
+text'words :: Text -> [Text]
+text'words (Text s) = map Text (words s)
+
+text'unlines :: [Text] -> Text
+text'unlines ts = Text (spine (unlines (map text'unpack ts)))
+
+text'unwords :: [Text] -> Text
+text'unwords ts = Text (spine (unwords (map text'unpack ts)))
+
+text'isPrefixOf :: Text -> Text -> Bool
+text'isPrefixOf (Text part) (Text s) = isPrefixOf part s
+
+text'isSuffixOf :: Text -> Text -> Bool
+text'isSuffixOf (Text part) (Text s) = isSuffixOf part s
+
+text'isInfixOf :: Text -> Text -> Bool
+text'isInfixOf (Text part) t = isInfixOf part (text'unpack t)
+
+text'stripPrefix :: Text -> Text -> Maybe Text
+text'stripPrefix (Text part) (Text s) = fmap Text (stripPrefix part s)
+
+text'stripSuffix :: Text -> Text -> Maybe Text
+text'stripSuffix part t = fmap text'reverse (text'stripPrefix (text'reverse part) (text'reverse t))
+
+text'commonPrefixes :: Text -> Text -> Maybe (Text, Text, Text)
+text'commonPrefixes (Text s) (Text t) = case list'length (takeWhile id (zipWith (==) s t)) of
+  n -> if n == 0 then Nothing else Just (Text (take n s), Text (drop n s), Text (drop n t))
+
+text'filter :: (Char -> Bool) -> Text -> Text
+text'filter p (Text s) = Text (spine (filter p s))
+
+text'partition :: (Char -> Bool) -> Text -> (Text, Text)
+text'partition p t = (text'filter p t, text'filter (not . p) t)
+
+text'find :: (Char -> Bool) -> Text -> Maybe Char
+text'find p (Text s) = list'find p s
+
+text'findIndex :: (Char -> Bool) -> Text -> Maybe Int
+text'findIndex p (Text s) = findIndex p s
+
+text'elem :: Char -> Text -> Bool
+text'elem c (Text s) = list'elem c s
+
+text'zip :: Text -> Text -> [(Char, Char)]
+text'zip (Text s) (Text t) = zip s t
+
+text'zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
+text'zipWith f (Text s) (Text t) = text'pack (zipWith f s t)
