@@ -63,6 +63,8 @@ pub(crate) struct Settings {
     pub alternatives: usize,
     /// Whether the search may use the other threads of the current rayon pool.
     pub parallel: bool,
+    /// Give up with `Failure::Timeout` after a small, fixed amount of work, unless a filling has been found.
+    pub brief: bool,
 }
 
 #[derive(Clone, Debug)]
