@@ -1,0 +1,96 @@
+//! What is known about a hole, for `explain` and for an editor's hover.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::escape;
+use super::style::{Palette, STRONG};
+use super::summary::{choices, count};
+use crate::fill::{ExampleTable, Explanation, SearchSummary};
+
+pub(crate) fn text(explanation: &Explanation, palette: Palette) -> String {
+    let Explanation { place, function, examples, .. } = explanation;
+    let mut sections = vec![(format!("{place}: a hole in {function}"), signature(explanation))];
+    sections.extend(context(explanation));
+    let listed = examples.iter().map(|(place, text)| format!("line {}: {text}\n", place.line()));
+    sections.push(("Examples that reach it".into(), listed.collect()));
+    sections.extend(explanation.table.as_ref().map(propagated));
+    sections.extend(explanation.search.iter().flat_map(search));
+
+    let filled = sections.iter().filter(|(_, body)| !body.is_empty());
+    let shown = filled.map(|(title, body)| {
+        format!("{}\n{}\n", palette.paint(STRONG, &escape::line(title)), escape::markdown_block(body))
+    });
+    shown.collect::<Vec<_>>().join("\n")
+}
+
+pub(crate) fn markdown(explanation: &Explanation) -> String {
+    let mut sections = vec![(format!("A hole in {}", explanation.function), signature(explanation))];
+    sections.extend(explanation.table.as_ref().map(propagated));
+    sections.extend(context(explanation));
+
+    let filled = sections.iter().filter(|(_, body)| !body.is_empty());
+    let shown = filled.flat_map(|(title, body)| [escape::markdown(title), escape::markdown_block(body)]);
+    let trouble = explanation.diagnostic.iter().map(|diagnostic| escape::markdown(&diagnostic.to_string()));
+    shown.chain(trouble).collect::<Vec<_>>().join("\n\n")
+}
+
+/// A title, and lines that are left out with it if there are none.
+type Section = (String, String);
+
+fn signature(explanation: &Explanation) -> String {
+    explanation.ty.as_ref().map_or_else(|| "_ has no known type".into(), |ty| format!("_ :: {ty}"))
+}
+
+fn context(explanation: &Explanation) -> [Section; 3] {
+    let scope = explanation.scope.iter().map(|(name, ty)| format!("{name} :: {ty}\n"));
+    [
+        ("In scope".into(), scope.collect()),
+        ("Constraints".into(), explanation.givens.join(", ")),
+        ("Functions to use".into(), explanation.hinted.as_ref().map(|it| it.join(", ")).unwrap_or_default()),
+    ]
+}
+
+/// The paper's table: a column for each variable, a bar, and the hole's value.
+fn propagated(table: &ExampleTable) -> Section {
+    let title = if table.exact { "Propagated examples" } else { "Propagated examples (they ask for more)" };
+    if table.rows.is_empty() {
+        return (title.into(), "none: no example settles the hole's value on any one input".into());
+    }
+    let escaped = |row: &Vec<String>| row.iter().map(|cell| escape::line(cell)).collect::<Vec<_>>();
+    let rows: Vec<_> = [&table.header].into_iter().chain(&table.rows).map(escaped).collect();
+    let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.width()).max();
+    let widths: Vec<usize> = (0..table.header.len()).filter_map(width).collect();
+
+    let line = |row: &Vec<String>| {
+        let Some((value, inputs)) = row.split_last() else { return String::new() };
+        let pad = |(cell, width): (&String, &usize)| cell.clone() + &" ".repeat(width + 2 - cell.width());
+        format!("{}│ {value}", inputs.iter().zip(&widths).map(pad).collect::<String>())
+    };
+    let mut lines: Vec<String> = rows.iter().map(line).collect();
+    if let Some((value, inputs)) = widths.split_last() {
+        let left = inputs.iter().map(|width| width + 2).sum();
+        lines.insert(1, format!("{}┼{}", "─".repeat(left), "─".repeat(value + 1)));
+    }
+    (title.into(), lines.join("\n"))
+}
+
+fn search(search: &SearchSummary) -> [Section; 4] {
+    let course = format!(
+        "{} after {:.1} ms and {:.1} MB, with {} to choose from\n\
+         {} tried; {} run, {} of them ruled out while they still had holes",
+        search.status.name(),
+        search.time.as_secs_f64() * 1e3,
+        search.memory_bytes as f64 / 1e6,
+        count(search.functions, "function"),
+        count(search.candidates as usize, "candidate"),
+        format_args!("{} sketches", search.sketches),
+        search.pruned,
+    );
+    let (best, others) = search.fillings.split_at(search.fillings.len().min(1));
+    [
+        ("Search".into(), course),
+        ("Filling".into(), best.join("\n")),
+        ("Alternatives".into(), others.join("\n")),
+        ("Which is right?".into(), search.question.as_ref().map(choices).unwrap_or_default()),
+    ]
+}
