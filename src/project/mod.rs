@@ -1,11 +1,14 @@
 //! The files on disk: finding them, their packages' settings, the modules they import, and safe writes.
 
+pub(crate) mod verify;
+
 mod cabal;
 mod config;
 mod folders;
 mod hpack;
 mod manifest;
 mod packages;
+mod threads;
 mod walk;
 mod write;
 
@@ -21,6 +24,7 @@ use crate::fill::{Diagnostic, ModuleSettings, Parsed, Source, Workspace};
 use crate::syntax::MAX_FILE_BYTES;
 use folders::{Cache, Folders, locate};
 
+pub(crate) use threads::thread_pool;
 pub(crate) use write::{stop_writes, write};
 
 /// A snapshot: each file is read at most once. It costs nothing to make, so make a new one to see changes.
