@@ -3,6 +3,9 @@
 
 pub mod fill;
 
+#[doc(hidden)]
+pub use cli::run_command_line;
+
 mod cli;
 mod eval;
 mod lang;

@@ -1,0 +1,32 @@
+# Each hook runs as one process, since the tool uses every core itself and a hole may depend on another file.
+- id: scrybe-hs
+  name: scrybe-hs
+  description: Suggests fillings for Haskell holes as a diff, and fails while a hole is left.
+  entry: scrybe-hs fill --check
+  language: rust
+  files: \.l?hs$
+  require_serial: true
+
+- id: scrybe-hs-write
+  name: scrybe-hs (write)
+  description: Fills Haskell holes in place.
+  entry: scrybe-hs fill --write
+  language: rust
+  files: \.l?hs$
+  require_serial: true
+
+- id: scrybe-hs-test
+  name: scrybe-hs (test)
+  description: Runs the examples in Haskell comments, without GHC.
+  entry: scrybe-hs test --quiet
+  language: rust
+  files: \.l?hs$
+  require_serial: true
+
+- id: scrybe-hs-system
+  name: scrybe-hs
+  description: As scrybe-hs, but runs the binary on PATH instead of building one.
+  entry: scrybe-hs fill --check
+  language: system
+  files: \.l?hs$
+  require_serial: true

@@ -1,0 +1,236 @@
+//! Asks about each filling in turn, as `git add -p` does. A file is written once, after its last filling.
+
+use std::io::{self, BufRead};
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::console::Console;
+use super::inputs::locate;
+use super::{interrupt, progress};
+use crate::fill::{self, Diagnostic, Options, Question, Report, Source, Suggestion, apply};
+use crate::project::{self, Project, verify};
+use crate::report::diff::Diff;
+use crate::report::style::{DOUBT, FAINT, PROMPT};
+use crate::report::{escape, summary};
+
+/// How many alternatives to look for, once the user asks for one.
+const ALTERNATIVES: usize = 4;
+
+const HELP: &str = "\
+y - apply this filling
+n - skip it
+o - show the next alternative
+a - apply this filling and all later ones
+q - quit; what you have applied so far is written
+";
+const QUESTION_HELP: &str = "\
+1, 2 - add that answer as an example, and search again
+t - type another answer
+";
+
+pub(super) struct Prompt<'a> {
+    console: &'a Console,
+    options: &'a Options,
+    verify: bool,
+    /// Set by `a` and `q`: whether to apply all that is left.
+    standing_answer: Option<bool>,
+    /// How many holes have been filled on disk.
+    pub applied: usize,
+}
+
+enum Reply {
+    /// The index of a filling.
+    Apply(usize),
+    Skip,
+    /// The file with one more example in it.
+    Revised(Arc<Source>),
+}
+
+/// The expressions that the user chose for each group, or `None` to skip it. A group is keyed by the index of
+/// its first hole, which a new example does not change.
+type Decisions = FxHashMap<usize, Option<Vec<String>>>;
+
+impl<'a> Prompt<'a> {
+    pub fn new(console: &'a Console, options: &'a Options, verify: bool) -> Prompt<'a> {
+        Prompt { console, options, verify, standing_answer: None, applied: 0 }
+    }
+
+    /// Goes through one file. If the user adds examples, `report` becomes that of the new text.
+    pub fn review(&mut self, report: &mut Report) -> Result<(), Diagnostic> {
+        let on_disk = report.source.clone();
+        let mut decisions = Decisions::default();
+        let mut chosen: Vec<(usize, usize)> = Vec::new();
+        let mut index = 0;
+        while let Some(&first_hole) = report.suggestions.get(index).and_then(|group| group.holes.first()) {
+            let reply = self.recall(report, index, decisions.get(&first_hole));
+            match reply.unwrap_or_else(|| self.ask(report, index)) {
+                Reply::Apply(rank) => {
+                    chosen.push((index, rank));
+                    decisions.insert(
+                        first_hole,
+                        Some(report.suggestions[index].fillings[rank].expressions.clone()),
+                    );
+                }
+                Reply::Skip => _ = decisions.insert(first_hole, None),
+                Reply::Revised(source) => {
+                    (*report, chosen, index) = (self.search(&source, self.options), Vec::new(), 0);
+                    continue;
+                }
+            }
+            index += 1;
+        }
+
+        let text = if chosen.is_empty() {
+            report.source.text.clone()
+        } else if chosen.len() == report.suggestions.len() && chosen.iter().all(|(_, filling)| *filling == 0)
+        {
+            report.filled_text()
+        } else {
+            let project = Project::with_overlay([report.source.clone()]);
+            apply(&report.source.text, &fill::combine(&project, report, &chosen, self.options)?)
+        };
+        if text != on_disk.text {
+            interrupt::tidy_up_first();
+            project::write(&on_disk, &text)?;
+        }
+        self.applied += chosen.iter().map(|(index, _)| report.suggestions[*index].holes.len()).sum::<usize>();
+        Ok(())
+    }
+
+    fn search(&self, source: &Arc<Source>, options: &Options) -> Report {
+        let project = Project::with_overlay([source.clone()]);
+        progress::during(self.console, "Searching", 1, |activity| {
+            let mut report = fill::fill(&project, source, &activity.follow(options));
+            if self.verify {
+                verify::screen(&project, std::slice::from_mut(&mut report), options);
+            }
+            report
+        })
+    }
+
+    /// A decision from before the last search, if its filling is still on offer.
+    fn recall(
+        &self,
+        report: &mut Report,
+        index: usize,
+        decision: Option<&Option<Vec<String>>>,
+    ) -> Option<Reply> {
+        let Some(expressions) = decision? else { return Some(Reply::Skip) };
+        if rank_of(&report.suggestions[index], expressions).is_none() {
+            self.add_alternatives(report, index);
+        }
+        rank_of(&report.suggestions[index], expressions).map(Reply::Apply)
+    }
+
+    fn ask(&mut self, report: &mut Report, index: usize) -> Reply {
+        let mut shown = 0;
+        let mut has_alternatives = self.options.alternatives > 0;
+        if self.standing_answer.is_none() {
+            self.show(report, index, shown);
+        }
+        while self.standing_answer.is_none() {
+            let question = report.suggestions[index].question.as_ref();
+            let keys = if question.is_some() { "y,n,o,a,q,1,2,t,?" } else { "y,n,o,a,q,?" };
+            let line = format!("({}/{}) Apply this filling [{keys}]? ", index + 1, report.suggestions.len());
+            let key = self.read(&line).unwrap_or_else(|| "q".into()).to_lowercase();
+            match (key.as_str(), question) {
+                ("y" | "yes", _) => return Reply::Apply(shown),
+                ("n" | "no", _) => return Reply::Skip,
+                ("a", _) => self.standing_answer = Some(true),
+                ("q", _) => self.standing_answer = Some(false),
+                ("o", _) => {
+                    if !std::mem::replace(&mut has_alternatives, true) {
+                        self.add_alternatives(report, index);
+                    }
+                    match report.suggestions[index].fillings.len() {
+                        1 => self.console.print("No other filling was found that behaves differently.\n"),
+                        fillings => {
+                            shown = (shown + 1) % fillings;
+                            self.show(report, index, shown);
+                        }
+                    }
+                }
+                ("1" | "2" | "t", Some(question)) => {
+                    if let Some(source) = self.settle(&report.source, question, &key) {
+                        return Reply::Revised(source);
+                    }
+                }
+                _ => self.console.print([HELP, question.map_or("", |_| QUESTION_HELP)].concat()),
+            }
+        }
+        if self.standing_answer == Some(true) { Reply::Apply(shown) } else { Reply::Skip }
+    }
+
+    fn show(&self, report: &Report, index: usize, rank: usize) {
+        let (console, palette) = (self.console, self.console.results);
+        let Suggestion { holes, fillings, question, .. } = &report.suggestions[index];
+        let filled = apply(&report.source.text, &fillings[rank].edits);
+        console.print("\n");
+        console.print(Diff::new(&report.source.text, &filled).display(&locate(&report.source.path), palette));
+        if fillings.len() > 1 {
+            console
+                .print(palette.paint(FAINT, &format!("Filling {} of {}.", rank + 1, fillings.len())) + "\n");
+        }
+        if rank == 0 {
+            let warnings = summary::diagnostics(holes.iter().filter_map(|hole| report.holes.get(*hole)));
+            warnings.into_iter().for_each(|warning| console.diagnose(warning));
+        } else if fillings[rank].partial {
+            console.print(palette.paint(DOUBT, "This filling raises an exception on some inputs.") + "\n");
+        }
+        if let Some(question) = question {
+            let doubt = format!("The examples leave doubt. What should {} be?", escape::line(&question.call));
+            console.print(palette.paint(DOUBT, &doubt) + "\n");
+            for (number, answer) in question.answers.iter().enumerate() {
+                let remark = if number == 0 && rank == 0 { "  (as in this filling)" } else { "" };
+                console.print(format!(
+                    "  {}  {}{}\n",
+                    number + 1,
+                    escape::line(answer),
+                    palette.paint(FAINT, remark)
+                ));
+            }
+            console.print("  t  something else\n");
+        }
+    }
+
+    /// Alternatives can take as long as the timeout allows, so they are only looked for on request.
+    fn add_alternatives(&self, report: &mut Report, index: usize) {
+        let suggestion = &mut report.suggestions[index];
+        let only_at = suggestion.holes.first().map(|hole| report.holes[*hole].place.range.start);
+        let found = self
+            .search(&report.source, &Options { only_at, alternatives: ALTERNATIVES, ..self.options.clone() });
+        for filling in found.suggestions.into_iter().flat_map(|found| found.fillings) {
+            if rank_of(suggestion, &filling.expressions).is_none() {
+                suggestion.fillings.push(filling);
+            }
+        }
+    }
+
+    /// The text with the chosen or typed answer as an example, unless there is none that will do.
+    fn settle(&self, source: &Arc<Source>, question: &Question, key: &str) -> Option<Arc<Source>> {
+        let answer = match key.parse::<usize>() {
+            Ok(number) => question.answers.get(number - 1)?.clone(),
+            Err(_) => self.read(&escape::line(&question.assertion(""))).filter(|typed| !typed.is_empty())?,
+        };
+        let added = fill::add_example(&Project::with_overlay([source.clone()]), question, &answer);
+        let edit = added.inspect_err(|error| self.console.diagnose(error)).ok()?;
+        self.console.print(format!("Added {}\n", escape::lines(&question.assertion(&answer))));
+        Some(Source::new(&source.path, apply(&source.text, &[edit])))
+    }
+
+    /// `None` at the end of input.
+    fn read(&self, prompt: &str) -> Option<String> {
+        self.console.print(self.console.results.paint(PROMPT, prompt));
+        let mut line = Vec::new();
+        if io::stdin().lock().read_until(b'\n', &mut line).unwrap_or(0) == 0 {
+            self.console.print("\n");
+            return None;
+        }
+        Some(String::from_utf8_lossy(&line).trim().to_owned())
+    }
+}
+
+fn rank_of(suggestion: &Suggestion, expressions: &[String]) -> Option<usize> {
+    suggestion.fillings.iter().position(|filling| filling.expressions == expressions)
+}
