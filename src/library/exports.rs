@@ -36,7 +36,8 @@ pub(crate) struct Module {
 }
 
 /// Operators cannot carry a prefix, so those that would clash have a word for a name.
-const OPERATORS: [(Text, Text); 6] = [
+const OPERATORS: [(Text, Text); 7] = [
+    ("arrow'onEither", "+++"),
     ("map'at", "!"),
     ("map'atMaybe", "!?"),
     ("map'without", "\\\\"),

@@ -1,6 +1,7 @@
--- Mapping over both halves of a pair.
+-- Mapping over both halves of a pair or an Either.
 
 infixr 3 ***, &&&
+infixr 2 `arrow'onEither`, |||
 infixr 1 >>>, <<<
 
 class Bifunctor p where
@@ -43,3 +44,15 @@ f >>> g = category'compose g f
 
 (<<<) :: Category cat => cat b c -> cat a b -> cat a c
 f <<< g = category'compose f g
+
+class Arrow a => ArrowChoice a where
+  arrow'left :: a b c -> a (Either b d) (Either c d)
+  arrow'right :: a b c -> a (Either d b) (Either d c)
+  arrow'onEither :: a b c -> a d e -> a (Either b d) (Either c e)
+  (|||) :: a b d -> a c d -> a (Either b c) d
+
+instance ArrowChoice (->) where
+  arrow'left f = first f
+  arrow'right g = second g
+  arrow'onEither f g = bimap f g
+  f ||| g = either f g

@@ -146,13 +146,20 @@ map'adjust :: Ord k => (a -> a) -> k -> Map k a -> Map k a
 map'adjust f k m = map'alter (fmap f) k m
 
 map'adjustWithKey :: Ord k => (k -> a -> a) -> k -> Map k a -> Map k a
-map'adjustWithKey f k m = map'adjust (f k) k m
+map'adjustWithKey f k m = map'adjust (f (storedKey k m)) k m
+
+-- Keys may be equal and yet differ.
+storedKey :: Ord k => k -> Map k a -> k
+storedKey k m = maybe k fst (map'lookupGE k m)
 
 map'update :: Ord k => (a -> Maybe a) -> k -> Map k a -> Map k a
 map'update f k m = map'alter (maybe Nothing f) k m
 
 map'updateWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> Map k a
-map'updateWithKey f k m = map'update (f k) k m
+map'updateWithKey f k m = map'update (f (storedKey k m)) k m
+
+map'updateLookupWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> (Maybe a, Map k a)
+map'updateLookupWithKey f k m = let new = map'updateWithKey f k m in strictPair (map'lookup k new <|> map'lookup k m) new
 
 map'union :: Ord k => Map k a -> Map k a -> Map k a
 map'union m other = map'unionWithKey (\_ v _ -> v) m other

@@ -114,3 +114,7 @@ strictMap'update f k m = forceValueAt k (map'update f k m)
 
 strictMap'updateWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> Map k a
 strictMap'updateWithKey f k m = forceValueAt k (map'updateWithKey f k m)
+
+strictMap'updateLookupWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> (Maybe a, Map k a)
+strictMap'updateLookupWithKey f k m = case map'updateLookupWithKey f k m of
+  (found, new) -> strictPair found (forceValueAt k new)

@@ -86,8 +86,8 @@ nonEmpty'sortBy order xs = throughList (sortBy order) xs
 nonEmpty'sortWith :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
 nonEmpty'sortWith key xs = nonEmpty'sortBy (comparing key) xs
 
-nonEmpty'insert :: Ord a => a -> [a] -> NonEmpty a
-nonEmpty'insert x xs = nonEmpty'fromList (insert x xs)
+nonEmpty'insert :: (Foldable f, Ord a) => a -> f a -> NonEmpty a
+nonEmpty'insert x xs = throughList (insert x) xs
 
 nonEmpty'inits :: Foldable f => f a -> NonEmpty [a]
 nonEmpty'inits xs = throughList inits xs

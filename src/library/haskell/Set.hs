@@ -80,6 +80,11 @@ set'insert x (Set xs) = primSeq x (Set (ascendingUnion [x] xs))
 set'delete :: Ord a => a -> Set a -> Set a
 set'delete x (Set xs) = primSeq x (Set (ascendingDifference xs [x]))
 
+set'alterF :: (Ord a, Functor f) => (Bool -> f Bool) -> a -> Set a -> f (Set a)
+set'alterF f x set =
+  let present = set'member x set
+   in fmap (\keep -> if keep == present then set else if keep then set'insert x set else set'delete x set) (f present)
+
 set'union :: Ord a => Set a -> Set a -> Set a
 set'union (Set xs) (Set ys) = Set (ascendingUnion xs ys)
 

@@ -1,5 +1,7 @@
 -- Data.Text, as a string.
 
+infixr 5 `text'cons`
+
 data Text = Text !String deriving (Eq, Ord)
 
 primCharUpperText :: Char -> String
@@ -173,6 +175,12 @@ text'minimum t = minimum (notEmpty "minimum" t)
 text'scanl :: (Char -> Char -> Char) -> Char -> Text -> Text
 text'scanl f z (Text s) = text'pack (scanl f z s)
 
+text'scanl1 :: (Char -> Char -> Char) -> Text -> Text
+text'scanl1 f (Text s) = text'pack (scanl1 f s)
+
+text'scanr :: (Char -> Char -> Char) -> Char -> Text -> Text
+text'scanr f z (Text s) = text'pack (scanr f z s)
+
 text'mapAccumL :: (a -> Char -> (a, Char)) -> a -> Text -> (a, Text)
 text'mapAccumL f z (Text s) = second text'pack (mapAccumL f z s)
 
@@ -236,6 +244,12 @@ breakOnString needle s@(c : cs)
 
 text'breakOnEnd :: Text -> Text -> (Text, Text)
 text'breakOnEnd needle t = swap (bimap text'reverse text'reverse (text'breakOn (text'reverse needle) (text'reverse t)))
+
+text'breakOnAll :: Text -> Text -> [(Text, Text)]
+text'breakOnAll needle t =
+  let pieces = splitOnString (notEmpty "breakOnAll" needle) (text'unpack t)
+      starts = scanl1 (\start n -> start + text'length needle + n) (map list'length pieces)
+   in map (\start -> text'splitAt start t) (init starts)
 
 text'splitOn :: Text -> Text -> [Text]
 text'splitOn separator (Text s) = map Text (splitOnString (notEmpty "splitOn" separator) s)
