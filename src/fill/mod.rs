@@ -13,33 +13,63 @@
 //! assert_eq!(report.filled_text(), module.replace('_', "[x, x]").as_bytes());
 //! ```
 
+mod attempt;
+mod claims;
 mod diagnostic;
+mod edits;
+mod explain;
+mod files;
+mod gate;
+mod groups;
 mod inspection;
+mod ledger;
+mod mentions;
 mod options;
 mod outcome;
+mod problem;
+mod question;
+mod reach;
+mod rounds;
+mod setback;
 mod source;
-mod stubs;
+mod survey;
+mod testing;
+mod unit;
+mod vocabulary;
 mod workspace;
 
 use std::path::PathBuf;
 
 pub use diagnostic::{Diagnostic, Severity};
+pub use edits::Edit;
 pub use options::Options;
 pub use outcome::{Filling, Hole, Question, Report, Status, Suggestion};
-pub use source::{Edit, Place, Source};
+pub use source::{Place, Source};
 
+pub(crate) use edits::apply;
+pub(crate) use explain::{case_splits, explain, hover};
+pub(crate) use files::{fill, fill_all};
 pub(crate) use inspection::*;
 pub(crate) use options::Progress;
 pub(crate) use outcome::{Claim, ClaimKind};
-pub(crate) use source::apply;
-pub(crate) use stubs::*;
-pub(crate) use workspace::{Isolated, ModuleSettings, Parsed, ProjectHint, Workspace};
+pub(crate) use question::add_example;
+pub(crate) use rounds::combine;
+pub(crate) use testing::{eval, test};
+pub(crate) use workspace::{ModuleSettings, Parsed, ProjectHint, Workspace};
 
-/// The stack that every thread which runs the pipeline needs, in bytes.
+/// The stack that every thread which runs the pipeline needs, in bytes. All but [`fill_text`] expect to be
+/// called within a rayon pool of such threads.
 pub(crate) const STACK_SIZE: usize = 256 << 20;
 
 /// Fills the holes of one module that imports nothing from a project. `path` only names it in messages,
 /// and tells literate Haskell by its extension.
 pub fn fill_text(path: impl Into<PathBuf>, text: impl Into<Vec<u8>>, options: &Options) -> Report {
-    fill(&Isolated, &Source::new(path, text), options)
+    let source = Source::new(path, text);
+    match rayon::ThreadPoolBuilder::new().stack_size(STACK_SIZE).build() {
+        Ok(pool) => pool.install(|| fill(&workspace::Isolated, &source, options)),
+        Err(error) => {
+            let error = Diagnostic::about_file(&source.path, format!("cannot start a thread: {error}"));
+            Report::refused(&source, error)
+        }
+    }
 }

@@ -2,9 +2,14 @@
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use super::Place;
+use super::{ModuleSettings, Place};
+use crate::eval::Budget;
+
+const DEFAULT_TIMEOUT: Duration = Duration::from_secs(5);
+/// Any longer is as good as none, and might overflow the clock.
+const LONGEST_TIMEOUT: Duration = Duration::from_secs(1 << 30);
 
 #[derive(Clone)]
 #[non_exhaustive]
@@ -35,6 +40,23 @@ impl Default for Options {
             cancelled: None,
             only_at: None,
             progress: None,
+        }
+    }
+}
+
+impl Options {
+    pub(super) fn timeout_in(&self, settings: &ModuleSettings) -> Duration {
+        self.timeout.or(settings.timeout).unwrap_or(DEFAULT_TIMEOUT).min(LONGEST_TIMEOUT)
+    }
+
+    /// A budget that starts now.
+    pub(super) fn budget(&self, time: Duration) -> Budget {
+        Budget { deadline: Instant::now().checked_add(time), cancelled: self.cancelled.clone() }
+    }
+
+    pub(super) fn report(&self, progress: Progress<'_>) {
+        if let Some(listener) = &self.progress {
+            listener(progress);
         }
     }
 }

@@ -3,6 +3,10 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use super::attempt::Effort;
+use super::gate::Change;
+use super::ledger::Round;
+use super::question::THROWS;
 use super::{Diagnostic, Edit, Place, Source, apply};
 
 /// All offsets are into `source`.
@@ -24,6 +28,10 @@ impl Report {
     /// The file with `edits` made.
     pub fn filled_text(&self) -> Vec<u8> {
         apply(&self.source.text, &self.edits)
+    }
+
+    pub(super) fn refused(source: &Arc<Source>, error: Diagnostic) -> Report {
+        Report { errors: vec![error], ..Report::empty(source) }
     }
 
     pub(crate) fn empty(source: &Arc<Source>) -> Report {
@@ -51,6 +59,7 @@ pub struct Hole {
     pub search_time: Duration,
     /// How many terms and sketches that search tried.
     pub candidates: u64,
+    pub(super) effort: Effort,
 }
 
 impl Hole {
@@ -102,6 +111,7 @@ pub struct Suggestion {
     pub question: Option<Question>,
     /// The examples that the fillings meet.
     pub(crate) claims: Vec<Claim>,
+    pub(super) round: Arc<Round>,
 }
 
 #[derive(Clone, Debug)]
@@ -109,11 +119,13 @@ pub struct Suggestion {
 pub struct Filling {
     /// One expression for each of [`Suggestion::holes`].
     pub expressions: Vec<String>,
-    /// All that this filling needs, imports included, to be applied on its own.
+    /// All that this filling needs, imports included, to be applied on its own. Where it was found only
+    /// once other holes were filled, their fillings are among them.
     /// The edits of two suggestions may overlap.
     pub edits: Vec<Edit>,
     /// It raises an exception on some input that the examples do not cover.
     pub partial: bool,
+    pub(super) change: Change,
 }
 
 /// A call on which the best filling and one of about the same cost differ.
@@ -121,7 +133,7 @@ pub struct Filling {
 #[non_exhaustive]
 pub struct Question {
     pub call: String,
-    /// The best filling's answer comes first.
+    /// The best filling's answer comes first. `*** Exception` stands for one that raises an exception.
     pub answers: Vec<String>,
     /// The example below which a new one belongs.
     pub(crate) after: Place,
@@ -130,7 +142,10 @@ pub struct Question {
 impl Question {
     /// The comment that settles the question with this answer, ready to paste.
     pub fn assertion(&self, answer: &str) -> String {
-        format!("-- assert {} == {answer}", self.call)
+        match answer {
+            THROWS => format!("-- >>> {}\n-- {THROWS}: ...", self.call),
+            _ => format!("-- assert {} == {answer}", self.call),
+        }
     }
 }
 

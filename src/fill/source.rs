@@ -1,4 +1,4 @@
-//! A file's bytes, places in them, and edits to them.
+//! A file's bytes, and places in them.
 
 use std::fmt;
 use std::ops::Range;
@@ -87,25 +87,4 @@ impl fmt::Display for Place {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{}:{}:{}", self.source.path.display(), self.line(), self.column())
     }
-}
-
-/// Replaces a range of bytes. Lists of edits are in ascending order and never overlap.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Edit {
-    pub range: Range<usize>,
-    pub text: String,
-}
-
-/// The text with the edits made.
-pub(crate) fn apply(text: &[u8], edits: &[Edit]) -> Vec<u8> {
-    let mut edited = Vec::with_capacity(text.len());
-    let mut done = 0;
-    for edit in edits {
-        edited.extend_from_slice(&text[done..edit.range.start]);
-        edited.extend_from_slice(edit.text.as_bytes());
-        done = edit.range.end;
-    }
-    edited.extend_from_slice(&text[done..]);
-    edited
 }

@@ -1,0 +1,218 @@
+//! Searches for one group's fillings, and keeps those whose text passes the gate.
+
+use std::time::{Duration, Instant};
+
+use super::gate::{self, Change, Passed, Rejection};
+use super::groups::Group;
+use super::problem::{Posed, pose};
+use super::setback::{Setback, shorten};
+use super::survey::Survey;
+use super::{Options, Progress, Question, Status, question};
+use crate::eval::Budget;
+use crate::render::{Fill, Style};
+use crate::search::{self, Failure, Found, Solution, Statistics};
+
+/// How long the gate may go on past a group's deadline, since the search may have used all of the time.
+const GATE_GRACE: Duration = Duration::from_millis(80);
+
+/// How hard a group is tried. A harder try comes only when the easier ones fill nothing in the file.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Pace {
+    /// A search with no `USE` line soon gives up: it may do better with the functions that others fill.
+    Brief,
+    /// A group still waits for the holes in the functions that its `USE` line lists.
+    Full,
+    Regardless,
+}
+
+pub(super) struct Attempt {
+    pub result: Result<Success, Unfilled>,
+    pub effort: Effort,
+    /// With the type checking and the gate.
+    pub spent: Duration,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Effort {
+    pub(super) time: Duration,
+    pub(super) statistics: Statistics,
+    /// How many functions the search could call.
+    pub(super) functions: usize,
+}
+
+pub(super) enum Unfilled {
+    Postponed,
+    /// With the problem's fingerprint, if a search has failed.
+    Failed(Setback, Option<String>),
+    /// The same problem has failed in an earlier version of the file.
+    AsBefore,
+}
+
+pub(super) struct Success {
+    /// The group's spots that an example really reaches, which are the ones filled.
+    pub spots: Vec<usize>,
+    /// The best, then the alternatives.
+    pub fillings: Vec<Checked>,
+    pub question: Option<Question>,
+}
+
+pub(super) struct Checked {
+    pub change: Change,
+    pub passed: Passed,
+    pub partial: bool,
+}
+
+pub(super) struct Trial<'a, 's> {
+    pub survey: &'a Survey<'s>,
+    pub group: &'a Group,
+    pub options: &'a Options,
+    pub pace: Pace,
+    pub allowance: Duration,
+    /// Nothing else runs, so the search may use every thread.
+    pub is_alone: bool,
+    /// The fingerprint of the last problem that these holes failed at.
+    pub failed_before: Option<&'a str>,
+}
+
+impl<'s> Trial<'_, 's> {
+    pub fn run(&self) -> Attempt {
+        let started = Instant::now();
+        let mut effort = Effort::default();
+        let result = self.search(&mut effort);
+        Attempt { result, effort, spent: started.elapsed() }
+    }
+
+    fn search(&self, effort: &mut Effort) -> Result<Success, Unfilled> {
+        let Trial { survey, group, options, pace, .. } = *self;
+        let budget = options.budget(self.allowance);
+        let gate_budget = options.budget(self.allowance + GATE_GRACE.max(self.allowance / 16));
+        let mut posed =
+            pose(survey, group, options, budget.clone()).map_err(|it| Unfilled::Failed(it, None))?;
+        let fingerprint = posed.fingerprint(survey, group);
+        if self.failed_before == Some(&fingerprint) {
+            return Err(Unfilled::AsBefore);
+        }
+        if pace < Pace::Regardless && !posed.awaited.is_empty() {
+            return Err(Unfilled::Postponed);
+        }
+        let brief = pace == Pace::Brief && !posed.is_hinted();
+        (posed.problem.settings.brief, posed.problem.settings.parallel) = (brief, self.is_alone && !brief);
+        posed.elaborate();
+
+        let first = &survey.spots[group.spots[0]];
+        options.report(Progress::SearchStarted { place: &first.place, function: &first.function });
+        let started = Instant::now();
+        let outcome = search::solve(&posed.problem);
+        let functions = posed.problem.vocabularies.iter().map(|it| it.components.len()).max().unwrap_or(0);
+        *effort = Effort { time: started.elapsed(), statistics: outcome.statistics, functions };
+        options.report(Progress::SearchEnded { place: &first.place });
+
+        let failed = |failure: &Failure| posed.explain_failure(survey, group, options, failure);
+        let setback = match outcome.result {
+            Ok(found) => match self.write_out(&posed, &found, &gate_budget) {
+                Ok(success) => return Ok(success),
+                Err(Refusal { rejection: Rejection::OutOfTime, .. }) => failed(&Failure::Timeout),
+                Err(Refusal { rejection, filling }) => {
+                    let filling = filling.map(|text| format!(", `{}`,", shorten(&text))).unwrap_or_default();
+                    let message =
+                        format!("the filling that was found{filling} fails the final check: {rejection}");
+                    let help = "add type signatures around the hole, or name other functions in a USE line";
+                    Setback::new(Status::Unsupported, first.place.clone(), message, help)
+                }
+            },
+            Err(Failure::Timeout) if brief && !budget.is_spent() => return Err(Unfilled::Postponed),
+            Err(failure) => failed(&failure),
+        };
+        Err(Unfilled::Failed(setback, Some(fingerprint)))
+    }
+
+    fn write_out(&self, posed: &Posed<'s>, found: &Found, budget: &Budget) -> Result<Success, Refusal> {
+        let mut writer = Writer { trial: self, posed, budget, kept: (0..self.group.spots.len()).collect() };
+        let mut chosen = writer.check(&found.best).map(|checked| (&found.best, checked));
+        for solution in &found.equivalents {
+            chosen =
+                chosen.or_else(|first| writer.check(solution).map(|it| (solution, it)).map_err(|_| first));
+        }
+        let (solution, mut best) = chosen?;
+
+        // A hole without which the examples still hold has none, and what stands in it is arbitrary.
+        for (position, spot) in self.group.spots.iter().enumerate() {
+            if writer.kept.len() > 1 && !self.group.reached.contains(spot) {
+                let kept = writer.kept.iter().copied().filter(|it| *it != position).collect();
+                let without = Writer { kept, ..writer };
+                match without.check(solution) {
+                    Ok(checked) => (writer, best) = (without, checked),
+                    Err(refusal @ Refusal { rejection: Rejection::OutOfTime, .. }) => return Err(refusal),
+                    Err(_) => {}
+                }
+            }
+        }
+
+        let mut fillings = vec![best];
+        for checked in found.alternatives.iter().filter_map(|solution| writer.check(solution).ok()) {
+            if fillings.iter().all(|known| known.passed.edits != checked.passed.edits) {
+                fillings.push(checked);
+            }
+        }
+        Ok(Success {
+            spots: writer.kept.iter().map(|&position| self.group.spots[position]).collect(),
+            fillings,
+            question: found.question.as_ref().and_then(|it| question::spell(self.survey, self.group, it)),
+        })
+    }
+}
+
+struct Refusal {
+    rejection: Rejection,
+    filling: Option<String>,
+}
+
+struct Writer<'a, 's> {
+    trial: &'a Trial<'a, 's>,
+    posed: &'a Posed<'s>,
+    budget: &'a Budget,
+    /// The positions in the group of the holes to fill.
+    kept: Vec<usize>,
+}
+
+impl Writer<'_, '_> {
+    /// The first style that passes with no defaulted type, or else the first that passes.
+    fn check(&self, solution: &Solution) -> Result<Checked, Refusal> {
+        let (mut passed, mut refusals) = (Vec::new(), Vec::new());
+        for style in Style::ALL {
+            match self.check_style(solution, style) {
+                Ok(checked) if !checked.passed.defaults => return Ok(checked),
+                Ok(checked) => passed.push(checked),
+                Err(refusal @ Refusal { rejection: Rejection::OutOfTime, .. }) => return Err(refusal),
+                Err(refusal) => refusals.push(refusal),
+            }
+        }
+        passed.into_iter().next().ok_or_else(|| refusals.swap_remove(0))
+    }
+
+    fn check_style(&self, solution: &Solution, style: Style) -> Result<Checked, Refusal> {
+        let Trial { survey, group, .. } = *self.trial;
+        let problem = &self.posed.problem;
+        let spot = |position: usize| &survey.spots[group.spots[position]];
+        let fills = self.kept.iter().map(|&position| Fill {
+            span: spot(position).span,
+            hole: problem.holes[position],
+            term: &solution.terms[position],
+            hinted: problem.vocabularies[position].hinted,
+            forbidden: &problem.vocabularies[position].forbidden,
+        });
+        let rendering = survey.unit.target().render(&fills.collect::<Vec<_>>(), style);
+        let change = Change {
+            rendering: rendering
+                .map_err(|it| Refusal { rejection: Rejection::Wrong(it.to_string()), filling: None })?,
+            sites: self.kept.iter().map(|&position| spot(position).site).collect(),
+            examples: group.probes.iter().map(|&probe| survey.probes[probe].index).collect(),
+        };
+        match gate::check(survey.unit, &[&change], self.budget) {
+            Ok(passed) => Ok(Checked { change, passed, partial: solution.partial }),
+            Err(rejection) => {
+                Err(Refusal { rejection, filling: Some(change.rendering.expressions.join("` and `")) })
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! Examples as text again: for messages, and for GHC to run.
+
+use super::survey::Probe;
+use super::unit::Unit;
+use super::{Claim, ClaimKind};
+use crate::lang::{Check, Definitions, Type};
+use crate::syntax::{Span, Statement, Style};
+
+/// The module's nth example. A doctest's output follows its code after `==>`.
+pub(super) fn one_line(unit: &Unit, index: usize) -> String {
+    let Some(example) = unit.module().examples.get(index) else { return String::new() };
+    match example.read() {
+        Ok(Statement::Prints(code, output)) => {
+            format!("{} ==> {}", unit.quote(code.span), output.text.replace('\n', " "))
+        }
+        Ok(Statement::Throws(code)) => format!("{} ==> *** Exception", unit.quote(code.span)),
+        _ => unit.quote(example.span),
+    }
+}
+
+pub(super) fn claim(unit: &Unit, probe: &Probe) -> Claim {
+    let examples = &unit.module().examples;
+    let example = &examples[probe.index];
+    let subject = unit.quote(probe.typed.subject);
+    let kind = match &probe.typed.example.check {
+        Check::Equal { ty, equality, .. } => ClaimKind::Equal {
+            actual: subject,
+            expected: unit.quote(probe.typed.expected.unwrap_or_default()),
+            has_eq: equality.is_some() || has_eq(&unit.program, ty),
+        },
+        Check::Holds(_) => ClaimKind::Holds(subject),
+        Check::Prints { text, .. } => ClaimKind::Prints { expression: subject, text: text.clone() },
+        Check::Throws(_) => ClaimKind::Throws(subject),
+        Check::Property { .. } => ClaimKind::Property(subject),
+    };
+    let mut claim =
+        Claim { place: unit.place(example.span), imports: Vec::new(), bindings: Vec::new(), kind };
+    if matches!(example.style, Style::Doctest | Style::Property) {
+        let setup = examples.iter().filter(|line| line.is_setup && !example.is_setup);
+        for line in setup.chain(examples[..probe.index].iter().filter(|line| line.group == example.group)) {
+            match line.read() {
+                Ok(Statement::Import(import)) => claim.imports.push(unit.quote(import.span)),
+                Ok(Statement::Let(decls)) => {
+                    let spans = decls.iter().flat_map(clause_spans);
+                    claim.bindings.push(spans.map(|span| unit.quote(span)).collect::<Vec<_>>().join("; "));
+                }
+                _ => {}
+            }
+        }
+    }
+    claim
+}
+
+fn clause_spans(decl: &crate::syntax::Decl) -> Vec<Span> {
+    match &decl.kind {
+        crate::syntax::DeclKind::Function(function) => function.clauses.iter().map(|it| it.span).collect(),
+        _ => vec![decl.span],
+    }
+}
+
+fn has_eq(definitions: &dyn Definitions, ty: &Type) -> bool {
+    let (Some(class), Some((data, arguments))) = (definitions.library_class("Prelude", "Eq"), ty.as_data())
+    else {
+        return false;
+    };
+    !definitions.instances(class, data).is_empty() && arguments.iter().all(|ty| has_eq(definitions, ty))
+}

@@ -1,0 +1,138 @@
+//! Lists of byte edits: making them, chaining them, and following places back through them.
+
+use std::ops::Range;
+
+/// Replaces a range of bytes. Lists of edits are in ascending order and never overlap.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Edit {
+    pub range: Range<usize>,
+    pub text: String,
+}
+
+impl Edit {
+    pub(super) fn from_rendered(edit: crate::render::Edit) -> Edit {
+        Edit { range: edit.range, text: edit.text }
+    }
+}
+
+pub(super) fn are_in_order(edits: &[Edit], length: usize) -> bool {
+    edits.iter().flat_map(|edit| [edit.range.start, edit.range.end]).chain([length]).is_sorted()
+}
+
+/// The text with the edits made.
+pub(crate) fn apply(text: &[u8], edits: &[Edit]) -> Vec<u8> {
+    let mut edited = Vec::with_capacity(text.len());
+    let mut done = 0;
+    for edit in edits {
+        edited.extend_from_slice(&text[done..edit.range.start]);
+        edited.extend_from_slice(edit.text.as_bytes());
+        done = edit.range.end;
+    }
+    edited.extend_from_slice(&text[done..]);
+    edited
+}
+
+/// Where the text of each edit stands once all are made.
+pub(super) fn new_ranges(edits: &[Edit]) -> impl Iterator<Item = Range<usize>> {
+    edits.iter().scan((0, 0), |(old_end, new_end), edit| {
+        let start = *new_end + (edit.range.start - *old_end);
+        (*old_end, *new_end) = (edit.range.end, start + edit.text.len());
+        Some(start..*new_end)
+    })
+}
+
+/// The range before the edits that holds a range after them.
+pub(super) fn range_before(edits: &[Edit], range: &Range<usize>) -> Range<usize> {
+    let mut before = range.clone();
+    for (edit, new) in edits.iter().zip(new_ranges(edits)) {
+        if range.start >= new.start {
+            before.start =
+                range.start.checked_sub(new.end).map_or(edit.range.start, |past| edit.range.end + past);
+        }
+        if range.end > new.start {
+            before.end = edit.range.end + range.end.saturating_sub(new.end);
+        }
+    }
+    before.start..before.end.max(before.start)
+}
+
+/// One list with the effect of `first` and then `second`. `between` is the text after `first`.
+pub(super) fn compose(first: &[Edit], between: &[u8], second: &[Edit]) -> Vec<Edit> {
+    // Edits that touch in the text between become one, so no byte that both leave alone is copied.
+    let mut stretches: Vec<(Range<usize>, Option<&Edit>, Option<&Edit>)> =
+        new_ranges(first).zip(first).map(|(range, edit)| (range, Some(edit), None)).collect();
+    stretches.extend(second.iter().map(|edit| (edit.range.clone(), None, Some(edit))));
+    stretches.sort_by_key(|(range, ..)| range.start);
+
+    let mut composed = Vec::new();
+    let (mut removed, mut added) = (0, 0);
+    let mut stretches = stretches.into_iter().peekable();
+    while let Some((Range { start, .. }, ..)) = stretches.peek() {
+        let (start, mut end, mut done) = (*start, *start, *start);
+        let old_start = start + removed - added;
+        let mut text = Vec::new();
+        while let Some((range, earlier, later)) = stretches.next_if(|(range, ..)| range.start <= end) {
+            end = end.max(range.end);
+            if let Some(edit) = earlier {
+                (removed, added) = (removed + edit.range.len(), added + edit.text.len());
+            }
+            if let Some(edit) = later {
+                text.extend([&between[done..range.start], edit.text.as_bytes()].concat());
+                done = range.end;
+            }
+        }
+        text.extend(&between[done..end]);
+        composed.push(Edit {
+            range: old_start..end + removed - added,
+            text: String::from_utf8_lossy(&text).into(),
+        });
+    }
+    composed
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    fn steps() -> impl Strategy<Value = Vec<(usize, usize, String)>> {
+        prop::collection::vec((0..4usize, 0..4usize, "[a-c]{0,4}"), 0..5)
+    }
+
+    fn edits_within(length: usize, steps: Vec<(usize, usize, String)>) -> Vec<Edit> {
+        let edits = steps.into_iter().scan(0, |end, (gap, width, text)| {
+            let start = length.min(*end + gap);
+            *end = length.min(start + width);
+            Some(Edit { range: start..*end, text })
+        });
+        edits.collect()
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), cases: 2000, ..ProptestConfig::default() })]
+
+        #[test]
+        fn composed_edits_do_what_both_lists_do(first in steps(), second in steps()) {
+            // Latin-1, which an edit's text cannot carry.
+            let text: Vec<u8> = (0xE0..0xF4).collect();
+            let first = edits_within(text.len(), first);
+            let between = apply(&text, &first);
+            let second = edits_within(between.len(), second);
+            let composed = compose(&first, &between, &second);
+            prop_assert!(are_in_order(&composed, text.len()));
+            prop_assert_eq!(apply(&text, &composed), apply(&between, &second));
+        }
+
+        #[test]
+        fn an_untouched_byte_is_followed_back(steps in steps()) {
+            let text: Vec<u8> = (0xE0..0xF4).collect();
+            let edits = edits_within(text.len(), steps);
+            for (at, byte) in apply(&text, &edits).into_iter().enumerate().filter(|(_, byte)| !byte.is_ascii()) {
+                prop_assert_eq!(&text[range_before(&edits, &(at..at + 1))], &[byte]);
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+//! The check before anything is offered: the edited text is parsed, typed and run on the examples afresh.
+
+use std::sync::Arc;
+
+use super::mentions::{bindings, bound_names};
+use super::setback::quote_example;
+use super::unit::Unit;
+use super::{Edit, Parsed, Source, edits};
+use crate::eval::{self, Budget, Limit, Stuck, Verdict};
+use crate::render::Rendering;
+use crate::syntax::{DeclKind, Span};
+use crate::typing::{Fault, FaultKind};
+
+/// The fillings of one group, and what they must live up to.
+#[derive(Clone, Debug)]
+pub(super) struct Change {
+    pub rendering: Rendering,
+    /// The module's indices of the hole sites that it fills.
+    pub sites: Vec<usize>,
+    /// The module's indices of the examples that must hold.
+    pub examples: Vec<usize>,
+}
+
+/// A version of the file that has passed.
+#[derive(Clone)]
+pub(super) struct Passed {
+    pub edits: Vec<Edit>,
+    pub parsed: Arc<Parsed>,
+    /// For each of its hole sites, the index that it had before. A filling may bring new ones, such as `_field`.
+    pub earlier_sites: Vec<Option<usize>>,
+    /// `ghc -Wall` would remark on a defaulted type in the new text.
+    pub defaults: bool,
+}
+
+#[derive(Clone, Debug, thiserror::Error)]
+pub(super) enum Rejection {
+    #[error("{0}")]
+    Wrong(String),
+    #[error("it could not be checked in time")]
+    OutOfTime,
+}
+
+pub(super) fn check(unit: &Unit, changes: &[&Change], budget: &Budget) -> Result<Passed, Rejection> {
+    if budget.is_spent() {
+        return Err(Rejection::OutOfTime);
+    }
+    let edits = edits_for(unit, changes);
+    let garbled = || Rejection::Wrong("the edited text does not read back as it should".into());
+    let parsed = read_back(unit, &edits).ok_or_else(garbled)?;
+    let filled: Vec<usize> = changes.iter().flat_map(|change| change.sites.iter().copied()).collect();
+    let earlier_sites = match_sites(&unit.parsed, &parsed, &filled).ok_or_else(garbled)?;
+
+    let edited = unit.with(parsed.clone(), false);
+    check_types(unit, &edited, &filled)?;
+    for &index in changes.iter().flat_map(|change| &change.examples) {
+        let example = edited.program.example(index).map_err(|fault| Rejection::Wrong(fault.message))?;
+        match example.map(|typed| eval::check(&edited.program, &typed.example, budget)) {
+            Some(Verdict::Passed) => {}
+            Some(Verdict::Stuck(Stuck::Limit(Limit::Time))) => return Err(Rejection::OutOfTime),
+            _ => return Err(Rejection::Wrong(format!("{} does not hold", quote_example(unit, index)))),
+        }
+    }
+    let defaults =
+        edits::new_ranges(&edits).any(|it| edited.program.defaults_within(Span::new(it.start, it.end)));
+    Ok(Passed { edits, parsed, earlier_sites, defaults })
+}
+
+/// Whether the file still parses and types once a case split at a hole has been made.
+pub(super) fn is_sound_split(unit: &Unit, hole: Span, edits: &[Edit]) -> bool {
+    let site = Vec::from_iter(unit.module().holes.iter().position(|site| site.span == hole));
+    read_back(unit, edits).is_some_and(|parsed| check_types(unit, &unit.with(parsed, false), &site).is_ok())
+}
+
+/// The edited file, if it has the same bindings, examples and comments, and no new syntax error.
+fn read_back(unit: &Unit, edits: &[Edit]) -> Option<Arc<Parsed>> {
+    let Source { path, text, .. } = &**unit.source();
+    let edited = edits::are_in_order(edits, text.len()).then(|| edits::apply(text, edits))?;
+    let parsed = Parsed::new(&Source::new(path, edited), &unit.settings).ok()?;
+    let (old, new) = (unit.module(), &*parsed.module);
+    let names = |decls| bindings(decls).map(|(decl, _)| bound_names(decl));
+    let is_same_outline = new.errors.len() <= old.errors.len()
+        && new.examples.len() == old.examples.len()
+        && new.comments.len() >= old.comments.len()
+        && names(&new.decls).eq(names(&old.decls));
+    is_same_outline.then_some(parsed)
+}
+
+fn edits_for(unit: &Unit, changes: &[&Change]) -> Vec<Edit> {
+    let renderings: Vec<&Rendering> = changes.iter().map(|change| &change.rendering).collect();
+    unit.target().edits(&renderings).into_iter().map(Edit::from_rendered).collect()
+}
+
+/// `None` unless every site that was not filled is still there, in order, and no bare hole is new.
+fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<Vec<Option<usize>>> {
+    let mut kept =
+        old.module.holes.iter().enumerate().filter(|(index, _)| !filled.contains(index)).peekable();
+    let mut earlier = Vec::new();
+    for site in &new.module.holes {
+        let text = new.source.text.get(site.span.range());
+        let same = kept
+            .next_if(|(_, it)| it.function == site.function && old.source.text.get(it.span.range()) == text);
+        if same.is_none() && site.kind == crate::syntax::HoleKind::Bare {
+            return None;
+        }
+        earlier.push(same.map(|(index, _)| index));
+    }
+    kept.peek().is_none().then_some(earlier)
+}
+
+/// No binding that the fillings bear on may have a type error, or a fault that it lacked.
+fn check_types(old: &Unit, new: &Unit, filled: &[usize]) -> Result<(), Rejection> {
+    let spans = |unit: &Unit| bindings(&unit.module().decls).map(|(decl, _)| decl.span).collect::<Vec<_>>();
+    let (old_spans, new_spans) = (spans(old), spans(new));
+    let holds =
+        |site: &usize| old_spans.iter().position(|span| span.contains(old.module().holes[*site].span));
+    let mut changed: Vec<usize> = filled.iter().filter_map(holds).collect();
+    changed.dedup();
+
+    let faults = |unit: &Unit, span: Span| -> Vec<Fault> {
+        unit.program.owner_at(span).map(|owner| unit.program.faults_in(owner)).unwrap_or_default()
+    };
+    for binding in changed.iter().copied().chain(retyped_callers(old, filled)) {
+        let after = faults(new, new_spans[binding]);
+        let before = if after.is_empty() { Vec::new() } else { faults(old, old_spans[binding]) };
+        let count =
+            |faults: &[Fault], fault: &Fault| faults.iter().filter(|it| it.message == fault.message).count();
+        let is_new = |fault: &&Fault| {
+            count(&after, fault) > count(&before, fault)
+                || fault.kind == FaultKind::Type && changed.contains(&binding)
+        };
+        if let Some(fault) = after.iter().find(is_new) {
+            return Err(Rejection::Wrong(fault.message.clone()));
+        }
+    }
+    Ok(())
+}
+
+/// A filling settles the type of a function that has no signature, which its callers must then fit.
+fn retyped_callers(unit: &Unit, filled: &[usize]) -> Vec<usize> {
+    let module = unit.module();
+    let has_signature = |name: &str| {
+        module.decls.iter().any(|decl| match &decl.kind {
+            DeclKind::Signature(names, _) => names.iter().any(|ident| &*ident.name == name),
+            _ => false,
+        })
+    };
+    let sites = filled.iter().map(|&site| &module.holes[site]);
+    let unsigned: Vec<_> =
+        sites.filter(|site| !site.function.as_deref().is_some_and(has_signature)).collect();
+    if unsigned.is_empty() {
+        return Vec::new();
+    }
+    let mentions = super::mentions::Mentions::new(&unit.parsed);
+    let callees = unsigned.iter().filter_map(|site| mentions.binding_at(site.span));
+    let mut callers: Vec<usize> =
+        mentions.callers(callees.filter(|&it| !mentions.bindings[it].is_method)).into_iter().collect();
+    callers.sort_unstable();
+    callers
+}

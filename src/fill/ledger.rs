@@ -1,0 +1,223 @@
+//! What the rounds have found so far, kept in terms of the file as it was read.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::time::Duration;
+
+use super::attempt::{Effort, Success};
+use super::gate::Passed;
+use super::groups::Group;
+use super::setback::Setback;
+use super::survey::{Spot, Survey};
+use super::unit::Unit;
+use super::{Diagnostic, Edit, Filling, Hole, Options, Parsed, Place, Report, Source, Status, Suggestion};
+use super::{claims, edits};
+
+/// A group that has used up its time still gets this part of it when a new function comes within reach.
+const RETRY_SHARE: u32 = 20;
+
+/// The version of the file that a suggestion was found in.
+#[derive(Debug)]
+pub(crate) struct Round {
+    pub(super) edits_before: Vec<Edit>,
+}
+
+#[derive(Default)]
+struct Account {
+    spent: Duration,
+    effort: Effort,
+    failed_at: Option<String>,
+    hopeless: Option<Setback>,
+    hole: Option<Hole>,
+}
+
+/// Its methods take the indices of hole sites in the current version.
+pub(super) struct Ledger {
+    original: Arc<Parsed>,
+    current: Arc<Source>,
+    /// From the original to the current version.
+    edits: Vec<Edit>,
+    /// The original index of each current site.
+    origins: Vec<Option<usize>>,
+    /// By original index.
+    accounts: BTreeMap<usize, Account>,
+    /// Their `holes` are original indices until the report is made.
+    suggestions: Vec<Suggestion>,
+    timeout: Duration,
+    only_at: Option<usize>,
+}
+
+impl Ledger {
+    pub fn new(unit: &Unit, options: &Options) -> Ledger {
+        Ledger {
+            original: unit.parsed.clone(),
+            current: unit.source().clone(),
+            edits: Vec::new(),
+            origins: (0..unit.module().holes.len()).map(Some).collect(),
+            accounts: BTreeMap::new(),
+            suggestions: Vec::new(),
+            timeout: options.timeout_in(&unit.settings),
+            only_at: options.only_at,
+        }
+    }
+
+    fn account(&self, site: usize) -> Option<&Account> {
+        self.accounts.get(&self.origins[site]?)
+    }
+
+    fn update(&mut self, sites: &[usize], mut change: impl FnMut(&mut Account)) {
+        for origin in sites.iter().filter_map(|&site| self.origins[site]) {
+            change(self.accounts.entry(origin).or_default());
+        }
+    }
+
+    pub fn is_wanted(&self, site: usize) -> bool {
+        self.origins[site].is_some_and(|origin| {
+            let span = self.original.module.holes[origin].span.range();
+            self.only_at.is_none_or(|offset| (span.start..=span.end).contains(&offset))
+        })
+    }
+
+    /// What is left of the timeout for these holes.
+    pub fn allowance(&self, sites: &[usize]) -> Duration {
+        let spent = sites.iter().filter_map(|&site| self.account(site)).map(|account| account.spent).max();
+        self.timeout.saturating_sub(spent.unwrap_or_default()).max(self.timeout / RETRY_SHARE)
+    }
+
+    pub fn charge(&mut self, sites: &[usize], time: Duration) {
+        self.update(sites, |account| account.spent += time);
+    }
+
+    /// Times add up over the searches for a hole. The counts are those of the last one.
+    pub fn add_effort(&mut self, sites: &[usize], effort: Effort) {
+        if !effort.time.is_zero() {
+            self.update(sites, |account| {
+                account.effort = Effort { time: account.effort.time + effort.time, ..effort }
+            });
+        }
+    }
+
+    pub fn failed_before(&self, sites: &[usize]) -> Option<&str> {
+        self.account(*sites.first()?)?.failed_at.as_deref()
+    }
+
+    pub fn hopeless(&self, site: usize) -> Option<&Setback> {
+        self.account(site)?.hopeless.as_ref()
+    }
+
+    pub fn fail(
+        &mut self,
+        survey: &Survey<'_>,
+        group: &Group,
+        setback: &Setback,
+        fingerprint: Option<String>,
+    ) {
+        for &index in &group.spots {
+            let spot = &survey.spots[index];
+            let Setback { status, diagnostic } = spot.setback.as_ref().unwrap_or(setback);
+            let setback = Setback { status: *status, diagnostic: self.diagnostic_as_read(diagnostic) };
+            let hole = self.hole(survey, spot, setback.status, Some(setback.diagnostic.clone()));
+            self.update(&[spot.site], |account| {
+                account.failed_at.clone_from(&fingerprint);
+                account.hopeless = account.hopeless.take().or(group.is_hopeless.then(|| setback.clone()));
+                account.hole = hole.clone().filter(|_| group.is_hole(survey, index));
+            });
+        }
+    }
+
+    /// Records a round's fillings and moves on to the edited file.
+    pub fn succeed(&mut self, survey: &Survey<'_>, filled: Vec<(&Group, Success)>, passed: &Passed) {
+        let round = Arc::new(Round { edits_before: self.edits.clone() });
+        for (group, success) in filled {
+            self.suggest(survey, group, success, &round);
+        }
+        self.edits = edits::compose(&self.edits, &self.current.text, &passed.edits);
+        self.origins = passed.earlier_sites.iter().map(|earlier| self.origins[(*earlier)?]).collect();
+        self.current = passed.parsed.source.clone();
+    }
+
+    fn suggest(&mut self, survey: &Survey<'_>, group: &Group, success: Success, round: &Arc<Round>) {
+        let Success { spots, fillings, mut question } = success;
+        let sites: Vec<usize> = group.spots.iter().map(|&spot| survey.spots[spot].site).collect();
+        self.update(&sites, |account| (account.hole, account.failed_at) = (None, None));
+
+        let best = &fillings[0];
+        let partial = best.partial.then(|| {
+            let message = "this filling is partial: it raises an exception on some inputs";
+            let help = "add an example for the missing case, or return a `Maybe`";
+            Diagnostic::warning(survey.spots[spots[0]].place.clone(), message).with_help(help)
+        });
+        let warning = group.warning.as_ref().or(partial.as_ref()).map(|it| self.diagnostic_as_read(it));
+        for (&spot, expression) in spots.iter().zip(&best.change.rendering.expressions) {
+            let spot = &survey.spots[spot];
+            let hole = self.hole(survey, spot, Status::Filled, warning.clone());
+            let (filling, suggestion) = (Some(expression.clone()), Some(self.suggestions.len()));
+            let mut hole = hole.map(|hole| Hole { filling, suggestion, ..hole });
+            self.update(&[spot.site], |account| account.hole = hole.take());
+        }
+
+        let mut claims: Vec<_> =
+            group.probes.iter().map(|&it| claims::claim(survey.unit, &survey.probes[it])).collect();
+        let places = claims.iter_mut().map(|claim| &mut claim.place);
+        places.chain(question.iter_mut().map(|it| &mut it.after)).for_each(|it| *it = self.place_as_read(it));
+        let fillings = fillings.into_iter().map(|checked| Filling {
+            expressions: checked.change.rendering.expressions.clone(),
+            edits: edits::compose(&self.edits, &self.current.text, &checked.passed.edits),
+            partial: checked.partial,
+            change: checked.change,
+        });
+        let holes = spots.iter().filter_map(|&spot| self.origins[survey.spots[spot].site]).collect();
+        let suggestion =
+            Suggestion { holes, fillings: fillings.collect(), question, claims, round: round.clone() };
+        self.suggestions.push(suggestion);
+    }
+
+    fn hole(
+        &self,
+        survey: &Survey<'_>,
+        spot: &Spot,
+        status: Status,
+        diagnostic: Option<Diagnostic>,
+    ) -> Option<Hole> {
+        let span = self.original.module.holes[self.origins[spot.site]?].span;
+        Some(Hole {
+            place: self.original.source.place(span.range()),
+            function: spot.function.clone(),
+            ty: survey.type_of(spot),
+            status,
+            filling: None,
+            suggestion: None,
+            diagnostic,
+            search_time: Duration::ZERO,
+            candidates: 0,
+            effort: Effort::default(),
+        })
+    }
+
+    fn place_as_read(&self, place: &Place) -> Place {
+        match Arc::ptr_eq(&place.source, &self.current) {
+            true => self.original.source.place(edits::range_before(&self.edits, &place.range)),
+            false => place.clone(),
+        }
+    }
+
+    fn diagnostic_as_read(&self, diagnostic: &Diagnostic) -> Diagnostic {
+        let mut moved = diagnostic.clone();
+        let places = moved.related.iter_mut().map(|(place, _)| place).chain([&mut moved.place]);
+        places.for_each(|place| *place = self.place_as_read(place));
+        moved
+    }
+
+    pub fn into_report(self) -> Report {
+        let holes = self.accounts.into_iter().filter_map(|(origin, Account { hole, effort, .. })| {
+            let (search_time, candidates) = (effort.time, effort.statistics.candidates);
+            Some((origin, Hole { search_time, candidates, effort, ..hole? }))
+        });
+        let (origins, holes): (Vec<usize>, Vec<Hole>) = holes.unzip();
+        let mut suggestions = self.suggestions;
+        for hole in suggestions.iter_mut().flat_map(|suggestion| &mut suggestion.holes) {
+            *hole = origins.partition_point(|origin| origin < hole);
+        }
+        Report { holes, suggestions, edits: self.edits, ..Report::empty(&self.original.source) }
+    }
+}

@@ -1,0 +1,137 @@
+//! Which declarations mention which, by their words alone. It says too much but needs no types, so it
+//! picks the examples worth typing, and serves for those that cannot be typed.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Parsed;
+use crate::syntax::{Decl, DeclKind, Span, Style};
+
+/// A top-level binding, or a method in a class or instance.
+pub(super) struct Binding<'a> {
+    pub span: Span,
+    pub names: Vec<String>,
+    /// Code may run it without naming it.
+    pub is_method: bool,
+    words: FxHashSet<&'a [u8]>,
+}
+
+pub(super) struct Mentions<'a> {
+    parsed: &'a Parsed,
+    pub bindings: Vec<Binding<'a>>,
+}
+
+impl<'a> Mentions<'a> {
+    pub fn new(parsed: &'a Parsed) -> Mentions<'a> {
+        let binding = |(decl, is_method): (&Decl, bool)| Binding {
+            span: decl.span,
+            names: bound_names(decl),
+            is_method,
+            words: words(parsed.source.text.get(decl.span.range()).unwrap_or_default()).collect(),
+        };
+        Mentions { parsed, bindings: bindings(&parsed.module.decls).map(binding).collect() }
+    }
+
+    pub fn binding_at(&self, span: Span) -> Option<usize> {
+        let index =
+            self.bindings.partition_point(|binding| binding.span.start <= span.start).checked_sub(1)?;
+        self.bindings[index].span.contains(span).then_some(index)
+    }
+
+    /// These bindings and all that lead to them.
+    pub fn callers(&self, callees: impl IntoIterator<Item = usize>) -> FxHashSet<usize> {
+        let mut users: FxHashMap<&[u8], Vec<usize>> = FxHashMap::default();
+        for (index, binding) in self.bindings.iter().enumerate() {
+            binding.words.iter().for_each(|word| users.entry(word).or_default().push(index));
+        }
+        closure(callees, |index| {
+            let names = self.bindings[index].names.iter();
+            names.filter_map(|name| users.remove(name.as_bytes())).flatten().collect()
+        })
+    }
+
+    /// The bindings of these names and all that they lead to.
+    pub fn callees(&self, names: &[&str]) -> FxHashSet<usize> {
+        let mut binders: FxHashMap<&[u8], Vec<usize>> = FxHashMap::default();
+        for (index, binding) in self.bindings.iter().enumerate() {
+            binding.names.iter().for_each(|name| binders.entry(name.as_bytes()).or_default().push(index));
+        }
+        let named: Vec<usize> =
+            names.iter().filter_map(|name| binders.remove(name.as_bytes())).flatten().collect();
+        closure(named, |index| {
+            self.bindings[index].words.iter().filter_map(|word| binders.remove(word)).flatten().collect()
+        })
+    }
+
+    /// The indices of the examples that may lead to one of these places.
+    pub fn examples_near(&self, spans: impl IntoIterator<Item = Span>) -> Vec<usize> {
+        let callers = self.callers(spans.into_iter().filter_map(|span| self.binding_at(span)));
+        let callers = || callers.iter().map(|index| &self.bindings[*index]);
+        let names: FxHashSet<&str> =
+            callers().flat_map(|binding| &binding.names).map(String::as_str).collect();
+        let examples = &self.parsed.module.examples;
+        let is_near: Vec<bool> = examples
+            .iter()
+            .map(|example| example.mentions().iter().any(|name| names.contains(name)))
+            .collect();
+
+        // A doctest's `let` passes on what it mentions.
+        let near =
+            || examples.iter().zip(&is_near).filter(|(_, is_near)| **is_near).map(|(example, _)| example);
+        let groups: FxHashSet<u32> =
+            near().filter(|example| example.style == Style::Doctest).map(|example| example.group).collect();
+        let all = callers().any(|binding| binding.is_method) || near().any(|example| example.is_setup);
+        (0..examples.len())
+            .filter(|&index| all || is_near[index] || groups.contains(&examples[index].group))
+            .collect()
+    }
+}
+
+/// The declarations that hold code, in order, each with whether it is a method.
+pub(super) fn bindings(decls: &[Decl]) -> impl Iterator<Item = (&Decl, bool)> {
+    let all = decls.iter().flat_map(|decl| {
+        let (decls, is_method) = match &decl.kind {
+            DeclKind::Class(class) => (&class.decls[..], true),
+            DeclKind::Instance(instance) => (&instance.decls[..], true),
+            _ => (std::slice::from_ref(decl), false),
+        };
+        decls.iter().map(move |decl| (decl, is_method))
+    });
+    all.filter(|(decl, _)| {
+        matches!(decl.kind, DeclKind::Function(_) | DeclKind::Pattern(..) | DeclKind::Unsupported(_))
+    })
+}
+
+pub(super) fn bound_names(decl: &Decl) -> Vec<String> {
+    let names = match &decl.kind {
+        DeclKind::Function(function) => vec![function.name.clone()],
+        DeclKind::Pattern(pattern, _) => pattern.variables(),
+        DeclKind::Unsupported(opaque) => opaque.values.clone(),
+        _ => Vec::new(),
+    };
+    names.iter().map(|ident| ident.name.to_string()).collect()
+}
+
+fn closure(
+    start: impl IntoIterator<Item = usize>,
+    mut next: impl FnMut(usize) -> Vec<usize>,
+) -> FxHashSet<usize> {
+    let mut pending: Vec<usize> = start.into_iter().collect();
+    let mut found = FxHashSet::default();
+    while let Some(index) = pending.pop() {
+        if found.insert(index) {
+            pending.extend(next(index));
+        }
+    }
+    found
+}
+
+/// Runs of letters and runs of symbols. One past ASCII may be either, so both readings are given.
+pub(super) fn words(text: &[u8]) -> impl Iterator<Item = &[u8]> {
+    let is_letter = |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'_' | b'\'');
+    let is_symbol = |byte: u8| b"!#$%&*+./<=>?@\\^|-~:".contains(&byte);
+    let letters = text.split(move |&byte| !is_letter(byte) && byte.is_ascii());
+    let ascii_letters =
+        text.split(move |&byte| !is_letter(byte)).take(if text.is_ascii() { 0 } else { usize::MAX });
+    let symbols = text.split(move |&byte| !is_symbol(byte) && byte.is_ascii());
+    letters.chain(ascii_letters).chain(symbols).filter(|word| !word.is_empty())
+}

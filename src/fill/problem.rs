@@ -1,0 +1,139 @@
+//! Turns a group of holes into a problem for the synthesizer.
+
+use super::Options;
+use super::groups::Group;
+use super::reach::{Extent, Graph};
+use super::setback::{Searched, Setback, expressions};
+use super::survey::Survey;
+use super::vocabulary;
+use crate::eval::Budget;
+use crate::lang::{Check, ClassId, DataId, Definitions, Dict, Expr, GlobalId, Type};
+use crate::search::{Failure, Problem, Settings};
+
+pub(super) struct Posed<'a> {
+    pub problem: Problem<'a>,
+    /// Functions that a `USE` line lists, left out because another group's hole is still in them.
+    pub awaited: Vec<GlobalId>,
+}
+
+pub(super) fn pose<'a>(
+    survey: &Survey<'a>,
+    group: &Group,
+    options: &Options,
+    budget: Budget,
+) -> Result<Posed<'a>, Setback> {
+    if let Some(setback) = &group.setback {
+        return Err(setback.clone());
+    }
+    let Options { propagation, alternatives, .. } = *options;
+    let mut problem = Problem {
+        definitions: &survey.unit.program,
+        holes: Vec::new(),
+        vocabularies: Vec::new(),
+        examples: group.probes.iter().map(|&probe| survey.probes[probe].typed.example.clone()).collect(),
+        settings: Settings { budget, propagation, alternatives, parallel: false, brief: false },
+    };
+    let mut awaited = Vec::new();
+    for (spot, id) in group.spots.iter().map(|&spot| &survey.spots[spot]).filter_map(|it| Some((it, it.id?)))
+    {
+        let offer = vocabulary::offer(survey, group, spot, id)?;
+        problem.holes.push(id);
+        problem.vocabularies.push(offer.vocabulary);
+        awaited.extend(offer.awaited);
+    }
+    Ok(Posed { problem, awaited })
+}
+
+impl Posed<'_> {
+    pub fn is_hinted(&self) -> bool {
+        self.problem.vocabularies.iter().all(|vocabulary| vocabulary.hinted)
+    }
+
+    /// All that can differ between two versions of a file in what a group is asked.
+    pub fn fingerprint(&self, survey: &Survey<'_>, group: &Group) -> String {
+        let definitions = self.problem.definitions;
+        let types: Vec<_> = group.spots.iter().map(|&spot| survey.type_of(&survey.spots[spot])).collect();
+        let examples: Vec<_> = group.probes.iter().map(|&probe| survey.probes[probe].index).collect();
+        let sizes: Vec<_> = self.problem.vocabularies.iter().map(|it| it.components.len()).collect();
+        let awaited: Vec<_> = self.awaited.iter().map(|it| definitions.signature(*it).name.clone()).collect();
+        format!("{types:?} {examples:?} {sizes:?} {awaited:?}")
+    }
+
+    pub fn explain_failure(
+        &self,
+        survey: &Survey<'_>,
+        group: &Group,
+        options: &Options,
+        failure: &Failure,
+    ) -> Setback {
+        let first = &survey.spots[group.spots[0]];
+        let probes = group.probes.iter().map(|&probe| &survey.probes[probe]);
+        let searched = Searched {
+            hole: &first.place,
+            function: &first.function,
+            examples: probes.map(|probe| (probe.index, &probe.typed.example.check)).collect(),
+            is_hinted: self.is_hinted(),
+            timeout: options.timeout_in(&survey.unit.settings),
+        };
+        let setback = Setback::of_failure(survey.unit, failure, &searched);
+        match (self.awaited.first(), failure) {
+            (Some(&helper), Failure::Timeout | Failure::OutOfMemory | Failure::Exhausted) => {
+                let name = &self.problem.definitions.signature(helper).name;
+                setback.advising(format!(
+                    "USE lists `{name}`, which cannot be called until its own hole is filled"
+                ))
+            }
+            _ => setback,
+        }
+    }
+
+    /// Finishes type checking: elaborates all that the examples and the hinted functions can reach.
+    pub fn elaborate(&self) {
+        let Problem { definitions, holes, vocabularies, examples, .. } = &self.problem;
+        let mut graph = Graph::new(*definitions, Extent::Everything);
+        for example in examples {
+            match &example.check {
+                Check::Prints { reading: Some((subject, expected)), .. } => graph.root([subject, expected]),
+                check => graph.root(expressions(check)),
+            };
+        }
+        for (hole, vocabulary) in holes.iter().zip(vocabularies).filter(|(_, vocabulary)| vocabulary.hinted) {
+            let hole = definitions.hole(*hole);
+            let mut heads = Vec::new();
+            let locals = hole.locals.iter().map(|local| &local.scheme.ty);
+            let calls = examples.iter().flat_map(|example| &example.call).flat_map(|call| &call.arguments);
+            locals
+                .chain([&hole.ty])
+                .chain(calls.take(4).map(|(_, ty)| ty))
+                .for_each(|ty| add_heads(ty, &mut heads));
+            for component in &vocabulary.components {
+                graph.root(&uses_at(*definitions, component.global, &heads));
+            }
+        }
+    }
+}
+
+fn add_heads(ty: &Type, heads: &mut Vec<DataId>) {
+    match ty {
+        Type::Con(data) if !heads.contains(data) => heads.push(*data),
+        Type::App(pair) => [&pair.0, &pair.1].into_iter().for_each(|part| add_heads(part, heads)),
+        _ => {}
+    }
+}
+
+/// The function at each instance that one of its constraints has for these types.
+fn uses_at(definitions: &dyn Definitions, global: GlobalId, heads: &[DataId]) -> Vec<Expr> {
+    let signature = definitions.signature(global);
+    let classes: Vec<ClassId> =
+        signature.scheme.iter().flat_map(|it| &it.context).map(|it| it.class).collect();
+    let unknown = Dict::Var(crate::lang::VarId(u32::MAX));
+    let mut uses = vec![Expr::Global(global, Vec::new())];
+    for (position, class) in classes.iter().enumerate() {
+        for instance in heads.iter().flat_map(|head| definitions.instances(*class, *head)) {
+            let mut dicts = vec![unknown.clone(); classes.len()];
+            dicts[position] = Dict::Instance(instance, Vec::new());
+            uses.push(Expr::Global(global, dicts));
+        }
+    }
+    uses
+}

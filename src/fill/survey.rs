@@ -1,0 +1,200 @@
+//! Finds a file's holes, and which of its examples may reach each. Nothing is evaluated here.
+
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
+
+use rustc_hash::FxHashMap;
+
+use super::mentions::{Mentions, words};
+use super::reach::{Extent, Graph};
+use super::setback::{Setback, example_place, expressions, quote_example};
+use super::unit::Unit;
+use super::{Diagnostic, Place};
+use crate::lang::{Definitions, HoleId};
+use crate::search::Component;
+use crate::syntax::{self, HoleKind, Span, Style};
+use crate::typing::{Fault, FaultKind, TypedExample};
+
+/// A hole, or what is one if an example reaches it.
+pub(super) struct Spot {
+    /// Its index among the module's hole sites.
+    pub site: usize,
+    pub span: Span,
+    pub place: Place,
+    pub function: String,
+    /// `None` only where there is a setback.
+    pub id: Option<HoleId>,
+    /// It is a stub, or a `_name` that an unreadable import may bind.
+    pub is_tentative: bool,
+    pub setback: Option<Setback>,
+    /// An example that seems meant for it, but cannot be used.
+    pub warning: Option<Diagnostic>,
+}
+
+/// A typed example that may reach holes.
+pub(super) struct Probe {
+    /// Its index among the module's examples.
+    pub index: usize,
+    pub typed: TypedExample,
+    /// Indices in `Survey::spots`, ascending.
+    pub spots: Vec<usize>,
+}
+
+pub(super) struct Survey<'a> {
+    pub unit: &'a Unit,
+    pub spots: Vec<Spot>,
+    pub probes: Vec<Probe>,
+    pub mentions: Mentions<'a>,
+    /// The project's functions that depend on no hole and no fault.
+    pub sound_functions: OnceLock<Vec<Component>>,
+    spot_of: FxHashMap<HoleId, usize>,
+    graph: Mutex<Graph<'a>>,
+}
+
+impl<'a> Survey<'a> {
+    pub fn new(unit: &'a Unit, stubs: bool) -> Survey<'a> {
+        let spots: Vec<Spot> = spots(unit, stubs).collect();
+        let spot_of = spots.iter().enumerate().filter_map(|(index, spot)| Some((spot.id?, index))).collect();
+        let mut survey = Survey {
+            unit,
+            spots,
+            probes: Vec::new(),
+            mentions: Mentions::new(&unit.parsed),
+            sound_functions: OnceLock::new(),
+            spot_of,
+            graph: Mutex::new(Graph::new(&unit.program, Extent::Project)),
+        };
+        for index in survey.mentions.examples_near(survey.spots.iter().map(|spot| spot.span)) {
+            match unit.program.example(index) {
+                Ok(Some(typed)) => survey.add_probe(index, typed),
+                Err(fault) if unit.module().examples[index].is_plain => survey.blame(index, &fault),
+                Ok(None) | Err(_) => {}
+            }
+        }
+        survey
+    }
+
+    pub fn graph(&self) -> MutexGuard<'_, Graph<'a>> {
+        self.graph.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// `None` for a hole in another file.
+    pub fn spot_of(&self, hole: HoleId) -> Option<usize> {
+        self.spot_of.get(&hole).copied()
+    }
+
+    pub fn type_of(&self, spot: &Spot) -> Option<String> {
+        spot.id.map(|id| self.unit.program.show_type(&self.unit.program.hole(id).ty))
+    }
+
+    fn add_probe(&mut self, index: usize, typed: TypedExample) {
+        let mut graph = self.graph();
+        let root = graph.root(expressions(&typed.example.check));
+        let mut spots: Vec<usize> =
+            graph.holes(root).into_iter().filter_map(|hole| self.spot_of(hole)).collect();
+        let may_fault = graph.reaches_fault(root);
+        drop(graph);
+        spots.sort_unstable();
+        spots.dedup();
+        if spots.is_empty() && may_fault {
+            // A faulty declaration hides what it calls, so the example may be meant for a hole beyond it.
+            spots = self.spots_named_by(index).into_iter().map(|(spot, _)| spot).collect();
+        }
+        if !spots.is_empty() {
+            self.probes.push(Probe { index, typed, spots });
+        }
+    }
+
+    /// The spots that an example's words lead to, each with whether it names that spot's own function.
+    fn spots_named_by(&self, index: usize) -> Vec<(usize, bool)> {
+        let names = self.unit.module().examples[index].mentions();
+        let callees = self.mentions.callees(&names);
+        let spots = self.spots.iter().enumerate().filter_map(|(index, spot)| {
+            let is_direct = names.contains(&spot.function.as_str());
+            let is_led_to =
+                self.mentions.binding_at(spot.span).is_some_and(|binding| callees.contains(&binding));
+            (is_direct || is_led_to).then_some((index, is_direct))
+        });
+        spots.collect()
+    }
+
+    /// Keeps open the holes that an unreadable example is about.
+    fn blame(&mut self, index: usize, fault: &Fault) {
+        let unit = self.unit;
+        let setback = Setback::of_fault(unit, fault, &example_place(unit, index))
+            .within(&format!("the example {}", quote_example(unit, index)))
+            .advising("correct the example or remove it");
+        // A doctest of a caller that does I/O, say, should not stand in the way of its pure helpers.
+        let is_beyond_us = unit.module().examples[index].style != Style::Assert
+            && matches!(fault.kind, FaultKind::Unknown | FaultKind::Unsupported);
+        for (spot, is_direct) in self.spots_named_by(index) {
+            let spot = &mut self.spots[spot];
+            if is_beyond_us && !is_direct {
+                let Diagnostic { place, message, .. } = setback.diagnostic.clone();
+                let warning =
+                    Diagnostic::warning(place, message).with_help("the filling was not checked against it");
+                spot.warning.get_or_insert(warning);
+            } else {
+                let is_meant = is_direct && unit.module().holes[spot.site].kind == HoleKind::Stub;
+                spot.is_tentative &= !(is_meant && unit.module().examples[index].style == Style::Assert);
+                spot.setback.get_or_insert_with(|| setback.clone());
+            }
+        }
+    }
+}
+
+/// Whether the file has anything that is, or with its examples may be, a hole.
+pub(super) fn may_have_holes(unit: &Unit, stubs: bool) -> bool {
+    let mut tentative = Vec::new();
+    for spot in spots(unit, stubs) {
+        if !spot.is_tentative {
+            return true;
+        }
+        tentative.push(spot.span);
+    }
+    !tentative.is_empty() && !Mentions::new(&unit.parsed).examples_near(tentative).is_empty()
+}
+
+fn spots(unit: &Unit, stubs: bool) -> impl Iterator<Item = Spot> {
+    let sites = unit.module().holes.iter().enumerate();
+    sites
+        .filter(move |(_, site)| stubs || site.kind != HoleKind::Stub)
+        .filter_map(|(index, site)| spot(unit, index, site))
+}
+
+fn spot(unit: &Unit, index: usize, site: &syntax::HoleSite) -> Option<Spot> {
+    let place = unit.place(site.span);
+    let typed = match &site.obstacle {
+        Some(problem) => Err(Setback::of_problem(unit.place(problem.span), problem)),
+        None => unit.program.hole_at(site.span).map_err(|fault| Setback::of_fault(unit, &fault, &place)),
+    };
+    let (id, setback, is_doubtful) = match typed {
+        Ok(hole) => {
+            let hole = hole?;
+            let setback = hole.error.map(|error| Setback::of_fault(unit, &unit.program.fault(error), &place));
+            (setback.is_none().then_some(hole.id), setback, hole.is_doubtful)
+        }
+        Err(setback) if site.kind == HoleKind::Bare || seems_meant(unit, site) => {
+            (None, Some(setback), false)
+        }
+        Err(_) => return None,
+    };
+    let is_tentative =
+        is_doubtful || site.kind == HoleKind::Stub && (id.is_some() || !seems_meant(unit, site));
+    let function = site.function.as_deref().unwrap_or_default().to_owned();
+    Some(Spot { site: index, span: site.span, place, function, id, is_tentative, setback, warning: None })
+}
+
+/// For a stub or `_name` in code that cannot be typed: an `assert` names its function, and the name has
+/// no other use in the file.
+fn seems_meant(unit: &Unit, site: &syntax::HoleSite) -> bool {
+    let Some(function) = &site.function else { return false };
+    let mut asserts = unit.module().examples.iter().filter(|it| it.is_plain && it.style == Style::Assert);
+    asserts.any(|example| example.mentions().contains(&&**function))
+        && match &site.kind {
+            HoleKind::Named(name) => {
+                words(&unit.source().text).filter(|word| *word == name.as_bytes()).count() == 1
+                    && !unit.program.is_taken(name, None)
+            }
+            HoleKind::Bare | HoleKind::Stub => true,
+        }
+}

@@ -1,0 +1,173 @@
+//! Runs a file's examples, or one expression, in the tool's own evaluator.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+
+use super::files::contain;
+use super::setback::{Setback, example_place, shorten};
+use super::unit::Unit;
+use super::{Diagnostic, Evaluated, Options, Progress, Severity, Source, TestReport, TestResult, Tested};
+use super::{Workspace, claims};
+use crate::eval::{self, Stuck, Verdict};
+use crate::lang::{Check, DataId, Scalar, Type, Value};
+use crate::render::Position;
+use crate::syntax::{self, Style};
+use crate::typing::{Fault, FaultKind};
+
+/// Runs a file's examples.
+pub(crate) fn test(workspace: &dyn Workspace, source: &Arc<Source>, options: &Options) -> TestReport {
+    let run = || {
+        let settings = workspace.settings(&source.path);
+        if syntax::scan(&source.text, &settings.syntax_options(source)).is_ok_and(|scan| !scan.example) {
+            return Ok(Vec::new());
+        }
+        let unit = Unit::open(workspace, source, false)?;
+        let tested = (0..unit.module().examples.len()).into_par_iter().filter_map(|index| {
+            let result = test_example(&unit, index, options)?;
+            Some(Tested { place: example_place(&unit, index), text: claims::one_line(&unit, index), result })
+        });
+        Ok(tested.collect())
+    };
+    let result = contain(source, run).flatten();
+    options.report(Progress::FileDone);
+    match result {
+        Ok(examples) => TestReport { examples, errors: Vec::new() },
+        Err(error) => TestReport { examples: Vec::new(), errors: vec![error] },
+    }
+}
+
+/// `None` for a line that checks nothing.
+fn test_example(unit: &Unit, index: usize, options: &Options) -> Option<TestResult> {
+    let example = &unit.module().examples[index];
+    let place = example_place(unit, index);
+    let typed = match unit.program.example(index) {
+        Ok(typed) => typed?,
+        Err(_) if !example.is_plain => return None,
+        Err(fault) => {
+            let diagnostic = Setback::of_fault(unit, &fault, &place).diagnostic;
+            // A doctest may be run with flags and imports that the file does not show.
+            let is_wrong =
+                example.style == Style::Assert && matches!(fault.kind, FaultKind::Syntax | FaultKind::Type);
+            return Some(if is_wrong {
+                TestResult::Failed(diagnostic)
+            } else {
+                skip(fault_phrase(&fault), diagnostic)
+            });
+        }
+    };
+    let check = &typed.example.check;
+    let budget = options.budget(options.timeout_in(&unit.settings));
+    let fail = |message: String| TestResult::Failed(Diagnostic::error(place.clone(), message));
+    Some(match eval::check(&unit.program, &typed.example, &budget) {
+        Verdict::Passed => TestResult::Passed,
+        Verdict::Differs(value) => fail(difference(unit, check, &value, typed.expected)),
+        Verdict::Refuted(arguments) => {
+            let Check::Property { parameters, .. } = check else { return Some(fail("it is false".into())) };
+            let shown = arguments
+                .iter()
+                .zip(parameters)
+                .map(|(it, ty)| unit.target().value(it, ty, Position::Argument));
+            fail(format!("the property is false for {}", shorten(&shown.collect::<Vec<_>>().join(" "))))
+        }
+        Verdict::Stuck(Stuck::Error(text)) => fail(format!("it raises an exception: {}", shorten(&text))),
+        Verdict::Stuck(stuck) => {
+            let kind = match &stuck {
+                Stuck::Fault(fault) => fault_phrase(&unit.program.fault(*fault)),
+                Stuck::Hole(_) => "needs a hole",
+                _ => "past a limit",
+            };
+            skip(kind, Setback::of_stuck(unit, index, check, &stuck).diagnostic)
+        }
+    })
+}
+
+fn skip(kind: &'static str, reason: Diagnostic) -> TestResult {
+    TestResult::Skipped { kind, reason: Diagnostic { severity: Severity::Warning, help: None, ..reason } }
+}
+
+fn fault_phrase(fault: &Fault) -> &'static str {
+    match fault.kind {
+        FaultKind::Syntax => "cannot be parsed",
+        FaultKind::Type => "cannot be typed",
+        FaultKind::Unknown => "unknown name",
+        FaultKind::Unsupported => "unsupported construct",
+        FaultKind::Limit => "past a limit",
+    }
+}
+
+fn difference(unit: &Unit, check: &Check, value: &Value, expected: Option<syntax::Span>) -> String {
+    match check {
+        Check::Equal { ty, .. } => {
+            let (actual, expected) =
+                (unit.target().value(value, ty, Position::Alone), unit.quote(expected.unwrap_or_default()));
+            format!("expected `{}`, but got `{}`", shorten(&expected), shorten(&actual))
+        }
+        Check::Prints { text, .. } => {
+            format!("expected `{}`, but got `{}`", shorten(text), shorten(&characters(value)))
+        }
+        Check::Throws(_) => "expected an exception, but got a value".to_owned(),
+        Check::Holds(_) | Check::Property { .. } => "expected `True`, but got `False`".to_owned(),
+    }
+}
+
+fn characters(string: &Value) -> String {
+    let character = |value: &Value| match value {
+        Value::Scalar(Scalar::Char(code)) => char::from_u32(*code).unwrap_or(char::REPLACEMENT_CHARACTER),
+        _ => '_',
+    };
+    match string {
+        Value::List(elements, end) => elements.iter().chain(end.as_deref()).map(character).collect(),
+        other => character(other).into(),
+    }
+}
+
+/// Evaluates an expression in the module's scope.
+pub(crate) fn eval(
+    workspace: &dyn Workspace,
+    source: &Arc<Source>,
+    expression: &str,
+    options: &Options,
+) -> Evaluated {
+    let mut text = String::new();
+    let run = || evaluate(&Unit::open(workspace, source, false)?, expression, options, &mut text);
+    let error = contain(source, run).flatten().err();
+    Evaluated { text, error }
+}
+
+fn evaluate(unit: &Unit, expression: &str, options: &Options, text: &mut String) -> Result<(), Diagnostic> {
+    let written = Source::new("<expression>", expression);
+    let whole = written.place(0..expression.len());
+    let of_fault = |fault: Fault| match (fault.owner, fault.place) {
+        (None, Some(place)) => Diagnostic::error(written.place(place.span.range()), fault.message),
+        _ => Diagnostic { help: None, ..Setback::of_fault(unit, &fault, &whole).diagnostic },
+    };
+    let of_stuck = |stuck: Stuck| match stuck {
+        Stuck::Fault(fault) => of_fault(unit.program.fault(fault)),
+        Stuck::Error(message) => Diagnostic::error(whole.clone(), format!("exception: {message}")),
+        Stuck::Limit(limit) => Diagnostic::error(whole.clone(), limit.to_string()),
+        Stuck::Hole(_) => Diagnostic::error(whole.clone(), "evaluation needs a hole"),
+    };
+
+    let parsed = syntax::parse_expression(expression, 0, &unit.module().extensions);
+    let parsed = parsed.map_err(|problem| Diagnostic::of_problem(&written, &problem))?;
+    let typed = unit.program.expression(&parsed).map_err(of_fault)?;
+    let budget = options.budget(options.timeout_in(&unit.settings));
+    if let Some(shown) = &typed.shown {
+        let (printed, stuck) = eval::evaluate_string(&unit.program, shown, &budget);
+        if !matches!(stuck, Some(Stuck::Hole(_))) {
+            *text = printed;
+            return stuck.map(of_stuck).map_or(Ok(()), Err);
+        }
+    }
+    if typed.ty.spine().0 == &Type::Con(DataId::ARROW) {
+        let message = format!("a function of type `{}` cannot be shown", unit.program.show_type(&typed.ty));
+        return Err(Diagnostic::error(whole, message).with_help("apply it to its arguments"));
+    }
+    let value = match eval::evaluate(&unit.program, &typed.expr, &budget) {
+        Err(Stuck::Hole(hole)) => Value::Hole(hole),
+        result => result.map_err(of_stuck)?,
+    };
+    *text = unit.target().value(&value, &typed.ty, Position::Alone);
+    Ok(())
+}
