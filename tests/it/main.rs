@@ -2,3 +2,8 @@
 
 #[allow(dead_code)]
 mod common;
+mod holes;
+mod projects;
+mod saved_forms;
+mod walking;
+mod writing;

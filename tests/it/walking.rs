@@ -1,0 +1,112 @@
+//! Which files `fill` looks at, and the project's settings.
+
+use std::os::unix::fs::symlink;
+
+use crate::common::Folder;
+
+const HOLE: &str = "same :: a -> a\nsame x = _\n";
+
+fn with_holes(paths: &[&str]) -> Folder {
+    let folder = Folder::new();
+    for path in paths {
+        folder.write(path, HOLE);
+    }
+    folder
+}
+
+fn files_seen(folder: &Folder, paths: &[&str]) -> Vec<String> {
+    let report = folder.run([&["fill", "--format", "json"], paths].concat()).exits(0).json();
+    report["holes"].as_array().unwrap().iter().map(|hole| hole["file"].as_str().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn build_output_and_other_kinds_of_file_are_left_out() {
+    let folder =
+        with_holes(&["b/B.hs", "A.hs", "dist-newstyle/C.hs", "b/.stack-work/D.hs", "E.txt", "F.hs-boot"]);
+    assert_eq!(files_seen(&folder, &[]), ["A.hs", "b/B.hs"]);
+}
+
+#[test]
+fn gitignore_rules_nest_and_come_from_above() {
+    let folder = with_holes(&["src/A.hs", "src/gen/B.hs", "src/C_x.hs", "src/keep/D_x.hs", "src/E.hs"]);
+    folder.write(".gitignore", "gen/\n*_x.hs\n").write("src/keep/.gitignore", "!D_x.hs\n");
+    folder.write(".git/info/exclude", "/src/E.hs\n");
+    assert_eq!(files_seen(&folder, &["src"]), ["src/A.hs", "src/keep/D_x.hs"]);
+    assert_eq!(files_seen(&folder, &["src/C_x.hs"]), ["src/C_x.hs"]);
+}
+
+#[test]
+fn links_are_followed_once_and_loops_end() {
+    let folder = with_holes(&["src/m/A.hs", "shared/B.hs", "other/C.hs"]);
+    for (link, target) in [
+        ("src/up", ".."),
+        ("src/a", "m"),
+        ("src/self", "self"),
+        ("src/Gone.hs", "nowhere"),
+        ("src/s", "../shared"),
+    ] {
+        symlink(target, folder.path().join(link)).unwrap();
+    }
+    symlink("../src", folder.path().join("shared/back")).unwrap();
+    assert_eq!(files_seen(&folder, &["src", "./src/m/A.hs"]), ["src/m/A.hs", "src/s/B.hs"]);
+}
+
+#[test]
+fn a_bad_file_does_not_stop_the_others() {
+    let folder = with_holes(&["Good.hs"]);
+    folder.write("Binary.hs", b"\x7fELF\x02\x01\0\0\0\0\x01\xff\xfe");
+    let report = folder.run(["fill", "--write", "--format", "json", "Missing.hs", "."]).exits(2).json();
+    assert_eq!(report["errors"].as_array().unwrap().len(), 2);
+    assert_eq!(folder.text("Good.hs"), HOLE.replace('_', "x"));
+}
+
+#[test]
+fn settings_exclude_files() {
+    let folder = with_holes(&["src/A.hs", "src/Gen/B.hs", "vendor/x/C.hs"]);
+    folder.write("scrybe-hs.toml", "exclude = ['vendor/', 'src/Gen/*.hs']\n");
+    assert_eq!(files_seen(&folder, &[]), ["src/A.hs"]);
+}
+
+#[test]
+fn wrong_settings_are_one_error_at_their_place() {
+    for (settings, line, cause) in [
+        ("timeout = 1\nverify = true\n", 2, "unknown key `verify`"),
+        ("timeout = -1\n", 1, "positive number"),
+        ("timeout = 'long'\n", 1, "invalid type"),
+        ("\nforbid = ['reverse (']\n", 2, "syntax error"),
+    ] {
+        let folder = with_holes(&["src/A.hs", "src/B.hs"]);
+        folder.write("scrybe-hs.toml", settings);
+        let report = folder.run(["fill", "--write", "--format", "json"]).exits(2).json();
+        let [error] = &report["errors"].as_array().unwrap()[..] else { panic!("{report}") };
+        assert_eq!((error["file"].as_str(), error["line"].as_u64()), (Some("scrybe-hs.toml"), Some(line)));
+        assert!(error["message"].as_str().unwrap().contains(cause), "{error}");
+        assert_eq!(folder.text("src/A.hs"), HOLE);
+    }
+}
+
+#[test]
+fn settings_give_hints_to_every_module() {
+    let module = "size :: [Int] -> Int\nsize xs = _\n\
+        -- assert size [] == 0\n-- assert size [4, 7] == 11\n-- assert size [2, 9, 5] == 16\n";
+    let filling = |settings: &str| {
+        let folder = Folder::with("src/A.hs", module);
+        folder.write("scrybe-hs.toml", settings);
+        folder.run(["fill", "--format", "json"]).exits(0).json()["holes"][0]["filling"].to_string()
+    };
+    assert!(filling("").contains("sum"));
+    assert!(filling("use = ['foldl', '(+)', 'fromElsewhere']").contains("foldl"));
+    assert!(!filling("forbid = ['sum _']").contains("sum"));
+}
+
+#[test]
+fn the_flag_overrides_the_timeout_of_the_settings() {
+    let folder = Folder::with("A.hs", "f :: Int -> Int\nf n = _\n-- assert f 1 == length [1 ..]\n");
+    folder.write("scrybe-hs.toml", "timeout = 0.001\n");
+    let status = |flags: &[&str]| {
+        folder.run([&["fill", "--format", "json"], flags].concat()).exits(1).json()["holes"][0]["status"]
+            .clone()
+    };
+    assert_eq!(status(&[]), "timeout");
+    assert_eq!(status(&["--timeout", "600"]), "unsupported");
+}
