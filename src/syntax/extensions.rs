@@ -56,3 +56,45 @@ impl Extensions {
         }
     }
 }
+
+/// The extensions that change how text is read, in a form that is quick to consult.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Dialect {
+    pub arrows: bool,
+    pub implicit_params: bool,
+    pub lambda_case: bool,
+    pub linear_types: bool,
+    pub magic_hash: bool,
+    pub multiline_strings: bool,
+    pub negative_literals: bool,
+    pub overloaded_labels: bool,
+    pub pattern_synonyms: bool,
+    pub quasi_quotes: bool,
+    pub record_dot: bool,
+    pub recursive_do: bool,
+    pub strict_data: bool,
+    pub template_haskell: bool,
+    pub unboxed_tuples: bool,
+}
+
+impl Dialect {
+    pub fn of(extensions: &Extensions) -> Dialect {
+        Dialect {
+            arrows: extensions.has("Arrows"),
+            implicit_params: extensions.has("ImplicitParams"),
+            lambda_case: extensions.has("LambdaCase"),
+            linear_types: extensions.has("LinearTypes"),
+            magic_hash: extensions.has("MagicHash"),
+            multiline_strings: extensions.has("MultilineStrings"),
+            negative_literals: extensions.has("NegativeLiterals") || extensions.has("LexicalNegation"),
+            overloaded_labels: extensions.has("OverloadedLabels"),
+            pattern_synonyms: extensions.has("PatternSynonyms"),
+            quasi_quotes: extensions.has("QuasiQuotes"),
+            record_dot: extensions.has("OverloadedRecordDot"),
+            recursive_do: extensions.has("RecursiveDo"),
+            strict_data: extensions.has("StrictData"),
+            template_haskell: extensions.has("TemplateHaskellQuotes"),
+            unboxed_tuples: extensions.has("UnboxedTuples"),
+        }
+    }
+}

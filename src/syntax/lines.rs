@@ -89,3 +89,37 @@ fn advance(column: usize, (character, bytes): (char, usize), unit: ColumnUnit) -
         ColumnUnit::Utf16 => column + character.len_utf16(),
     }
 }
+
+/// GHC's column, from 0, after text that starts in `column`. The text may span lines.
+pub(super) fn column_after(column: usize, text: &[u8]) -> usize {
+    if text.iter().all(|byte| (b' '..=b'~').contains(byte)) {
+        return column + text.len();
+    }
+    characters(text).fold(column, |column, character| match character {
+        ('\n', _) => 0,
+        _ => advance(column, character, ColumnUnit::Ghc),
+    })
+}
+
+/// The first character and its length. A byte that is not UTF-8 is the replacement character.
+#[inline]
+pub(super) fn first_character(text: &[u8]) -> Option<(char, usize)> {
+    let &first = text.first()?;
+    if first.is_ascii() {
+        return Some((char::from(first), 1));
+    }
+    let valid = text[..text.len().min(4)].utf8_chunks().next()?.valid().chars().next();
+    Some(valid.map_or((char::REPLACEMENT_CHARACTER, 1), |character| (character, character.len_utf8())))
+}
+
+/// The byte range of each line, without its `\n`.
+pub(super) fn line_ranges(text: &[u8]) -> Vec<std::ops::Range<usize>> {
+    let mut start = 0;
+    let ends = memchr::memchr_iter(b'\n', text).chain([text.len()]);
+    ends.map(|end| std::mem::replace(&mut start, end + 1)..end).collect()
+}
+
+/// Turns text into spaces. Line endings and tabs stay, so what follows keeps its place.
+pub(super) fn blank(text: &mut [u8]) {
+    text.iter_mut().filter(|byte| !byte.is_ascii_whitespace()).for_each(|byte| *byte = b' ');
+}

@@ -1,9 +1,9 @@
 //! Examples and hints, which stand in comments.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::OnceLock;
 
 use super::{Decl, Expr, Import, Pat, Problem, QName, Span, Type};
-use crate::syntax::Extensions;
+use crate::syntax::extensions::Dialect;
 
 /// An example, or a doctest line that sets the scene for one. It is parsed when first read.
 #[derive(Clone, Debug)]
@@ -22,8 +22,8 @@ pub(crate) struct Example {
     /// The column of the code's first byte, from 0.
     pub(in crate::syntax) column: u32,
     pub(in crate::syntax) output: Option<Output>,
-    pub(in crate::syntax) extensions: Extensions,
-    pub(in crate::syntax) reading: OnceLock<Arc<Result<Statement, Problem>>>,
+    pub(in crate::syntax) dialect: Dialect,
+    pub(in crate::syntax) reading: OnceLock<Box<Result<Statement, Problem>>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

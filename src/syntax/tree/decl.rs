@@ -154,3 +154,16 @@ pub(crate) struct Opaque {
     /// It may bind names that are not listed, as a Template Haskell splice does.
     pub binds_unknown: bool,
 }
+
+impl Opaque {
+    /// One that binds nothing.
+    pub fn new(problem: Problem) -> Opaque {
+        Opaque { problem, values: Vec::new(), types: Vec::new(), instance: None, binds_unknown: false }
+    }
+}
+
+/// The index of the declaration that holds a span, among declarations in source order.
+pub(crate) fn decl_around(decls: &[Decl], inner: Span) -> Option<usize> {
+    let index = decls.partition_point(|decl| decl.span.start <= inner.start).checked_sub(1)?;
+    decls[index].span.contains(inner).then_some(index)
+}

@@ -102,3 +102,10 @@ pub(crate) enum HoleKind {
     /// The whole body of an unguarded clause, being `undefined` or `error "…"`.
     Stub,
 }
+
+impl HoleKind {
+    /// Of a name that starts with an underscore.
+    pub(in crate::syntax) fn of(name: &str) -> HoleKind {
+        if name == "_" { HoleKind::Bare } else { HoleKind::Named(name.into()) }
+    }
+}

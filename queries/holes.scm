@@ -1,0 +1,15 @@
+; Tells holes from wildcards in code that is unsupported, damaged or in a CPP branch that is not taken.
+; The grammar has no node for a hole, and every `_` is shown to it as a variable.
+
+(expression/variable) @expression
+
+; a `_` b
+(infix_id (variable) @expression)
+
+; [_ | x <- xs], where the mask has a capital so that no quasi-quote opens
+(list_comprehension expression: (constructor) @expression)
+
+; Maybe _
+(type/variable) @type
+(constraint/variable) @type
+(type_param/variable) @type

@@ -1,0 +1,109 @@
+//! Parses an example when it is first asked for. Most examples in a real file concern no hole.
+
+use crate::syntax::fragment::{self, lex_checked};
+use crate::syntax::lexer::lex;
+use crate::syntax::token::{Lexeme, Tokens};
+use crate::syntax::{
+    Chain, DeclKind, Example, Expr, ExprKind, Operand, Operator, Problem, QName, Statement, Stmt, StmtKind,
+    Style,
+};
+
+impl Example {
+    /// Parses the example, once.
+    pub fn read(&self) -> Result<&Statement, &Problem> {
+        (**self.reading.get_or_init(|| Box::new(self.parse()))).as_ref()
+    }
+
+    /// The identifiers and operators in its code, without qualifiers. This needs no parse.
+    pub fn mentions(&self) -> Vec<&str> {
+        let lexed = lex(&self.code, 0, 0, self.dialect);
+        let names = lexed.tokens().list.iter().filter(|token| token.lexeme.is_name());
+        names
+            .filter_map(|token| {
+                str::from_utf8(&self.code[token.name_start as usize..token.end as usize]).ok()
+            })
+            .collect()
+    }
+
+    fn parse(&self) -> Result<Statement, Problem> {
+        if let (Style::Doctest, [b':', ..]) = (self.style, &*self.code) {
+            return Ok(Statement::Command(String::from_utf8_lossy(&self.code).into_owned()));
+        }
+        let lexed = lex_checked(&self.code, self.span.start, self.column, self.dialect)?;
+        let tokens = lexed.tokens();
+        let count = |wanted: Lexeme| tokens.outermost().filter(|&(_, lexeme)| lexeme == wanted).count();
+        let is_let = tokens.is(0, Lexeme::Let) && count(Lexeme::Let) > count(Lexeme::In);
+        match self.style {
+            Style::Doctest | Style::Bird if is_let => self.declarations(tokens.skip(1)),
+            Style::Doctest => self.doctest(tokens),
+            Style::Bird if tokens.is(0, Lexeme::Backslash) => {
+                self.expression(tokens).map(Statement::Property)
+            }
+            Style::Property => self.expression(tokens).map(Statement::Property),
+            Style::Assert | Style::Bird => self.assertion(tokens).map(Statement::Assert),
+        }
+    }
+
+    fn expression(&self, tokens: Tokens) -> Result<Expr, Problem> {
+        fragment::expression(tokens, self.dialect)
+    }
+
+    fn assertion(&self, tokens: Tokens) -> Result<Expr, Problem> {
+        let Some((at, _)) = tokens.outermost().find(|&(index, _)| matches!(tokens.text(index), "<==" | "⊨"))
+        else {
+            return self.expression(tokens);
+        };
+        let span = tokens.span_at(at);
+        let side = |tokens: Tokens| {
+            if tokens.len() == 0 {
+                return Err(Problem::syntax(span, "this needs an expression on each side"));
+            }
+            let value = match self.expression(tokens)? {
+                chain @ Expr { kind: ExprKind::Chain(_), span } => {
+                    Expr { span, kind: ExprKind::Paren(Box::new(chain)) }
+                }
+                other => other,
+            };
+            Ok(Operand { minus: None, value })
+        };
+        let equals = Operator { name: QName { qualifier: None, name: "==".into(), span }, span };
+        let chain =
+            Chain { first: side(tokens.slice(0..at))?, rest: vec![(equals, side(tokens.skip(at + 1))?)] };
+        Ok(Expr { span: tokens.span(), kind: ExprKind::Chain(Box::new(chain)) })
+    }
+
+    fn doctest(&self, tokens: Tokens) -> Result<Statement, Problem> {
+        use Lexeme::{Backslash, Do, Equals, Keyword, LeftArrow, Let, Of};
+        let deciding = tokens.outermost().map(|(_, lexeme)| lexeme);
+        match { deciding }
+            .find(|lexeme| matches!(lexeme, Keyword | Equals | LeftArrow | Let | Do | Of | Backslash))
+        {
+            Some(Keyword) if tokens.text(0) == "import" => {
+                fragment::import(tokens, self.dialect).map(Statement::Import)
+            }
+            Some(Keyword | Equals) => self.declarations(tokens),
+            Some(LeftArrow) => match <[Stmt; 1]>::try_from(fragment::do_block(tokens, self.dialect)?) {
+                Ok([Stmt { kind: StmtKind::Bind(pattern, action), .. }]) => {
+                    Ok(Statement::Bind(pattern, action))
+                }
+                _ => Err(Problem::syntax(tokens.span(), "one statement is expected here")),
+            },
+            _ => self.expression(tokens).map(|subject| match &self.output {
+                None => Statement::Silent(subject),
+                Some(output) if output.text.contains("*** Exception") => Statement::Throws(subject),
+                Some(output) => Statement::Prints(subject, output.clone()),
+            }),
+        }
+    }
+
+    fn declarations(&self, tokens: Tokens) -> Result<Statement, Problem> {
+        let is_braced = tokens.is(0, Lexeme::OpenBrace) && tokens.is(tokens.len() - 1, Lexeme::CloseBrace);
+        let tokens = if is_braced { tokens.slice(1..tokens.len() - 1) } else { tokens };
+        let decls = fragment::declarations(tokens, self.dialect);
+        let unread = decls.iter().find_map(|decl| match &decl.kind {
+            DeclKind::Unsupported(opaque) => Some(opaque.problem.clone()),
+            _ => None,
+        });
+        unread.map_or(Ok(Statement::Let(decls)), Err)
+    }
+}
