@@ -1,9 +1,41 @@
 //! A filling in the core language becomes idiomatic Haskell, and then byte edits.
-#![allow(unused_variables)]
+//!
+//! [`filling`] runs the passes. A term is lowered to [`code`], simplified while it is still η-long, cut into
+//! [`rows`] of patterns, rid of needless lambdas in [`functions`], given [`names`], and printed for its [`site`].
+//! What comes out is data, so that [`layout`] and [`import_edits`] can make edits for any set of fillings.
+
+mod backticks;
+mod clause;
+mod code;
+mod coverage;
+mod filling;
+mod folds;
+mod functions;
+mod import_edits;
+mod imports;
+mod infer;
+mod layout;
+mod literal;
+mod lower;
+mod names;
+mod print;
+mod records;
+mod rows;
+mod rules;
+mod scope;
+mod simplify;
+mod site;
+#[cfg(test)]
+mod tests;
+mod text;
+mod tree;
+mod value;
 
 use std::ops::Range;
 
-use crate::lang::{GlobalId, HoleId, Name, Term, Type, Value, VarId};
+pub(crate) use value::Position;
+
+use crate::lang::{Arm, Binder, Con, Definitions, Form, HoleId, Name, Term, Type, VarId};
 use crate::syntax::{Module, Span};
 use crate::typing::Program;
 
@@ -29,7 +61,9 @@ pub(crate) struct Fill<'a> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Style {
     Idiomatic,
-    /// As idiomatic, with a type on every literal.
+    /// With clauses, sections and so on, but with no rewriting of the term's calls.
+    Faithful,
+    /// As faithful, with a type on every literal.
     Annotated,
     /// The term as it is, on one line, in place of the hole alone.
     Plain,
@@ -37,7 +71,7 @@ pub(crate) enum Style {
 
 impl Style {
     /// From the best to read to the surest to compile.
-    pub const ALL: [Style; 3] = [Style::Idiomatic, Style::Annotated, Style::Plain];
+    pub const ALL: [Style; 4] = [Style::Idiomatic, Style::Faithful, Style::Annotated, Style::Plain];
 }
 
 /// The fillings of a group of holes, ready to be combined with those of any other groups.
@@ -45,6 +79,8 @@ impl Style {
 pub(crate) struct Rendering {
     /// Each filling as an expression on one line.
     pub expressions: Vec<String>,
+    replacements: Vec<layout::Replacement>,
+    imports: Vec<imports::Wanted>,
 }
 
 /// The file can neither name this nor import it.
@@ -58,37 +94,49 @@ pub(crate) struct Edit {
     pub text: String,
 }
 
-/// Where the text of a value will stand.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Position {
-    Alone,
-    /// Beside `==`.
-    Compared,
-    Argument,
-}
-
 impl Target<'_> {
     pub fn render(&self, fills: &[Fill], style: Style) -> Result<Rendering, OutOfScope> {
-        Ok(Rendering::default())
+        let mut rendering = Rendering::default();
+        fills.iter().try_for_each(|fill| filling::render(*self, fill, style, false, &mut rendering))?;
+        Ok(rendering)
     }
 
     /// The edits for these renderings together, with imports and re-indenting. Sorted, and none overlap.
     pub fn edits(&self, renderings: &[&Rendering]) -> Vec<Edit> {
-        Vec::new()
-    }
-
-    /// The library functions that are out of scope at the hole, but that a filling may import.
-    pub fn importable(&self, hole: HoleId) -> Vec<GlobalId> {
-        Vec::new()
+        let mut edits = import_edits::edits(*self, renderings.iter().flat_map(|one| &one.imports).collect());
+        for edit in layout::edits(*self, renderings.iter().flat_map(|one| &one.replacements).collect()) {
+            match edits.last_mut().filter(|last| last.range.end == edit.range.start) {
+                Some(last) => {
+                    *last =
+                        Edit { range: last.range.start..edit.range.end, text: last.text.clone() + &edit.text }
+                }
+                None => edits.push(edit),
+            }
+        }
+        edits
     }
 
     /// Gives each constructor of a local's type a hole of its own. `None` if there is nothing to split.
     pub fn split(&self, span: Span, hole: HoleId, variable: VarId) -> Option<Vec<Edit>> {
-        None
-    }
-
-    /// A value as source text for this file. What is unknown, a hole or a function is `_`.
-    pub fn value(&self, value: &Value, ty: &Type, position: Position) -> String {
-        String::new()
+        let known = self.program.hole(hole);
+        let local = known.locals.iter().find(|local| local.var == variable)?;
+        let (id, arguments) = local.scheme.ty.as_data()?;
+        let data = Some(self.program.data(id))
+            .filter(|data| data.form == Form::Plain && !data.constructors.is_empty())?;
+        let bound: Vec<_> = data.parameters.iter().copied().zip(arguments.into_iter().cloned()).collect();
+        let mut vars = VarId::FIRST_SYNTHESIZED..;
+        let mut binder = |ty: &Type| {
+            Some(Binder { var: VarId(vars.next()?), ty: ty.substitute(&bound), accumulates: false })
+        };
+        let arms = data.constructors.iter().zip(0..).map(|(constructor, tag)| Arm {
+            con: Con { data: id, tag },
+            fields: constructor.fields.iter().filter_map(|field| binder(&field.ty)).collect(),
+            body: Term::Wildcard,
+        });
+        let term = Term::Case(Box::new(Term::Local(variable)), arms.collect());
+        let mut rendering = Rendering::default();
+        let fill = Fill { span, hole, term: &term, hinted: true, forbidden: &[] };
+        filling::render(*self, &fill, Style::Faithful, true, &mut rendering).ok()?;
+        Some(self.edits(&[&rendering]))
     }
 }

@@ -1,0 +1,103 @@
+//! A hole between backticks, where only a name can stand.
+
+use super::code::{Code, is_operator};
+use super::layout::Replacement;
+use super::print::{Slot, infix};
+use super::scope::Scope;
+use super::site::Site;
+use super::tree::Node;
+use crate::lang::{Associativity, Fixity};
+use crate::syntax::{self, Expr, ExprKind, Operator, Resolved, Span};
+
+/// The edits that put this function there. `None` if the hole is no operator.
+pub(super) fn fit(site: &Site, code: &Code, scope: &Scope) -> Option<Vec<Replacement>> {
+    let Some(Node::Expr(expr)) = site.path.last() else { return None };
+    let is_hole = |operator: &Operator| operator.span.contains(site.span);
+    let (operator, is_alone) = match &expr.kind {
+        ExprKind::Chain(chain) => (
+            chain.rest.iter().map(|link| &link.0).find(|operator| is_hole(operator))?,
+            chain.rest.len() == 1 && chain.first.minus.is_none(),
+        ),
+        ExprKind::LeftSection(operand, operator) | ExprKind::RightSection(operator, operand)
+            if is_hole(operator) =>
+        {
+            (&**operator, !matches!(operand.kind, ExprKind::Chain(_)))
+        }
+        _ => return None,
+    };
+    let put = |start: u32, end: u32, text: String| site.replacement(Span { start, end }, text);
+    // The hole groups as `infixl 9` does, and the name must leave the grouping as it is.
+    let name = match code {
+        Code::Symbol(symbol)
+            if symbol.tuple_width().is_none() && (is_alone || symbol.fixity == Fixity::default()) =>
+        {
+            Some(infix(&symbol.text(), &symbol.name))
+        }
+        Code::Var(var) if is_alone || !is_operator(&var.name) => Some(infix(&var.name, &var.name)),
+        _ => None,
+    };
+    if let Some(name) = name {
+        let is_tight = !site.target.bytes(0, operator.span.start as usize).ends_with(b" ")
+            && is_operator(&name.replace('`', "_"));
+        let text = if is_tight { format!(" {name} ") } else { site.unglued(operator.span, name) };
+        return Some(vec![site.replacement(operator.span, text)]);
+    }
+    let (function, operands) = match &expr.kind {
+        ExprKind::LeftSection(operand, _) => (code.clone(), vec![operand.span]),
+        ExprKind::RightSection(_, operand) => (scope.call("flip", [code.clone()])?, vec![operand.span]),
+        ExprKind::Chain(chain) => {
+            let tree = chain.resolve(|operator| surface(site.fixity(operator))).ok()?;
+            (code.clone(), operands_of(&tree, operator.span)?.into())
+        }
+        _ => return None,
+    };
+    // An operand that is one word needs no parentheses as an argument.
+    let is_word = |span: &Span| {
+        site.target.bytes(span.start as usize, span.end as usize).iter().all(u8::is_ascii_alphanumeric)
+    };
+    let mut edits = Vec::new();
+    let function = site.printer.line(&function, Slot::Function);
+    for (index, operand) in operands.iter().enumerate() {
+        let (open, close) = if is_word(operand) { ("", "") } else { ("(", ")") };
+        let front = if index == 0 { format!("{function} {open}") } else { open.into() };
+        let at = Span { end: operand.start, ..*operand };
+        edits.push(site.replacement(at, if index == 0 { site.unglued(at, front) } else { front }));
+        edits.push(put(operand.end, operand.end, close.into()));
+    }
+    // The operator goes with the spaces before it, and one stays between two operands.
+    let (start, end) = (operator.span.start as usize, operator.span.end as usize);
+    let before = site.target.bytes(site.target.line_start(start), start);
+    let text_before = site.target.indented(site.target.line_start(start)) != Some(start);
+    let blank = if text_before { before.len() - before.trim_ascii_end().len() } else { 0 };
+    let gap = if operands.len() == 2 && site.target.source.get(end) != Some(&b' ') { " " } else { "" };
+    edits.push(put((start - blank) as u32, end as u32, gap.into()));
+    Some(edits)
+}
+
+pub(super) fn surface(fixity: Fixity) -> syntax::Fixity {
+    let associativity = match fixity.associativity {
+        Associativity::Left => syntax::Associativity::Left,
+        Associativity::Right => syntax::Associativity::Right,
+        Associativity::None => syntax::Associativity::None,
+    };
+    syntax::Fixity { associativity, precedence: fixity.precedence }
+}
+
+fn operands_of(tree: &Resolved<Expr>, operator: Span) -> Option<[Span; 2]> {
+    match tree {
+        Resolved::Operand(_) => None,
+        Resolved::Negate(_, inner) => operands_of(inner, operator),
+        Resolved::Binary(left, this, right) if this.span == operator => Some([extent(left), extent(right)]),
+        Resolved::Binary(left, this, right) => {
+            operands_of(if operator < this.span { left } else { right }, operator)
+        }
+    }
+}
+
+fn extent(tree: &Resolved<Expr>) -> Span {
+    match tree {
+        Resolved::Operand(operand) => operand.span,
+        Resolved::Negate(minus, inner) => minus.to(extent(inner)),
+        Resolved::Binary(left, _, right) => extent(left).to(extent(right)),
+    }
+}

@@ -1,0 +1,176 @@
+//! A hole that is a clause's whole body, where the filling may become guards, parameters or several clauses.
+
+use std::sync::Arc;
+
+use super::code::{Code, Literal, Pat, Row, Symbol, Var};
+use super::layout::Replacement;
+use super::print::{Room, Slot};
+use super::scope::Scope;
+use super::site::Site;
+use super::tree::Node;
+use crate::lang::{Con, Definitions, Hole, Scalar, Term};
+use crate::syntax::{self, Decl, DeclKind, Expr, ExprKind, Function, PatKind, QName, Span};
+
+pub(super) struct WholeBody<'a> {
+    site: &'a Site<'a>,
+    clause: &'a syntax::Clause,
+    /// `Wild` stands for a parameter that is left exactly as it is.
+    pub parameters: Vec<Pat>,
+    /// The patterns of the earlier clauses that cannot fall through.
+    pub above: Vec<Vec<Pat>>,
+    /// The function has no other clause.
+    pub is_sole: bool,
+    /// The patterns may change: no `where` block depends on them, and no comment stands among them.
+    pub may_split: bool,
+    is_punctuated: bool,
+}
+
+impl<'a> WholeBody<'a> {
+    pub fn at(site: &'a Site<'a>, scope: &Scope) -> Option<Self> {
+        let [.., Node::Decl(decl), Node::Clause(clause), Node::Guarded(guarded), Node::Expr(body)] =
+            site.path[..]
+        else {
+            return None;
+        };
+        let Decl { kind: DeclKind::Function(Function { clauses, .. }), .. } = decl else { return None };
+        let target = site.target;
+        let gap = target.bytes(clause.head.end as usize, site.span.start as usize);
+        let is_bare = gap.iter().all(|byte| byte.is_ascii_whitespace() || b"=>".contains(byte));
+        let is_punctuated = target.is_punctuated(clause.span);
+        let has_room = site.printer.step.is_some() || is_punctuated;
+        if body.span != site.span || !guarded.guards.is_empty() || !is_bare || !has_room {
+            return None;
+        }
+        let hole = target.program.hole(site.hole);
+        let reader = Reader { hole: &hole, site, scope };
+        let earlier = clauses.iter().take_while(|other| other.span != clause.span);
+        let above = earlier.filter(|other| other.rhs.bodies.iter().any(|body| body.guards.is_empty()));
+        // A view pattern may use the variables before it.
+        let is_simple = target
+            .text(clause.head)
+            .is_some_and(|head| !head.contains(['\n', '\t', '→']) && !head.contains("->"));
+        let has_comment = target.has_comment(clause.head.start as usize, clause.head.end as usize);
+        Some(WholeBody {
+            site,
+            clause,
+            parameters: clause.patterns.iter().map(|pat| reader.pat(pat).unwrap_or(Pat::Wild)).collect(),
+            above: above.filter_map(|other| reader.all(&other.patterns)).collect(),
+            is_sole: clauses.len() == 1,
+            may_split: clause.rhs.wheres.is_none() && is_simple && !has_comment,
+            is_punctuated,
+        })
+    }
+
+    pub fn may_take_parameters(&self) -> bool {
+        self.may_split && self.is_sole && !self.clause.is_infix
+    }
+
+    /// The rows in place of the clause.
+    pub fn fit(&self, rows: &[Row]) -> Replacement {
+        let (site, start) = (self.site, self.clause.head.start);
+        let target = site.target;
+        let column = target.column(start as usize);
+        let has_guards =
+            |row: &Row| !row.pats.is_empty() && matches!(row.body, Code::If(_)) && !self.is_punctuated;
+        let print = |head, row: &Row, column| {
+            let indent = if rows.len() == 1 && self.clause.rhs.wheres.is_some() {
+                site.room.indent
+            } else {
+                target.column(start as usize)
+            };
+            site.printer.clause(head, &row.body, has_guards(row), Room { column, indent, ..site.room })
+        };
+        match rows {
+            [row] if row.pats == self.parameters && !has_guards(row) => site.fit(&row.body),
+            [row] if row.pats == self.parameters => {
+                let end = self.clause.head.end;
+                site.replacement(
+                    Span { start: end, ..site.span },
+                    print(String::new(), row, target.column(end as usize)),
+                )
+            }
+            _ => {
+                let clauses: Vec<String> =
+                    rows.iter().map(|row| print(self.head(&row.pats), row, column)).collect();
+                let separator = if self.is_punctuated { "; ".into() } else { format!("\n{:column$}", "") };
+                site.replacement(Span { start, ..site.span }, clauses.join(&separator))
+            }
+        }
+    }
+
+    /// The clause's own head, with the parameters that have changed written anew.
+    fn head(&self, pats: &[Pat]) -> String {
+        let text = |start, end| self.site.target.text(Span { start, end }).unwrap_or_default();
+        let (mut head, mut done) = (String::new(), self.clause.head.start);
+        for ((source, old), new) in self.clause.patterns.iter().zip(&self.parameters).zip(pats) {
+            if old != new {
+                head += text(done, source.span.start);
+                head += &self.site.unglued(source.span, self.site.printer.pattern(new, Slot::Argument));
+                done = source.span.end;
+            }
+        }
+        head += text(done, self.clause.head.end);
+        for added in pats.iter().skip(self.parameters.len()) {
+            head = format!("{head} {}", self.site.printer.pattern(added, Slot::Argument));
+        }
+        head
+    }
+}
+
+/// Reads the patterns of the source that are made of variables, constructors and literals alone.
+struct Reader<'a> {
+    hole: &'a Hole,
+    site: &'a Site<'a>,
+    scope: &'a Scope<'a>,
+}
+
+impl Reader<'_> {
+    fn all<'p>(&self, pats: impl IntoIterator<Item = &'p syntax::Pat>) -> Option<Vec<Pat>> {
+        pats.into_iter().map(|pat| self.pat(pat)).collect()
+    }
+
+    fn pat(&self, pat: &syntax::Pat) -> Option<Pat> {
+        let cons = |tail, head| Pat::Con(self.scope.con(Con::CONS), vec![head, tail]);
+        let literal = |literal| Some(Pat::Literal(literal));
+        match &pat.kind {
+            PatKind::Wildcard => Some(Pat::Wild),
+            PatKind::Var(ident) => {
+                let local = self.hole.locals.iter().rfind(|local| local.name == ident.name);
+                Some(Pat::Var(
+                    local.map_or_else(
+                        || Var { name: ident.name.clone(), ..self.scope.fresh(None) },
+                        Var::from,
+                    ),
+                ))
+            }
+            PatKind::Paren(inner) => self.pat(inner),
+            PatKind::Literal(syntax::Literal::Integer(n)) => {
+                literal(Literal::Scalar(Scalar::Integer(n.clone())))
+            }
+            PatKind::Literal(syntax::Literal::Char(c)) => literal(Literal::Scalar(Scalar::Char(*c))),
+            PatKind::Literal(syntax::Literal::String(text)) => literal(Literal::String(text.clone())),
+            PatKind::Con(name, fields) => Some(Pat::Con(self.con(name)?, self.all(fields)?)),
+            PatKind::Tuple(parts) => {
+                Some(Pat::Con(self.scope.con(Con::tuple(parts.len())), self.all(parts)?))
+            }
+            PatKind::List(parts) => {
+                Some(self.all(parts)?.into_iter().rfold(Pat::Con(self.scope.con(Con::NIL), Vec::new()), cons))
+            }
+            PatKind::Chain(chain) if chain.rest.iter().all(|link| &*link.0.name.name == ":") => {
+                self.all(chain.operands())?.into_iter().rev().reduce(cons)
+            }
+            PatKind::Chain(chain) if chain.rest.len() == 1 => {
+                Some(Pat::Con(self.con(&chain.rest[0].0.name)?, self.all(chain.operands())?))
+            }
+            _ => None,
+        }
+    }
+
+    fn con(&self, name: &QName) -> Option<Arc<Symbol>> {
+        let expr = Expr { span: name.span, kind: ExprKind::Con(name.clone()) };
+        match self.site.target.program.forbidden(&expr, self.site.hole) {
+            Ok(Term::Con(con)) => Some(self.scope.con(con)),
+            _ => None,
+        }
+    }
+}

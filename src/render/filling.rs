@@ -1,0 +1,135 @@
+//! Takes one hole's term through the passes, in order.
+
+use super::clause::WholeBody;
+use super::code::{Access, Code, Pat, Row, Symbol};
+use super::imports::Wanted;
+use super::infer::Inference;
+use super::names::Namer;
+use super::print::{Printer, Slot};
+use super::scope::Scope;
+use super::site::Site;
+use super::{Fill, OutOfScope, Rendering, Style, Target};
+use super::{backticks, folds, functions, lower, records, rows, simplify};
+use crate::lang::{Definitions, Name};
+
+/// A record that is built with this many fields has them named.
+const FEWEST_NAMED: usize = 3;
+
+/// Adds the filling to the rendering. A `sketch` has holes of its own, and keeps the names that they may need.
+pub(super) fn render(
+    target: Target,
+    fill: &Fill,
+    style: Style,
+    sketch: bool,
+    into: &mut Rendering,
+) -> Result<(), OutOfScope> {
+    let program = target.program;
+    let hole = program.hole(fill.hole);
+    let types = Inference::of(fill.term, &hole, program, program.has_overloaded_strings());
+    let mut scope = Scope::new(target, Some(fill.hole));
+    (scope.hinted, scope.forbidden, scope.is_exact) = (fill.hinted, fill.forbidden, !types.meets_doubles());
+    let otherwise =
+        if scope.offer("otherwise").is_some_and(|code| is_in_scope(&code)) { "otherwise" } else { "True" };
+    let printer = Printer { step: None, lambda_case: target.module.extensions.has("LambdaCase"), otherwise };
+    let mut site = Site::new(target, fill.span, fill.hole, printer);
+    if style == Style::Plain {
+        site.printer.step = None;
+    }
+    let passes = Passes { scope: &scope, style, sketch };
+    let whole = WholeBody::at(&site, &scope).filter(|_| style != Style::Plain);
+
+    let mut code = lower::lower(fill.term, &hole, &types, &scope, style);
+    if style == Style::Idiomatic {
+        simplify::simplify(&mut code, &scope);
+        if let (Some(whole), Some(clause)) =
+            (whole.as_ref().filter(|whole| whole.is_sole), hole.enclosing.last())
+        {
+            code = folds::as_fold(clause.callee, &whole.parameters, &code, &scope).unwrap_or(code);
+        }
+    }
+    let mut expression = Row { pats: Vec::new(), body: code.clone() };
+    passes.polish(&mut expression.body);
+    let mut clauses = match &whole {
+        Some(whole) => passes.clauses(whole, code, &expression.body),
+        None => vec![expression.clone()],
+    };
+
+    let (wanted, imported) = needs(&clauses)?;
+    let mut namer = Namer::new(&scope, imported, sketch);
+    namer.code(&mut expression.body);
+    let is_split = clauses.len() > 1;
+    clauses.iter_mut().for_each(|clause| namer.clause(clause, is_split));
+    match &whole {
+        Some(whole) => into.replacements.push(whole.fit(&clauses)),
+        None => into.replacements.extend(
+            backticks::fit(&site, &expression.body, &scope)
+                .unwrap_or_else(|| vec![site.fit(&expression.body)]),
+        ),
+    }
+    into.expressions.push(site.printer.line(&expression.body, Slot::Free));
+    into.imports.extend(wanted);
+    Ok(())
+}
+
+fn is_in_scope(code: &Code) -> bool {
+    code.call().is_some_and(|(symbol, _)| symbol.access == Access::InScope)
+}
+
+struct Passes<'a> {
+    scope: &'a Scope<'a>,
+    style: Style,
+    sketch: bool,
+}
+
+impl Passes<'_> {
+    fn polish(&self, code: &mut Code) {
+        if self.style == Style::Plain || self.sketch {
+            return;
+        }
+        functions::shorten(code, self.scope);
+        rows::flatten_cases(code, self.scope);
+        rows::chain_tests(code, self.scope);
+        if self.style == Style::Idiomatic {
+            records::name_fields(code, FEWEST_NAMED, self.scope);
+        }
+    }
+
+    /// What takes the place of the clause. `polished` is the code as one expression.
+    fn clauses(&self, whole: &WholeBody, code: Code, polished: &Code) -> Vec<Row> {
+        let (mut pats, mut body) = (whole.parameters.clone(), code);
+        if !whole.may_split {
+            return vec![Row { pats, body: polished.clone() }];
+        }
+        if let (Code::Lambda(added, inner), Code::Lambda(..)) = (&body, polished)
+            && whole.may_take_parameters()
+        {
+            pats.extend_from_slice(added);
+            body = (**inner).clone();
+        }
+        // With one use of `fst` or `snd`, the head can stay as its author wrote it.
+        for pat in pats.iter_mut().filter(|_| !self.scope.hinted) {
+            if pat.as_var().is_some_and(|var| var.name.is_empty() || body.uses(var) > 1) {
+                functions::unpair(pat, &mut [&mut body], self.scope);
+            }
+        }
+        let above: Vec<&[Pat]> = whole.above.iter().map(Vec::as_slice).collect();
+        let mut rows = rows::split(&pats, &body, &above, self.scope);
+        rows.iter_mut().for_each(|row| self.polish(&mut row.body));
+        rows
+    }
+}
+
+/// The imports that the rows need, and the names that those bring in.
+fn needs(rows: &[Row]) -> Result<(Vec<Wanted>, Vec<Name>), OutOfScope> {
+    let mut symbols: Vec<&Symbol> = Vec::new();
+    for row in rows {
+        row.pats.iter().for_each(|pat| pat.symbols(&mut symbols));
+        row.body.symbols(&mut symbols);
+    }
+    let needs = symbols.into_iter().filter_map(|symbol| match &symbol.access {
+        Access::InScope => None,
+        Access::Import(wanted) => Some(Ok((wanted.clone(), symbol.name.clone()))),
+        Access::OutOfScope => Some(Err(OutOfScope(symbol.name.clone()))),
+    });
+    needs.collect()
+}

@@ -1,0 +1,174 @@
+//! What GHC will be able to tell about a term's types from its text, which has none.
+
+use std::ptr;
+
+use rustc_hash::FxHashMap;
+
+use crate::lang::{Binder, Con, DataId, Definitions, Hole, Scalar, Scheme, Term, Type, TypeVar, VarId};
+
+/// Type variables from here up are unknowns of this inference.
+const FIRST_UNKNOWN: u32 = u32::MAX - (1 << 24);
+
+pub(super) struct Inference<'a> {
+    definitions: &'a dyn Definitions,
+    hole: &'a Hole,
+    overloaded_strings: bool,
+    unknowns: Vec<Option<Type>>,
+    binders: FxHashMap<VarId, Type>,
+    /// Literals and empty lists, by where they are in the term.
+    leaves: Vec<(&'a Term, Type)>,
+    unsettled: Vec<&'a Term>,
+}
+
+impl<'a> Inference<'a> {
+    pub fn of(term: &'a Term, hole: &'a Hole, definitions: &'a dyn Definitions, overloaded: bool) -> Self {
+        let mut inference = Inference {
+            definitions,
+            hole,
+            overloaded_strings: overloaded,
+            unknowns: Vec::new(),
+            binders: FxHashMap::default(),
+            leaves: Vec::new(),
+            unsettled: Vec::new(),
+        };
+        let ty = inference.infer(term);
+        inference.unify(&ty, &hole.ty);
+        for (leaf, ty) in inference.leaves.clone() {
+            if let Term::Scalar(_, given) | Term::String(_, given) = leaf
+                && unknown(inference.resolve(&ty).spine().0).is_some()
+            {
+                inference.unsettled.push(leaf);
+                inference.unify(&ty, given);
+            }
+        }
+        inference
+    }
+
+    /// Whether GHC would default this literal's type, or find it ambiguous.
+    pub fn is_unsettled(&self, literal: &Term) -> bool {
+        self.unsettled.iter().any(|leaf| ptr::eq(*leaf, literal))
+    }
+
+    pub fn is_empty_string(&self, nil: &Term) -> bool {
+        let string = Type::list(Type::Con(DataId::CHAR));
+        self.leaves.iter().any(|(leaf, ty)| ptr::eq(*leaf, nil) && self.resolve(ty) == string)
+    }
+
+    pub fn type_of(&self, binder: &Binder) -> Type {
+        let inferred = self.binders.get(&binder.var).map(|ty| self.resolve(ty));
+        inferred.filter(|ty| unknown(ty).is_none()).unwrap_or_else(|| binder.ty.clone())
+    }
+
+    /// Whether floating-point numbers are about, whose laws are weaker than those of other types.
+    pub fn meets_doubles(&self) -> bool {
+        let double = Type::Con(DataId::DOUBLE);
+        self.unknowns.iter().flatten().chain([&self.hole.ty]).any(|ty| contains(ty, &double))
+    }
+
+    fn infer(&mut self, term: &'a Term) -> Type {
+        let ty = match term {
+            Term::Local(var) => {
+                let hole = self.hole;
+                let local = hole.locals.iter().find(|local| local.var == *var);
+                self.binders.get(var).cloned().unwrap_or_else(|| self.instance(local.map(|l| &l.scheme)))
+            }
+            Term::Global(global) => self.instance(self.definitions.signature(*global).scheme.as_ref()),
+            Term::Con(con) => self.instance(Some(&scheme_of(*con, self.definitions))),
+            Term::Scalar(Scalar::Char(_), ty) => ty.clone(),
+            Term::String(_, ty) if !self.overloaded_strings => ty.clone(),
+            Term::Scalar(..) | Term::String(..) | Term::Wildcard => self.fresh(),
+            Term::App(head, arguments) => {
+                let head = self.infer(head);
+                arguments.iter().fold(head, |function, argument| {
+                    let (parameter, result) = (self.infer(argument), self.fresh());
+                    self.unify(&function, &Type::function(parameter, result.clone()));
+                    result
+                })
+            }
+            Term::Lambda(binders, body) => {
+                let parameters = self.bind(binders);
+                function(parameters, self.infer(body))
+            }
+            Term::Case(subject, arms) => {
+                let (subject, result) = (self.infer(subject), self.fresh());
+                for arm in arms {
+                    let con = self.instance(Some(&scheme_of(arm.con, self.definitions)));
+                    let pattern = function(self.bind(&arm.fields), subject.clone());
+                    self.unify(&con, &pattern);
+                    let body = self.infer(&arm.body);
+                    self.unify(&result, &body);
+                }
+                result
+            }
+        };
+        if matches!(term, Term::Scalar(..) | Term::String(..) | Term::Con(Con::NIL)) {
+            self.leaves.push((term, ty.clone()));
+        }
+        ty
+    }
+
+    fn bind(&mut self, binders: &[Binder]) -> Vec<Type> {
+        let types: Vec<Type> = binders.iter().map(|_| self.fresh()).collect();
+        self.binders.extend(binders.iter().map(|binder| binder.var).zip(types.clone()));
+        types
+    }
+
+    fn fresh(&mut self) -> Type {
+        self.unknowns.push(None);
+        Type::Var(TypeVar(FIRST_UNKNOWN + self.unknowns.len() as u32 - 1), "a".into())
+    }
+
+    fn instance(&mut self, scheme: Option<&Scheme>) -> Type {
+        let Some(scheme) = scheme else { return self.fresh() };
+        let bound: Vec<_> = scheme.vars.iter().map(|var| (*var, self.fresh())).collect();
+        scheme.ty.substitute(&bound)
+    }
+
+    fn resolve(&self, ty: &Type) -> Type {
+        match (ty, unknown(ty).and_then(|index| self.unknowns.get(index)?.as_ref())) {
+            (_, Some(solved)) => self.resolve(solved),
+            (Type::App(pair), _) => self.resolve(&pair.0).app(self.resolve(&pair.1)),
+            _ => ty.clone(),
+        }
+    }
+
+    /// Terms are well typed, and the edited text is checked again, so a mismatch is passed over.
+    fn unify(&mut self, left: &Type, right: &Type) {
+        match (self.resolve(left), self.resolve(right)) {
+            (Type::App(left), Type::App(right)) => {
+                self.unify(&left.0, &right.0);
+                self.unify(&left.1, &right.1);
+            }
+            (ref var, ref ty) | (ref ty, ref var) if unknown(var).is_some() && !contains(ty, var) => {
+                if let Some(slot) = unknown(var).and_then(|index| self.unknowns.get_mut(index)) {
+                    *slot = Some(ty.clone());
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+/// The type of a constructor as a function.
+pub(super) fn scheme_of(con: Con, definitions: &dyn Definitions) -> Scheme {
+    let data = definitions.data(con.data);
+    let result = Type::data(con.data, data.parameters.iter().map(|var| Type::Var(*var, "a".into())));
+    let fields = data.constructors.get(con.tag as usize).into_iter().flat_map(|found| &found.fields);
+    let ty = function(fields.map(|field| field.ty.clone()).collect(), result);
+    Scheme { vars: data.parameters.clone(), context: Vec::new(), ty }
+}
+
+fn function(parameters: Vec<Type>, result: Type) -> Type {
+    parameters.into_iter().rfold(result, |result, parameter| Type::function(parameter, result))
+}
+
+fn unknown(ty: &Type) -> Option<usize> {
+    match ty {
+        Type::Var(var, _) => var.0.checked_sub(FIRST_UNKNOWN).map(|index| index as usize),
+        _ => None,
+    }
+}
+
+fn contains(ty: &Type, part: &Type) -> bool {
+    ty == part || matches!(ty, Type::App(pair) if contains(&pair.0, part) || contains(&pair.1, part))
+}

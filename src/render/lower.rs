@@ -1,0 +1,157 @@
+//! A term as code, with its names spelled, and a type on each literal that needs one.
+
+use num_bigint::BigInt;
+
+use super::Style;
+use super::code::{Code, Literal, Pat, Row, Var};
+use super::infer::Inference;
+use super::scope::Scope;
+use crate::lang::{Arm, Binder, Con, DataId, Definitions, Hole, Local, Scalar, Term, Type};
+
+pub(super) fn lower(term: &Term, hole: &Hole, types: &Inference, scope: &Scope, style: Style) -> Code {
+    let vars = hole.locals.iter().map(Var::from).collect();
+    Lowering { hole, types, scope, style, vars }.term(term)
+}
+
+impl From<&Local> for Var {
+    fn from(local: &Local) -> Var {
+        Var { id: local.var, name: local.name.clone(), ty: Some(local.scheme.ty.clone()), accumulates: false }
+    }
+}
+
+struct Lowering<'a> {
+    hole: &'a Hole,
+    types: &'a Inference<'a>,
+    scope: &'a Scope<'a>,
+    style: Style,
+    vars: Vec<Var>,
+}
+
+impl Lowering<'_> {
+    fn term(&mut self, term: &Term) -> Code {
+        // An overloaded string literal could be ambiguous where a list of characters is not.
+        let makes_strings = !self.scope.target.program.has_overloaded_strings();
+        match term {
+            Term::Local(id) => self
+                .vars
+                .iter()
+                .rfind(|var| var.id == *id)
+                .map_or_else(Code::hole, |var| Code::Var(var.clone())),
+            Term::Global(global) => Code::Symbol(self.scope.global(*global)),
+            Term::Con(Con::NIL) if makes_strings && self.types.is_empty_string(term) => {
+                Code::Literal(Literal::String(Vec::new()))
+            }
+            Term::Con(con) => Code::Symbol(self.scope.con(*con)),
+            Term::Scalar(scalar @ Scalar::Char(_), _) => Code::Literal(Literal::Scalar(scalar.clone())),
+            Term::Scalar(scalar, ty) => self.literal(term, Literal::Scalar(shortest(scalar)), ty),
+            Term::String(text, ty) => {
+                let is_list = ty.as_data().is_some_and(|(data, _)| data == DataId::LIST);
+                let literal =
+                    if is_list { Literal::String(text.clone()) } else { Literal::Text(text.clone()) };
+                self.literal(term, literal, ty)
+            }
+            Term::App(head, arguments) => {
+                let code =
+                    self.term(head).app(arguments.iter().map(|argument| self.term(argument)).collect());
+                sugared(&code).unwrap_or(code)
+            }
+            Term::Lambda(binders, body) => Code::lambda(self.bind(binders), self.term(body)),
+            Term::Case(subject, arms) => self.case(subject, arms),
+            Term::Wildcard => Code::hole(),
+        }
+    }
+
+    fn literal(&self, term: &Term, literal: Literal, ty: &Type) -> Code {
+        let program = self.scope.target.program;
+        let is_overloaded = matches!(literal, Literal::Scalar(_)) || program.has_overloaded_strings();
+        let wants_type = self.types.is_unsettled(term) || self.style == Style::Annotated && is_overloaded;
+        // A type variable is not in scope in the body.
+        if wants_type && ty.as_data().is_some() {
+            Code::Typed(Box::new(Code::Literal(literal)), program.show_type(ty))
+        } else {
+            Code::Literal(literal)
+        }
+    }
+
+    fn bind(&mut self, binders: &[Binder]) -> Vec<Pat> {
+        let bind = |binder: &Binder| {
+            let ty = Some(self.types.type_of(binder));
+            let var = Var { id: binder.var, name: "".into(), ty, accumulates: binder.accumulates };
+            self.vars.push(var.clone());
+            Pat::Var(var)
+        };
+        binders.iter().map(bind).collect()
+    }
+
+    fn case(&mut self, subject: &Term, arms: &[Arm]) -> Code {
+        let subject = self.term(subject);
+        if let [no, yes] = arms
+            && (no.con, yes.con) == (Con::FALSE, Con::TRUE)
+            && yes.body != Term::Wildcard
+        {
+            return Code::conditional(subject, self.term(&yes.body), self.term(&no.body));
+        }
+        let Some(data) = arms.first().map(|arm| arm.con.data) else { return Code::hole() };
+        let mut rows = Vec::new();
+        for (tag, constructor) in self.scope.target.program.data(data).constructors.iter().enumerate() {
+            let con = Con { data, tag: tag as u16 };
+            if let Some(arm) = arms.iter().find(|arm| arm.con == con) {
+                rows.push(Row::one(
+                    Pat::Con(self.scope.con(con), self.bind(&arm.fields)),
+                    self.term(&arm.body),
+                ));
+            } else if let Some(error) = self.error_on(con) {
+                rows.push(Row::one(
+                    Pat::Con(self.scope.con(con), vec![Pat::Wild; constructor.fields.len()]),
+                    error,
+                ));
+            } else {
+                self.scope.is_total.set(false);
+            }
+        }
+        Code::Case(Box::new(subject), rows)
+    }
+
+    /// The arm that a partial filling lacks, spelled out so that it draws no warning.
+    fn error_on(&self, con: Con) -> Option<Code> {
+        let owner = self.scope.target.program.signature(self.hole.owner).name.clone();
+        let message = match con {
+            Con::NIL => format!("{owner}: list too short"),
+            Con::CONS => format!("{owner}: list too long"),
+            _ => format!("{owner}: unexpected {}", self.scope.con(con).name),
+        };
+        let message = Code::Literal(Literal::String(message.chars().map(u32::from).collect()));
+        self.scope.call("error", [message]).filter(|_| self.style != Style::Plain)
+    }
+}
+
+/// People write `2` for a `Double` too.
+fn shortest(scalar: &Scalar) -> Scalar {
+    match *scalar {
+        Scalar::Double(number)
+            if number.abs() < 1e15 && (number as i64 as f64).to_bits() == number.to_bits() =>
+        {
+            Scalar::Integer(BigInt::from(number as i64))
+        }
+        _ => scalar.clone(),
+    }
+}
+
+/// The calls that have a syntax of their own.
+fn sugared(code: &Code) -> Option<Code> {
+    if let Some([Code::Literal(Literal::Scalar(Scalar::Char(head))), Code::Literal(Literal::String(tail))]) =
+        code.call_of(":")
+    {
+        return Some(Code::Literal(Literal::String([&[*head], &tail[..]].concat())));
+    }
+    let ranges = [
+        ("enumFrom", 1, false),
+        ("enumFromThen", 2, false),
+        ("enumFromTo", 2, true),
+        ("enumFromThenTo", 3, true),
+    ];
+    ranges.into_iter().find_map(|(name, count, ends)| {
+        let bounds = code.call_of(name).filter(|bounds| bounds.len() == count)?;
+        Some(Code::Range { bounds: bounds.to_vec(), ends })
+    })
+}

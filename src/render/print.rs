@@ -1,0 +1,375 @@
+//! Code as text, with no more parentheses than it needs.
+//!
+//! A line is only ever indented by nesting, never aligned with text above it. So a filling stays valid when an
+//! edit earlier on its first line moves it.
+
+use pretty::RcDoc;
+
+use super::code::{Code, Pat, Qualifier, Row, Symbol, is_operator};
+use super::literal;
+use crate::lang::{Associativity, Fixity};
+
+type Doc = RcDoc<'static>;
+
+pub(super) const NEGATION: Fixity = Fixity { precedence: 6, associativity: Associativity::Left };
+
+/// A pattern that ignores this many fields is written `Con {}`.
+const FEWEST_IGNORED: usize = 3;
+
+/// What stands around an expression.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Slot {
+    Free,
+    /// Followed by something that a lambda, `if`, `let` or `case` could swallow or would obscure.
+    Closed,
+    /// Between these operators. `is_last` if nothing follows the whole chain.
+    Operand {
+        left: Option<Fixity>,
+        right: Option<Fixity>,
+        is_last: bool,
+    },
+    Function,
+    Argument,
+}
+
+impl Slot {
+    pub fn before(operator: Fixity) -> Slot {
+        Slot::Operand { left: None, right: Some(operator), is_last: false }
+    }
+
+    pub fn after(operator: Fixity) -> Slot {
+        Slot::Operand { left: Some(operator), right: None, is_last: false }
+    }
+
+    fn admits(self, fixity: Fixity) -> bool {
+        let yields = |neighbour: Option<Fixity>, side| {
+            neighbour.is_none_or(|other| {
+                other.precedence < fixity.precedence || other == fixity && fixity.associativity == side
+            })
+        };
+        match self {
+            Slot::Free | Slot::Closed => true,
+            Slot::Operand { left, right, .. } => {
+                yields(left, Associativity::Right) && yields(right, Associativity::Left)
+            }
+            Slot::Function | Slot::Argument => false,
+        }
+    }
+
+    /// Whether code that runs on as far as it can may stand here, as it does after `$` or `>>=`.
+    fn is_open(self) -> bool {
+        match self {
+            Slot::Operand { left: Some(left), right: None, is_last } => is_last && left.precedence <= 1,
+            _ => self == Slot::Free,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Printer {
+    /// How far each level is indented. With `None` all goes on one line, and a `case` has braces.
+    pub step: Option<usize>,
+    pub lambda_case: bool,
+    /// The guard that always holds.
+    pub otherwise: &'static str,
+}
+
+/// Where text starts and how far it may run, in columns from 0.
+#[derive(Clone, Copy)]
+pub(super) struct Room {
+    pub column: usize,
+    /// What the lines below are nested within.
+    pub indent: usize,
+    pub width: usize,
+}
+
+impl Printer {
+    pub const FLAT: Printer = Printer { step: None, lambda_case: false, otherwise: "otherwise" };
+
+    pub fn line(&self, code: &Code, slot: Slot) -> String {
+        let doc = Printer { step: None, ..*self }.code(code, slot);
+        doc.pretty(usize::MAX >> 2).to_string()
+    }
+
+    pub fn expression(&self, code: &Code, slot: Slot, room: Room) -> String {
+        lay_out(self.code(code, slot), room)
+    }
+
+    /// What follows an `=` or `->`, with the space or line break before it.
+    pub fn right_side(&self, code: &Code, room: Room) -> String {
+        lay_out(self.hanging(code), room)
+    }
+
+    pub fn clause(&self, head: String, body: &Code, guards: bool, room: Room) -> String {
+        lay_out(Doc::text(head).append(self.bodies(body, "=", guards)), room)
+    }
+
+    pub fn pattern(&self, pat: &Pat, slot: Slot) -> String {
+        self.line(&self.pattern_code(pat), slot)
+    }
+
+    fn pattern_code(&self, pat: &Pat) -> Code {
+        match pat {
+            Pat::Wild => Code::hole(),
+            Pat::Var(var) => Code::Var(var.clone()),
+            Pat::Literal(literal) => Code::Literal(literal.clone()),
+            Pat::As(var, inner) => {
+                Code::Atom(format!("{}@{}", var.name, self.pattern(inner, Slot::Argument)))
+            }
+            Pat::Con(symbol, fields)
+                if fields.len() >= FEWEST_IGNORED
+                    && symbol.tuple_width().is_none()
+                    && fields.iter().all(|field| *field == Pat::Wild) =>
+            {
+                Code::Atom(format!("{} {{}}", prefix(&symbol.text(), &symbol.name)))
+            }
+            Pat::Con(symbol, fields) => Code::Symbol(symbol.clone())
+                .app(fields.iter().map(|field| self.pattern_code(field)).collect()),
+        }
+    }
+
+    fn space(&self) -> Doc {
+        if self.step.is_some() { Doc::line() } else { Doc::space() }
+    }
+
+    fn nested(&self, doc: Doc) -> Doc {
+        doc.nest(self.step.unwrap_or(0) as isize)
+    }
+
+    /// The first part, then the others on its line or on a line each.
+    fn spread(&self, first: Doc, rest: impl IntoIterator<Item = Doc>) -> Doc {
+        first.append(self.nested(Doc::concat(rest.into_iter().map(|doc| self.space().append(doc))))).group()
+    }
+
+    /// The parts with commas, as many to a line as fit.
+    fn commas(&self, open: &'static str, parts: impl Iterator<Item = Doc>, close: &'static str) -> Doc {
+        let parts = parts.enumerate().map(|(index, part)| match index {
+            0 => part,
+            _ => Doc::text(",").append(self.space().append(part).group()),
+        });
+        Doc::text(open).append(self.nested(Doc::concat(parts))).append(close)
+    }
+
+    fn hanging(&self, code: &Code) -> Doc {
+        let doc = self.code(code, Slot::Free);
+        match code {
+            Code::Case(_, rows) if binding(rows).is_none() => Doc::space().append(doc),
+            _ => self.spread(Doc::nil(), [doc]),
+        }
+    }
+
+    /// All that follows the patterns of a clause or alternative.
+    fn bodies(&self, body: &Code, sign: &'static str, guards: bool) -> Doc {
+        let signed = |body| Doc::space().append(sign).append(self.hanging(body));
+        let guard = |test: Doc, body| Doc::text("| ").append(test).append(signed(body));
+        let mut lines = Vec::new();
+        let mut rest = body;
+        while let Code::If(parts) = rest
+            && (guards || parts[2] == Code::NextRow)
+        {
+            lines.push(guard(self.code(&parts[0], Slot::Closed), &parts[1]));
+            rest = &parts[2];
+        }
+        match rest {
+            _ if lines.is_empty() => signed(body),
+            Code::NextRow => self.spread(Doc::nil(), lines),
+            _ => {
+                lines.push(guard(Doc::text(self.otherwise), rest));
+                self.block(lines)
+            }
+        }
+    }
+
+    fn block(&self, lines: Vec<Doc>) -> Doc {
+        let start = if self.step.is_some() { Doc::hardline() } else { Doc::space() };
+        self.nested(Doc::concat(lines.into_iter().map(|line| start.clone().append(line))))
+    }
+
+    fn code(&self, code: &Code, slot: Slot) -> Doc {
+        let free = |code| self.code(code, Slot::Free);
+        let open = |doc| enclosed(doc, !slot.is_open());
+        if let Some(elements) = code.elements().filter(|elements| !elements.is_empty()) {
+            return self.commas("[", elements.into_iter().map(free), "]");
+        }
+        if let Some(components) = code.components() {
+            return self.commas("(", components.iter().map(free), ")");
+        }
+        match code {
+            Code::Var(var) => Doc::text(prefix(&var.name, &var.name)),
+            Code::Symbol(symbol) => Doc::text(prefix(&symbol.text(), &symbol.name)),
+            Code::Atom(text) => Doc::text(text.clone()),
+            Code::NextRow => Doc::nil(),
+            Code::Literal(value) => enclosed(
+                Doc::text(literal::text(value)),
+                literal::is_negative(code) && !slot.admits(NEGATION),
+            ),
+            Code::Typed(inner, ty) => {
+                enclosed(self.code(inner, Slot::Closed).append(format!(" :: {ty}")), true)
+            }
+            Code::App(head, arguments) => self.call(code, head, arguments, slot),
+            Code::Section(parts) => {
+                let (operator, slot) = match &parts[0] {
+                    Code::Symbol(symbol) => (infix(&symbol.text(), &symbol.name), Slot::after(symbol.fixity)),
+                    Code::Var(var) => (infix(&var.name, &var.name), Slot::Argument),
+                    other => (self.line(other, Slot::Argument), Slot::Argument),
+                };
+                enclosed(Doc::text(operator + " ").append(self.code(&parts[1], slot)), true)
+            }
+            Code::Lambda(pats, body) => open(self.lambda(pats, body)),
+            Code::If(parts) => {
+                let test = Doc::text("if ").append(self.code(&parts[0], Slot::Closed));
+                let branch = |word, body| Doc::text(word).append(free(body));
+                open(self.spread(test, [branch("then ", &parts[1]), branch("else ", &parts[2])]))
+            }
+            Code::Case(subject, rows) => open(match binding(rows) {
+                Some((pat, body)) => {
+                    let bound =
+                        format!("let {} = {}", self.pattern(pat, Slot::Free), self.line(subject, Slot::Free));
+                    self.spread(Doc::text(bound), [Doc::text("in ").append(free(body))])
+                }
+                None => self.alternatives(format!("case {} of", self.line(subject, Slot::Closed)), rows),
+            }),
+            Code::Range { bounds, ends } => {
+                let mut bounds: Vec<String> =
+                    bounds.iter().map(|bound| self.line(bound, Slot::Closed)).collect();
+                let end = bounds.pop_if(|_| *ends).map(|end| format!(" {end}")).unwrap_or_default();
+                Doc::text(format!("[{} ..{end}]", bounds.join(", ")))
+            }
+            Code::Comprehension(element, qualifiers) => {
+                let qualifiers = self.commas("| ", qualifiers.iter().map(|q| self.qualifier(q)), "]");
+                let slot = if matches!(**element, Code::If(_)) { Slot::Free } else { Slot::Closed };
+                self.spread(Doc::text("[").append(self.code(element, slot)), [qualifiers])
+            }
+            Code::Record(head, fields) => {
+                let field = |(selector, value): &(std::sync::Arc<Symbol>, Code)| {
+                    Doc::text(prefix(&selector.text(), &selector.name) + " = ")
+                        .append(self.code(value, Slot::Free))
+                };
+                let fields = self.commas("{", fields.iter().map(field), "}");
+                enclosed(self.spread(self.code(head, Slot::Argument), [fields]), slot == Slot::Argument)
+            }
+        }
+    }
+
+    fn qualifier(&self, qualifier: &Qualifier) -> Doc {
+        let code = self.code(&qualifier.code, Slot::Closed);
+        match &qualifier.pat {
+            Some(pat) => Doc::text(self.pattern(pat, Slot::Free) + " <- ").append(code),
+            None => code,
+        }
+    }
+
+    fn lambda(&self, pats: &[Pat], body: &Code) -> Doc {
+        if let ([Pat::Var(var)], Code::Case(subject, rows)) = (pats, body)
+            && self.lambda_case
+            && subject.is_var(var)
+            && body.uses(var) == 1
+        {
+            return self.alternatives("\\case".into(), rows);
+        }
+        let pats: Vec<String> = pats.iter().map(|pat| self.pattern(pat, Slot::Argument)).collect();
+        Doc::text(format!("\\{} ->", pats.join(" "))).append(self.hanging(body))
+    }
+
+    fn alternatives(&self, opening: String, rows: &[Row]) -> Doc {
+        let rows = rows.iter().map(|row| {
+            let pats = row.pats.iter().map(|pat| Doc::text(self.pattern(pat, Slot::Free)));
+            let guards = self.step.is_some() && matches!(row.body, Code::If(_));
+            Doc::concat(pats).append(self.bodies(&row.body, "->", guards))
+        });
+        Doc::text(opening).append(match self.step {
+            Some(_) => self.block(rows.collect()),
+            None => Doc::text(" {").append(Doc::intersperse(rows, "; ")).append("}"),
+        })
+    }
+
+    fn call(&self, code: &Code, head: &Code, arguments: &[Code], slot: Slot) -> Doc {
+        match (head, arguments) {
+            (Code::Symbol(symbol), [left]) if symbol.is_infix() => {
+                let operator = format!(" {}", infix(&symbol.text(), &symbol.name));
+                enclosed(self.code(left, Slot::before(symbol.fixity)).append(operator), true)
+            }
+            (Code::Symbol(symbol), [_, _]) if symbol.is_infix() => {
+                let fits = slot.admits(symbol.fixity);
+                let mut operands = Vec::new();
+                self.chain(
+                    code,
+                    if fits { slot } else { Slot::Free },
+                    symbol.fixity,
+                    Doc::nil(),
+                    &mut operands,
+                );
+                let first = operands.remove(0);
+                enclosed(self.spread(first, operands), !fits)
+            }
+            (Code::Symbol(symbol), [left, right, rest @ ..]) if symbol.is_infix() => {
+                let function = head.clone().app(vec![left.clone(), right.clone()]);
+                self.call(code, &function, rest, slot)
+            }
+            _ => {
+                let arguments = arguments.iter().map(|argument| self.code(argument, Slot::Argument));
+                enclosed(self.spread(self.code(head, Slot::Function), arguments), slot == Slot::Argument)
+            }
+        }
+    }
+
+    /// Adds the operands of a chain of operators of one fixity, each with the operator before it.
+    fn chain(&self, code: &Code, slot: Slot, fixity: Fixity, before: Doc, operands: &mut Vec<Doc>) {
+        match code.call() {
+            Some((symbol, [first, second]))
+                if symbol.is_infix()
+                    && symbol.fixity == fixity
+                    && slot.admits(fixity)
+                    && code.elements().is_none() =>
+            {
+                let (left, right, is_last) = match slot {
+                    Slot::Operand { left, right, is_last } => (left, right, is_last),
+                    _ => (None, None, slot == Slot::Free),
+                };
+                self.chain(
+                    first,
+                    Slot::Operand { left, right: Some(fixity), is_last: false },
+                    fixity,
+                    before,
+                    operands,
+                );
+                let operator = Doc::text(infix(&symbol.text(), &symbol.name) + " ");
+                self.chain(
+                    second,
+                    Slot::Operand { left: Some(fixity), right, is_last },
+                    fixity,
+                    operator,
+                    operands,
+                );
+            }
+            _ => operands.push(before.append(self.code(code, slot))),
+        }
+    }
+}
+
+/// The pattern and body of a `case` that reads better as `let`.
+fn binding(rows: &[Row]) -> Option<(&Pat, &Code)> {
+    let [Row { pats, body }] = rows else { return None };
+    let pat = pats.first().filter(|pat| !pat.can_fail() && *body != Code::hole())?;
+    match pat {
+        Pat::Con(symbol, _) if symbol.tuple_width().is_none() => None,
+        _ => Some((pat, body)),
+    }
+}
+
+fn lay_out(doc: Doc, room: Room) -> String {
+    let padded = Doc::text(" ".repeat(room.column)).append(doc.nest(room.indent as isize));
+    padded.pretty(room.width).to_string().split_off(room.column)
+}
+
+fn enclosed(doc: Doc, in_parentheses: bool) -> Doc {
+    if in_parentheses { Doc::text("(").append(doc).append(")") } else { doc }
+}
+
+pub(super) fn prefix(text: &str, name: &str) -> String {
+    if is_operator(name) { format!("({text})") } else { text.into() }
+}
+
+pub(super) fn infix(text: &str, name: &str) -> String {
+    if is_operator(name) { text.into() } else { format!("`{text}`") }
+}
