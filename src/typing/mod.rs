@@ -1,8 +1,13 @@
 //! Scopes, type inference and classes: elaborates the surface tree to the core language, on demand.
-#![allow(unused_variables)]
 
 mod answers;
+mod declared;
+mod dependencies;
+mod infer;
+mod print;
 mod program;
+mod scope;
+mod state;
 
 pub(crate) use answers::*;
 pub(crate) use program::Program;

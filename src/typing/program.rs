@@ -1,150 +1,177 @@
 //! The program as the rest of the tool sees it: a root module, its imports and the library, behind one lock.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::answers::*;
+use super::infer::Infer;
+use super::scope::{Entity, ModuleId, Scope};
+use super::state::State;
 use crate::lang::*;
-use crate::syntax::{self, QName, Span};
+use crate::library::Namespace;
+use crate::syntax::{self, ConstructorForm, QName, Span};
 
 /// Everything is worked out when it is first asked for, a declaration at a time.
-pub(crate) struct Program {}
+pub(crate) struct Program {
+    state: Mutex<State>,
+}
 
 impl Program {
     /// `stubs` are the spans of the root's stub bodies that count as holes.
     pub fn new(file: FileId, root: Arc<syntax::Module>, loader: Arc<dyn Loader>, stubs: &[Span]) -> Program {
-        todo!()
+        Program { state: Mutex::new(State::new(file, root, loader, stubs)) }
+    }
+
+    fn lock(&self) -> MutexGuard<'_, State> {
+        self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub fn fault(&self, fault: FaultId) -> Fault {
-        todo!()
+        self.lock()[fault].clone()
     }
 
     /// The root's top-level binding, instance method or default method around this span.
     pub fn owner_at(&self, span: Span) -> Option<GlobalId> {
-        todo!()
+        self.lock().owner_at(span).ok()
     }
 
     /// Types the declaration around a span of the root. `Ok(None)` if that is no hole, as a bound `_name` is
     /// not. `Err` if the declaration can't be typed far enough to get there.
     pub fn hole_at(&self, span: Span) -> Result<Option<HoleSite>, Fault> {
-        todo!()
+        let mut state = self.lock();
+let owner = state.owner_at(span)?;
+let body = state.body(owner);
+let id = state.place(Scope::ROOT, span).and_then(|place| state.hole_ids.get(&place));
+match (id.and_then(|id| state.holes.get(id)), &*body) {
+(Some((site, _)), _) => Ok(Some(site.clone())),
+// A `_name` that is bound was seen to be so only if inference got to the body at all.
+(None, Body::Code { expr: Expr::Fault(fault), .. }) if !state[owner].was_inferred => Err(state[*fault].clone()),
+(None, _) => Ok(None),
+}
     }
 
     /// Also for a hole in an imported module.
     pub fn hole_site(&self, hole: HoleId) -> HoleSite {
-        todo!()
+        self.lock().holes[&hole].0.clone()
     }
 
     /// Every fault in the body of a global. A type error comes first, and stands for the whole body.
     pub fn faults_in(&self, global: GlobalId) -> Vec<Fault> {
-        todo!()
+        let mut state = self.lock();
+state.body(global);
+state[global].faults.iter().map(|&fault| state[fault].clone()).collect()
     }
 
     /// Whether GHC would warn of a defaulted type for a constraint that arises in this span of the root.
     pub fn defaults_within(&self, span: Span) -> bool {
-        todo!()
+        let mut state = self.lock();
+if let Ok(owner) = state.owner_at(span) { state.body(owner); }
+let file = state[ModuleId::ROOT].file;
+state.defaulted.iter().any(|place| place.file == file && span.contains(place.span))
     }
 
     pub fn has_overloaded_strings(&self) -> bool {
-        todo!()
+        self.lock().has_extension(Scope::ROOT, "OverloadedStrings")
     }
 
     /// The root's nth example. `Ok(None)` for a line that checks nothing, such as a doctest's `let`.
     /// A name that is unknown is an `Err` if the example itself has it.
     pub fn example(&self, index: usize) -> Result<Option<TypedExample>, Fault> {
-        todo!()
+        Infer::new(&mut self.lock(), Scope::ROOT, None).example(index)
     }
 
     /// An expression in the root's scope. The spans of its faults are its own.
     pub fn expression(&self, expr: &syntax::Expr) -> Result<TypedExpr, Fault> {
-        todo!()
+        Infer::new(&mut self.lock(), Scope::ROOT, None).expression(expr)
     }
 
     /// One entry of a `USE` line. `Ok(None)` for a constructor, which is always allowed.
     pub fn used(&self, name: &QName, ty: Option<&syntax::Type>) -> Result<Option<(GlobalId, Option<Scheme>)>, Fault> {
-        todo!()
+        Infer::new(&mut self.lock(), Scope::ROOT, None).used(name, ty)
     }
 
     /// A `FORBID` shape. Its names may be those of the hole's locals.
     pub fn forbidden(&self, shape: &syntax::Expr, hole: HoleId) -> Result<Term, Fault> {
-        todo!()
+        let hole = self.hole(hole);
+Infer::new(&mut self.lock(), Scope::ROOT, None).forbidden(shape, &hole)
     }
 
     /// The root's own values, then those that it imports from project modules, in source order.
     /// Selectors and methods are among them. Nothing is inferred.
     pub fn project_values(&self) -> Vec<(GlobalId, Route)> {
-        todo!()
+        self.lock().project_values()
     }
 
     /// How the root can write it, with no qualifier if that is unambiguous and no local of the hole hides it.
     /// `None` if it is out of scope. The constructors of lists and tuples are always in scope.
     pub fn spelling(&self, named: Named, hole: Option<HoleId>) -> Option<Spelling> {
-        todo!()
+        self.lock().spelling(named, hole)
     }
 
     /// Whether a value of this unqualified name is in scope in the root, or is a local of the hole.
     pub fn is_taken(&self, name: &str, hole: Option<HoleId>) -> bool {
-        todo!()
+        self.lock().is_taken(name, hole)
     }
 
     /// The module of the project that defines a global, and its first binding there.
     pub fn definition(&self, global: GlobalId) -> Option<(Name, Place)> {
-        todo!()
+        let state = self.lock();
+let module = &state[state[global].scope.module()?];
+Some((module.name.clone(), Place { file: module.file, span: state[global].span }))
     }
 
     /// The type as Haskell, with the root's qualifiers.
     pub fn show_type(&self, ty: &Type) -> String {
-        todo!()
+        self.lock().show_type(ty)
     }
 
     pub fn show_scheme(&self, scheme: &Scheme) -> String {
-        todo!()
+        self.lock().show_scheme(scheme)
     }
 
     /// Whether the constructor is declared between its two fields, which derived `Show` follows.
     pub fn is_declared_infix(&self, con: Con) -> bool {
-        todo!()
+        self.lock().data(con.data).forms.get(usize::from(con.tag)) == Some(&ConstructorForm::Infix)
     }
 }
 
 impl Definitions for Program {
     fn signature(&self, global: GlobalId) -> Arc<Signature> {
-        todo!()
+        self.lock().signature(global)
     }
 
     fn body(&self, global: GlobalId) -> Arc<Body> {
-        todo!()
+        self.lock().body(global)
     }
 
     fn data(&self, data: DataId) -> Arc<DataType> {
-        todo!()
+        self.lock().data(data).ty.clone()
     }
 
     fn class(&self, class: ClassId) -> Arc<Class> {
-        todo!()
+        self.lock().class(class)
     }
 
     fn instances(&self, class: ClassId, data: DataId) -> Vec<InstanceId> {
-        todo!()
+        self.lock().instances_for(class, Some(data)).to_vec()
     }
 
     fn instance(&self, instance: InstanceId) -> Arc<Instance> {
-        todo!()
+        self.lock().instance(instance)
     }
 
     fn method(&self, instance: InstanceId, index: usize) -> GlobalId {
-        todo!()
+        self.lock().instance_method(instance, index)
     }
 
     fn hole(&self, hole: HoleId) -> Arc<Hole> {
-        todo!()
+        self.lock().holes[&hole].1.clone()
     }
 
     fn library_value(&self, module: &str, name: &str) -> Option<GlobalId> {
-        todo!()
+        match self.lock().embedded_export(module, Namespace::Value, name)? { Entity::Value(global) => Some(global), _ => None }
     }
 
     fn library_class(&self, module: &str, name: &str) -> Option<ClassId> {
-        todo!()
+        match self.lock().embedded_export(module, Namespace::Type, name)? { Entity::Class(class) => Some(class), _ => None }
     }
 }

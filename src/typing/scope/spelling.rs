@@ -1,0 +1,97 @@
+//! Lookup in reverse: what the root has in scope, and how it can write each thing.
+
+use rustc_hash::FxHashSet;
+
+use super::lookup::{Qualifier, Target, alias};
+use super::{Entity, ModuleId, Scope};
+use crate::lang::{DataId, GlobalId, HoleId, Name};
+use crate::library::Namespace;
+use crate::syntax::ItemKind;
+use crate::typing::answers::{Named, Route, Spelling};
+use crate::typing::state::State;
+
+impl State {
+    pub(in crate::typing) fn spelling(&mut self, named: Named, hole: Option<HoleId>) -> Option<Spelling> {
+        let (namespace, entity, name) = match named {
+            Named::Value(global) => (Namespace::Value, Entity::Value(global), self[global].name.clone()),
+            Named::Con(con) => (Namespace::Value, Entity::Con(con), self.data(con.data).constructor(con).name.clone()),
+            Named::Type(data) => (Namespace::Type, Entity::Data(data), self[data].name.clone()),
+            Named::Class(class) => (Namespace::Type, Entity::Class(class), self[class].name.clone()),
+        };
+        let is_syntax = |data: DataId| data <= DataId::LIST || data.tuple_width().is_some();
+        if matches!(named, Named::Con(con) if is_syntax(con.data)) || matches!(named, Named::Type(d) if is_syntax(d)) {
+            return Some(Spelling { qualifier: None, name, route: Route::Prelude });
+        }
+        let root = &self[ModuleId::ROOT];
+        let (imports, own_name) = (root.imports.clone(), root.name.clone());
+        let is_hidden = namespace == Namespace::Value && self.is_local(&name, hole);
+        let qualifiers = imports.iter().map(alias).chain([&own_name]).map(Some);
+        (!is_hidden).then_some(None).into_iter().chain(qualifiers).find_map(|qualifier| {
+            let asked = qualifier.map_or(Qualifier::None, |qualifier| Qualifier::Is(qualifier));
+            match self.visible(ModuleId::ROOT, namespace, asked, &name).entities[..] {
+                [(only, route)] if only == entity => {
+                    Some(Spelling { qualifier: qualifier.cloned(), name: name.clone(), route })
+                }
+                _ => None,
+            }
+        })
+    }
+
+    fn is_local(&self, name: &str, hole: Option<HoleId>) -> bool {
+        let hole = hole.and_then(|hole| self.holes.get(&hole));
+        hole.is_some_and(|(_, hole)| hole.locals.iter().any(|local| *local.name == *name))
+    }
+
+    pub(in crate::typing) fn is_taken(&mut self, name: &str, hole: Option<HoleId>) -> bool {
+        self.is_local(name, hole)
+            || !self.visible(ModuleId::ROOT, Namespace::Value, Qualifier::None, &name.into()).entities.is_empty()
+    }
+
+    pub(in crate::typing) fn project_values(&mut self) -> Vec<(GlobalId, Route)> {
+        let mut globals = self[ModuleId::ROOT].own.globals.clone();
+        let mut seen = FxHashSet::from_iter([ModuleId::ROOT]);
+        let mut sources = self.dependencies(ModuleId::ROOT);
+        sources.retain(|&module| seen.insert(module));
+        let mut next = 0;
+        while let Some(&module) = sources.get(next) {
+            globals.extend(&self[module].own.globals);
+            sources.extend(self.reexported(module).into_iter().filter(|&module| seen.insert(module)));
+            next += 1;
+        }
+        let route = |global| Some((global, self.spelling(Named::Value(global), None)?.route));
+        globals.into_iter().filter_map(route).collect()
+    }
+
+    /// The project modules whose values this one may export again.
+    fn reexported(&mut self, module: ModuleId) -> Vec<ModuleId> {
+        let tree = self[module].tree.clone();
+        let mut sources = Vec::new();
+        for item in tree.header.iter().flat_map(|header| &header.exports).flat_map(|list| &list.items) {
+            let found = match &item.kind {
+                ItemKind::Value(name) => self.find(Scope::Module(module), Namespace::Value, name),
+                ItemKind::Type(name, Some(_)) => self.find(Scope::Module(module), Namespace::Type, name),
+                ItemKind::Type(_, None) => continue,
+                ItemKind::Module(name) => {
+                    sources.extend(self.aliased(module, name));
+                    continue;
+                }
+            };
+            sources.extend(found.entities.iter().filter_map(|(entity, _)| match *entity {
+                Entity::Value(global) => self[global].scope.module(),
+                Entity::Data(data) => self[data].scope.module(),
+                Entity::Class(class) => self[class].scope.module(),
+                _ => None,
+            }));
+        }
+        sources
+    }
+
+    fn aliased(&mut self, module: ModuleId, name: &Name) -> Vec<ModuleId> {
+        let imports = self[module].imports.clone();
+        let project = |import: &crate::syntax::Import| match self.target(module, &import.module.name) {
+            Target::Project(found) => Some(found),
+            _ => None,
+        };
+        imports.iter().filter(|import| alias(import) == name).filter_map(project).collect()
+    }
+}

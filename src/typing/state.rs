@@ -1,0 +1,139 @@
+//! The tables behind a program. An entry is made when its name is first met, and read when it is first needed.
+
+use std::ops::{Index, IndexMut};
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::answers::{Fault, FaultKind, FileId, HoleSite, Loader, Place};
+use super::declared::{ClassEntry, DataEntry, GlobalEntry, InstanceEntry, Instances, SynonymEntry};
+use super::scope::{Embedded, ModuleEntry, ModuleId, Opaque, Scope, Scopes};
+use crate::lang::{ClassId, DataId, FaultId, GlobalId, Hole, HoleId, InstanceId, TypeVar, VarId};
+use crate::syntax::{self, Problem, ProblemKind, Span};
+
+/// The most nodes that one type may have.
+pub(super) const MAX_TYPE_SIZE: usize = 10_000;
+
+pub(super) struct State {
+    pub loader: Arc<dyn Loader>,
+    pub stubs: Vec<Span>,
+    pub modules: Vec<ModuleEntry>,
+    /// The root as GHCi sees it, once an example has needed that.
+    pub prompt: Option<ModuleId>,
+    pub scopes: Scopes,
+    pub embedded: Embedded,
+    pub globals: Vec<GlobalEntry>,
+    pub datas: Vec<DataEntry>,
+    pub synonyms: Vec<SynonymEntry>,
+    pub classes: Vec<ClassEntry>,
+    pub instances: Vec<InstanceEntry>,
+    pub instance_index: Instances,
+    pub opaques: Vec<Opaque>,
+    pub faults: Vec<Fault>,
+    pub hole_ids: FxHashMap<Place, HoleId>,
+    pub holes: FxHashMap<HoleId, (HoleSite, Arc<Hole>)>,
+    /// Where constraints arose that only defaulting could settle.
+    pub defaulted: Vec<Place>,
+    /// How deeply inference is nested, across all the declarations that wait for each other.
+    pub depth: usize,
+    variables: u32,
+}
+
+macro_rules! tables {
+    ($($table:ident[$id:ty] = $entry:ty,)*) => {$(
+        impl Index<$id> for State {
+            type Output = $entry;
+
+            fn index(&self, id: $id) -> &$entry {
+                &self.$table[id.0 as usize]
+            }
+        }
+
+        impl IndexMut<$id> for State {
+            fn index_mut(&mut self, id: $id) -> &mut $entry {
+                &mut self.$table[id.0 as usize]
+            }
+        }
+    )*};
+}
+
+tables! {
+    modules[ModuleId] = ModuleEntry,
+    globals[GlobalId] = GlobalEntry,
+    datas[DataId] = DataEntry,
+    classes[ClassId] = ClassEntry,
+    instances[InstanceId] = InstanceEntry,
+    faults[FaultId] = Fault,
+}
+
+impl State {
+    pub fn new(file: FileId, root: Arc<syntax::Module>, loader: Arc<dyn Loader>, stubs: &[Span]) -> State {
+        let mut state = State {
+            loader,
+            stubs: stubs.to_vec(),
+            modules: Vec::new(),
+            prompt: None,
+            scopes: Scopes::default(),
+            embedded: Embedded::default(),
+            globals: Vec::new(),
+            datas: DataEntry::built_in(),
+            synonyms: Vec::new(),
+            classes: Vec::new(),
+            instances: Vec::new(),
+            instance_index: Instances::default(),
+            opaques: Vec::new(),
+            faults: Vec::new(),
+            hole_ids: FxHashMap::default(),
+            holes: FxHashMap::default(),
+            defaulted: Vec::new(),
+            depth: 0,
+            variables: 0,
+        };
+        state.add_module(file, root);
+        state
+    }
+
+    pub fn fresh_var(&mut self) -> VarId {
+        self.variables += 1;
+        VarId(self.variables)
+    }
+
+    pub fn fresh_vars(&mut self, count: usize) -> Vec<VarId> {
+        (0..count).map(|_| self.fresh_var()).collect()
+    }
+
+    pub fn fresh_type_var(&mut self) -> TypeVar {
+        TypeVar(self.fresh_var().0)
+    }
+
+    pub fn add_fault(&mut self, fault: Fault) -> FaultId {
+        self.faults.push(fault);
+        FaultId(self.faults.len() as u32 - 1)
+    }
+
+    pub fn place(&self, scope: Scope, span: Span) -> Option<Place> {
+        scope.module().map(|module| Place { file: self[module].file, span })
+    }
+
+    pub fn fault_at(&self, scope: Scope, span: Span, kind: FaultKind, message: impl Into<String>) -> Fault {
+        Fault { place: self.place(scope, span), kind, message: message.into(), owner: None }
+    }
+
+    pub fn problem(&self, scope: Scope, problem: &Problem) -> Fault {
+        self.fault_at(scope, problem.span, FaultKind::of(problem), problem.to_string())
+    }
+
+    pub fn has_extension(&self, scope: Scope, name: &str) -> bool {
+        scope.module().is_some_and(|module| self[module].extensions.has(name))
+    }
+}
+
+impl FaultKind {
+    pub(super) fn of(problem: &Problem) -> FaultKind {
+        match problem.kind {
+            ProblemKind::Unsupported(_) => FaultKind::Unsupported,
+            ProblemKind::Limit(_) => FaultKind::Limit,
+            _ => FaultKind::Syntax,
+        }
+    }
+}
