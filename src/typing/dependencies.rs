@@ -196,7 +196,9 @@ impl<'a> Free<'a> {
             Comprehension(element, statements) => self.statements(statements, Some(element)),
             Tuple(parts) | List(parts) => self.all(parts),
             TupleSection(parts) => self.all(parts.iter().flatten()),
-            Range { from, then, to } => self.all(std::iter::once(&**from).chain(then.as_deref()).chain(to.as_deref())),
+            Range { from, then, to } => {
+                self.all(std::iter::once(&**from).chain(then.as_deref()).chain(to.as_deref()))
+            }
             Construct(constructor, fields) => {
                 self.wildcards.extend(fields.wildcard.map(|_| constructor));
                 self.fields(fields);

@@ -8,6 +8,8 @@ mod print;
 mod program;
 mod scope;
 mod state;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use answers::*;
 pub(crate) use program::Program;

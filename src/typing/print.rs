@@ -60,7 +60,8 @@ impl State {
         if arguments.is_empty() {
             return name;
         }
-        let arguments: Vec<_> = arguments.iter().map(|argument| self.show_at(argument, Position::Argument)).collect();
+        let arguments: Vec<_> =
+            arguments.iter().map(|argument| self.show_at(argument, Position::Argument)).collect();
         enclose(format!("{name} {}", arguments.join(" ")), Position::Argument)
     }
 }

@@ -38,15 +38,17 @@ impl Program {
     /// not. `Err` if the declaration can't be typed far enough to get there.
     pub fn hole_at(&self, span: Span) -> Result<Option<HoleSite>, Fault> {
         let mut state = self.lock();
-let owner = state.owner_at(span)?;
-let body = state.body(owner);
-let id = state.place(Scope::ROOT, span).and_then(|place| state.hole_ids.get(&place));
-match (id.and_then(|id| state.holes.get(id)), &*body) {
-(Some((site, _)), _) => Ok(Some(site.clone())),
-// A `_name` that is bound was seen to be so only if inference got to the body at all.
-(None, Body::Code { expr: Expr::Fault(fault), .. }) if !state[owner].was_inferred => Err(state[*fault].clone()),
-(None, _) => Ok(None),
-}
+        let owner = state.owner_at(span)?;
+        let body = state.body(owner);
+        let id = state.place(Scope::ROOT, span).and_then(|place| state.hole_ids.get(&place));
+        match (id.and_then(|id| state.holes.get(id)), &*body) {
+            (Some((site, _)), _) => Ok(Some(site.clone())),
+            // A `_name` that is bound was seen to be so only if inference got to the body at all.
+            (None, Body::Code { expr: Expr::Fault(fault), .. }) if !state[owner].was_inferred => {
+                Err(state[*fault].clone())
+            }
+            (None, _) => Ok(None),
+        }
     }
 
     /// Also for a hole in an imported module.
@@ -57,16 +59,18 @@ match (id.and_then(|id| state.holes.get(id)), &*body) {
     /// Every fault in the body of a global. A type error comes first, and stands for the whole body.
     pub fn faults_in(&self, global: GlobalId) -> Vec<Fault> {
         let mut state = self.lock();
-state.body(global);
-state[global].faults.iter().map(|&fault| state[fault].clone()).collect()
+        state.body(global);
+        state[global].faults.iter().map(|&fault| state[fault].clone()).collect()
     }
 
     /// Whether GHC would warn of a defaulted type for a constraint that arises in this span of the root.
     pub fn defaults_within(&self, span: Span) -> bool {
         let mut state = self.lock();
-if let Ok(owner) = state.owner_at(span) { state.body(owner); }
-let file = state[ModuleId::ROOT].file;
-state.defaulted.iter().any(|place| place.file == file && span.contains(place.span))
+        if let Ok(owner) = state.owner_at(span) {
+            state.body(owner);
+        }
+        let file = state[ModuleId::ROOT].file;
+        state.defaulted.iter().any(|place| place.file == file && span.contains(place.span))
     }
 
     pub fn has_overloaded_strings(&self) -> bool {
@@ -85,14 +89,18 @@ state.defaulted.iter().any(|place| place.file == file && span.contains(place.spa
     }
 
     /// One entry of a `USE` line. `Ok(None)` for a constructor, which is always allowed.
-    pub fn used(&self, name: &QName, ty: Option<&syntax::Type>) -> Result<Option<(GlobalId, Option<Scheme>)>, Fault> {
+    pub fn used(
+        &self,
+        name: &QName,
+        ty: Option<&syntax::Type>,
+    ) -> Result<Option<(GlobalId, Option<Scheme>)>, Fault> {
         Infer::new(&mut self.lock(), Scope::ROOT, None).used(name, ty)
     }
 
     /// A `FORBID` shape. Its names may be those of the hole's locals.
     pub fn forbidden(&self, shape: &syntax::Expr, hole: HoleId) -> Result<Term, Fault> {
         let hole = self.hole(hole);
-Infer::new(&mut self.lock(), Scope::ROOT, None).forbidden(shape, &hole)
+        Infer::new(&mut self.lock(), Scope::ROOT, None).forbidden(shape, &hole)
     }
 
     /// The root's own values, then those that it imports from project modules, in source order.
@@ -112,11 +120,16 @@ Infer::new(&mut self.lock(), Scope::ROOT, None).forbidden(shape, &hole)
         self.lock().is_taken(name, hole)
     }
 
+    /// Whether the root imports all of a module that can't be read, so that any new unqualified name may clash.
+    pub fn has_unreadable_open_import(&self) -> bool {
+        self.lock().has_unreadable_open_import()
+    }
+
     /// The module of the project that defines a global, and its first binding there.
     pub fn definition(&self, global: GlobalId) -> Option<(Name, Place)> {
         let state = self.lock();
-let module = &state[state[global].scope.module()?];
-Some((module.name.clone(), Place { file: module.file, span: state[global].span }))
+        let module = &state[state[global].scope.module()?];
+        Some((module.name.clone(), Place { file: module.file, span: state[global].span }))
     }
 
     /// The type as Haskell, with the root's qualifiers.
@@ -168,10 +181,16 @@ impl Definitions for Program {
     }
 
     fn library_value(&self, module: &str, name: &str) -> Option<GlobalId> {
-        match self.lock().embedded_export(module, Namespace::Value, name)? { Entity::Value(global) => Some(global), _ => None }
+        match self.lock().embedded_export(module, Namespace::Value, name)? {
+            Entity::Value(global) => Some(global),
+            _ => None,
+        }
     }
 
     fn library_class(&self, module: &str, name: &str) -> Option<ClassId> {
-        match self.lock().embedded_export(module, Namespace::Type, name)? { Entity::Class(class) => Some(class), _ => None }
+        match self.lock().embedded_export(module, Namespace::Type, name)? {
+            Entity::Class(class) => Some(class),
+            _ => None,
+        }
     }
 }

@@ -63,7 +63,9 @@ pub(super) fn member<'a>(decls: &'a [syntax::Decl], name: &str) -> Option<&'a De
     let damaged = kinds().find(|kind| {
         matches!(kind, DeclKind::Unsupported(opaque) if opaque.values.iter().any(|value| *value.name == *name))
     });
-    damaged.or_else(|| kinds().find(|kind| matches!(kind, DeclKind::Function(found) if *found.name.name == *name)))
+    damaged.or_else(|| {
+        kinds().find(|kind| matches!(kind, DeclKind::Function(found) if *found.name.name == *name))
+    })
 }
 
 impl State {
@@ -76,7 +78,8 @@ impl State {
 
     pub(super) fn unknown_class(&mut self, name: &Name, fault: Fault) -> ClassId {
         let known = self.instance_index.unknown_classes.get(name).copied();
-        let class = known.unwrap_or_else(|| self.add_class(name.clone(), Scope::Library, ClassSource::Unknown(fault)));
+        let class = known
+            .unwrap_or_else(|| self.add_class(name.clone(), Scope::Library, ClassSource::Unknown(fault)));
         self.instance_index.unknown_classes.insert(name.clone(), class);
         class
     }
@@ -96,7 +99,8 @@ impl State {
         let written = class_of(head.as_ref()).map_or(&[][..], |written| &written.context);
         let context = Reader::new(self, scope, names).context(written).unwrap_or_default();
         let entry = &self[class];
-        let is_direct = |predicate: &&Predicate| matches!(predicate.ty, Type::Var(var, _) if var == entry.var);
+        let is_direct =
+            |predicate: &&Predicate| matches!(predicate.ty, Type::Var(var, _) if var == entry.var);
         let read = Arc::new(Class {
             name: entry.name.clone(),
             in_library: entry.standard().is_some(),
@@ -145,7 +149,8 @@ impl State {
         let (method, scope) = (&self[entry.methods[index]], entry.scope);
         let is_there = match &entry.source {
             ClassSource::Embedded(_, source) => source.default(source.methods[index]).is_some(),
-            _ => class_of(entry.head().as_ref()).is_some_and(|class| member(&class.decls, &method.name).is_some()),
+            _ => class_of(entry.head().as_ref())
+                .is_some_and(|class| member(&class.decls, &method.name).is_some()),
         };
         if !is_there {
             return None;

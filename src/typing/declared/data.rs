@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::{Origin, Reader};
 use crate::lang::{
-    Alt, Associativity, Con, Constructor, DataId, DataType, Expr, FaultId, Field, Fixity, Form, GlobalId, Name, Scheme, Type,
+    Alt, Associativity, Con, Constructor, DataId, DataType, Expr, FaultId, Field, Fixity, Form, GlobalId,
+    Name, Scheme, Type,
 };
 use crate::library::{self, Namespace, public_name};
 use crate::syntax::{self, ConstructorForm, DeclKind};
@@ -47,16 +48,22 @@ impl DataInfo {
     }
 
     pub fn constructors(&self, data: DataId) -> impl Iterator<Item = (Con, &Constructor)> {
-        self.ty.constructors.iter().enumerate().map(move |(tag, found)| (Con { data, tag: tag as u16 }, found))
+        self.ty
+            .constructors
+            .iter()
+            .enumerate()
+            .map(move |(tag, found)| (Con { data, tag: tag as u16 }, found))
     }
 }
 
 impl DataEntry {
     /// The entries for the ids that every program has, in order.
     pub fn built_in() -> Vec<DataEntry> {
-        let entry = |name: &str, source| DataEntry { name: name.into(), scope: Scope::Library, source, info: None };
+        let entry =
+            |name: &str, source| DataEntry { name: name.into(), scope: Scope::Library, source, info: None };
         let embedded = ["Bool", "Int", "Integer", "Double", "Char", "Ordering", "Maybe", "Either"];
-        let tuples = (0..=DataId::WIDEST_TUPLE).map(|width| format!("({})", ",".repeat(width.saturating_sub(1))));
+        let tuples =
+            (0..=DataId::WIDEST_TUPLE).map(|width| format!("({})", ",".repeat(width.saturating_sub(1))));
         (["->", "[]"].into_iter().map(|name| entry(name, DataSource::Syntax)))
             .chain(embedded.map(|name| entry(name, DataSource::Embedded(name))))
             .chain(tuples.map(|name| entry(&name, DataSource::Syntax)))
@@ -91,7 +98,12 @@ impl DataEntry {
 
 impl State {
     /// `None` if the program has too many types.
-    pub(in crate::typing) fn add_data(&mut self, name: Name, scope: Scope, source: DataSource) -> Option<DataId> {
+    pub(in crate::typing) fn add_data(
+        &mut self,
+        name: Name,
+        scope: Scope,
+        source: DataSource,
+    ) -> Option<DataId> {
         let data = DataId(self.datas.len() as u32);
         let reserved = if matches!(source, DataSource::Embedded(_)) { 0 } else { RESERVED_TYPES };
         (data.0 + reserved < Con::MOST_TYPES).then(|| {
@@ -112,7 +124,8 @@ impl State {
         let cause = self[fault].clone();
         let key = Name::from(cause.message.as_str());
         let known = self.instance_index.unknown_types.get(&key).copied();
-        let data = known.or_else(|| self.add_data("(unknown)".into(), Scope::Library, DataSource::Unknown(cause)))?;
+        let data = known
+            .or_else(|| self.add_data("(unknown)".into(), Scope::Library, DataSource::Unknown(cause)))?;
         self.instance_index.unknown_types.insert(key, data);
         Some(data)
     }
@@ -123,12 +136,19 @@ impl State {
         }
         let entry = &self[data];
         let form = match entry.source {
-            DataSource::Embedded(name) => library::index().data(name).map_or(Form::Plain, |found| found.1.form),
+            DataSource::Embedded(name) => {
+                library::index().data(name).map_or(Form::Plain, |found| found.1.form)
+            }
             _ => Form::Plain,
         };
         let in_library = entry.scope == Scope::Library && entry.unknown().is_none();
-        let mut ty =
-            DataType { name: entry.name.clone(), in_library, parameters: Vec::new(), constructors: Vec::new(), form };
+        let mut ty = DataType {
+            name: entry.name.clone(),
+            in_library,
+            parameters: Vec::new(),
+            constructors: Vec::new(),
+            form,
+        };
         let (scope, decl) = (entry.scope, entry.decl());
         let written = match decl.as_ref().and_then(DeclRef::get) {
             Some(DeclKind::Data(written)) => Some(&**written),
@@ -159,15 +179,23 @@ impl State {
         info
     }
 
-    fn read_constructor(&mut self, data: DataId, written: &syntax::Constructor, names: &[(Name, Type)]) -> Constructor {
+    fn read_constructor(
+        &mut self,
+        data: DataId,
+        written: &syntax::Constructor,
+        names: &[(Name, Type)],
+    ) -> Constructor {
         let (scope, name) = (self[data].scope, &written.name.name);
         let mut fields = Vec::new();
         for field in &written.fields {
             let read = Reader::new(self, scope, names.to_vec()).value_type(&field.ty);
-            let ty = read.unwrap_or_else(|fault| self.unknown_type(&format!("(field of {name})").into(), fault));
+            let ty =
+                read.unwrap_or_else(|fault| self.unknown_type(&format!("(field of {name})").into(), fault));
             let selector = field.name.as_ref().and_then(|label| match scope {
                 Scope::Library => self.embedded_global(&label.name),
-                Scope::Module(module) => self.selector_among(self[module].own.get(Namespace::Value, &label.name), data),
+                Scope::Module(module) => {
+                    self.selector_among(self[module].own.get(Namespace::Value, &label.name), data)
+                }
             });
             fields.push(Field { ty, strict: field.is_strict, selector });
         }
@@ -184,7 +212,9 @@ impl State {
 
     pub(in crate::typing) fn selector_among(&self, entities: &[Entity], data: DataId) -> Option<GlobalId> {
         entities.iter().find_map(|entity| match *entity {
-            Entity::Value(global) if matches!(self[global].origin, Origin::Selector(of) if of == data) => Some(global),
+            Entity::Value(global) if matches!(self[global].origin, Origin::Selector(of) if of == data) => {
+                Some(global)
+            }
             _ => None,
         })
     }
@@ -205,13 +235,15 @@ impl State {
         let info = self.data(data);
         let mut alts = Vec::new();
         for (con, constructor) in info.constructors(data) {
-            if let Some(index) = constructor.fields.iter().position(|field| field.selector == Some(selector)) {
+            if let Some(index) = constructor.fields.iter().position(|field| field.selector == Some(selector))
+            {
                 let fields = self.fresh_vars(constructor.fields.len());
                 alts.push(Alt { con, body: Expr::Var(fields[index]), fields });
             }
         }
-        let otherwise = (alts.len() < info.ty.constructors.len())
-            .then(|| Box::new(Expr::Raise(format!("No match in record selector {}", self[selector].name).into())));
+        let otherwise = (alts.len() < info.ty.constructors.len()).then(|| {
+            Box::new(Expr::Raise(format!("No match in record selector {}", self[selector].name).into()))
+        });
         let record = self.fresh_var();
         Expr::Lambda(vec![record], Box::new(Expr::Case(Box::new(Expr::Var(record)), alts, otherwise)))
     }

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::class::member;
 use super::{ClassSource, Declared, Definition, Reader};
 use crate::lang::{
-    Body, ClassId, DataId, Dict, Expr, FaultId, Fixity, GlobalId, InstanceId, Name, Predicate, Prim, Scheme, Signature,
+    Body, ClassId, DataId, Dict, Expr, FaultId, Fixity, GlobalId, InstanceId, Name, Predicate, Prim, Scheme,
+    Signature,
 };
 use crate::library::Namespace;
 use crate::syntax::{DeclKind, Span};
@@ -35,15 +36,33 @@ pub(in crate::typing) struct GlobalEntry {
 #[derive(Clone, Copy)]
 pub(in crate::typing) enum Origin {
     /// With the positions of its definition and signature among its module's declarations.
-    Binding { decl: usize, signature: Option<usize> },
-    Embedded { signature: &'static str, clauses: &'static str },
-    Primitive { signature: &'static str, prim: Prim },
+    Binding {
+        decl: usize,
+        signature: Option<usize>,
+    },
+    Embedded {
+        signature: &'static str,
+        clauses: &'static str,
+    },
+    Primitive {
+        signature: &'static str,
+        prim: Prim,
+    },
     Selector(DataId),
-    Method { class: ClassId, index: usize },
+    Method {
+        class: ClassId,
+        index: usize,
+    },
     /// A class's code for its nth method.
-    Default { class: ClassId, index: usize },
+    Default {
+        class: ClassId,
+        index: usize,
+    },
     /// An instance's code for the nth method.
-    Instance { instance: InstanceId, index: usize },
+    Instance {
+        instance: InstanceId,
+        index: usize,
+    },
 }
 
 impl GlobalEntry {
@@ -126,7 +145,9 @@ impl State {
 
     fn read_signature(&mut self, global: GlobalId, decl: &DeclRef) -> Result<Declared, Fault> {
         match decl.get() {
-            Some(DeclKind::Signature(_, ty)) => Reader::new(self, self[global].scope, Vec::new()).signature(ty),
+            Some(DeclKind::Signature(_, ty)) => {
+                Reader::new(self, self[global].scope, Vec::new()).signature(ty)
+            }
             _ => Err(self.unreadable(global)),
         }
     }
@@ -185,7 +206,9 @@ impl State {
             (Origin::Binding { decl, signature }, Some(module)) => {
                 let tree = self[module].tree.clone();
                 match &tree.decls[decl].kind {
-                    kind @ DeclKind::Function(_) if signature.is_some() => self.check(global, declared, Some(kind)),
+                    kind @ DeclKind::Function(_) if signature.is_some() => {
+                        self.check(global, declared, Some(kind))
+                    }
                     _ => self.infer_group_of(module, decl),
                 }
             }
@@ -196,10 +219,13 @@ impl State {
                 let code = self.selector_code(global, data);
                 self.define(global, |_| code);
             }
-            (Origin::Method { class, index }, _) => self[global].body = Some(Arc::new(Body::Method { class, index })),
+            (Origin::Method { class, index }, _) => {
+                self[global].body = Some(Arc::new(Body::Method { class, index }))
+            }
             (Origin::Default { class, index }, _) => match self[class].source.clone() {
                 ClassSource::Embedded(_, source) => {
-                    let chunk = source.default(source.methods[index]).map(|member| parse_chunk(&member.text()));
+                    let chunk =
+                        source.default(source.methods[index]).map(|member| parse_chunk(&member.text()));
                     self.check(global, declared, chunk.as_ref().and_then(DeclRef::get));
                 }
                 ClassSource::Declared(decl) => {
@@ -220,17 +246,27 @@ impl State {
     fn check(&mut self, global: GlobalId, declared: &Declared, kind: Option<&DeclKind>) {
         let scope = self[global].scope;
         match kind {
-            Some(DeclKind::Function(function)) => Infer::new(self, scope, Some(global)).define(global, declared, function),
+            Some(DeclKind::Function(function)) => {
+                Infer::new(self, scope, Some(global)).define(global, declared, function)
+            }
             Some(DeclKind::Unsupported(opaque)) => self.refuse(global, self.problem(scope, &opaque.problem)),
             _ => {}
         }
     }
 
     /// Whether the instance has code of its own for the method.
-    fn elaborate_member(&mut self, global: GlobalId, declared: &Declared, instance: InstanceId, index: usize) -> bool {
+    fn elaborate_member(
+        &mut self,
+        global: GlobalId,
+        declared: &Declared,
+        instance: InstanceId,
+        index: usize,
+    ) -> bool {
         let scope = self[instance].scope;
         match self[instance].definition.clone() {
-            Definition::Derived(_) => return Infer::new(self, scope, Some(global)).derive(global, declared, instance, index),
+            Definition::Derived(_) => {
+                return Infer::new(self, scope, Some(global)).derive(global, declared, instance, index);
+            }
             Definition::Embedded(source) => {
                 let ClassSource::Embedded(_, class) = self[self[instance].class].source else { return false };
                 let Some(clauses) = source.method(class.methods[index]) else { return false };
@@ -238,10 +274,14 @@ impl State {
             }
             Definition::Written(decl) => {
                 let Some(DeclKind::Instance(written)) = decl.get() else { return false };
-                let nameless = written.decls.iter().map(|decl| &decl.kind).find(|kind| {
-                    matches!(kind, DeclKind::Unsupported(opaque) if opaque.binds_unknown)
-                });
-                let Some(kind) = member(&written.decls, &self[global].name).or(nameless) else { return false };
+                let nameless = written
+                    .decls
+                    .iter()
+                    .map(|decl| &decl.kind)
+                    .find(|kind| matches!(kind, DeclKind::Unsupported(opaque) if opaque.binds_unknown));
+                let Some(kind) = member(&written.decls, &self[global].name).or(nameless) else {
+                    return false;
+                };
                 self.check(global, declared, Some(kind));
             }
         }

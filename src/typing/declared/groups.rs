@@ -60,12 +60,14 @@ impl State {
         }
         let (tree, own) = (self[module].tree.clone(), self[module].own.clone());
         let is_unsigned = |global: &&GlobalId| {
-            matches!(self[**global].origin, Origin::Binding { signature: None, .. }) && self[**global].damage.is_none()
+            matches!(self[**global].origin, Origin::Binding { signature: None, .. })
+                && self[**global].damage.is_none()
         };
         let mut decls = Vec::new();
         let mut definers = FxHashMap::default();
         for (index, decl) in tree.decls.iter().enumerate() {
-            let unsigned: Vec<_> = own.bound_by.get(&index).into_iter().flatten().filter(is_unsigned).collect();
+            let unsigned: Vec<_> =
+                own.bound_by.get(&index).into_iter().flatten().filter(is_unsigned).collect();
             if !unsigned.is_empty() || matches!(decl.kind, DeclKind::Pattern(..)) {
                 definers.extend(unsigned.into_iter().map(|&global| (self[global].name.clone(), decls.len())));
                 decls.push(index);
@@ -80,7 +82,8 @@ impl State {
         let edges: Vec<Vec<usize>> = decls.iter().map(uses).collect();
         let in_module = |group: Vec<usize>| group.into_iter().map(|node| decls[node]).collect();
         let ordered: Vec<Vec<usize>> = components(&edges).into_iter().map(in_module).collect();
-        let of_decl = ordered.iter().enumerate().flat_map(|(at, group)| group.iter().map(move |&d| (d, at))).collect();
+        let of_decl =
+            ordered.iter().enumerate().flat_map(|(at, group)| group.iter().map(move |&d| (d, at))).collect();
         self[module].groups.insert(Arc::new(Groups { ordered, of_decl })).clone()
     }
 }

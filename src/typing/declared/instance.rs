@@ -5,7 +5,9 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{DataSource, Origin, Reader, TypeNames};
-use crate::lang::{ClassId, DataId, GlobalId, Instance, InstanceId, InstanceSource, Name, Predicate, Type, TypeVar};
+use crate::lang::{
+    ClassId, DataId, GlobalId, Instance, InstanceId, InstanceSource, Name, Predicate, Type, TypeVar,
+};
 use crate::library::{self, Namespace};
 use crate::syntax::{self, DeclKind, QName, Span, Strategy};
 use crate::typing::answers::Fault;
@@ -50,11 +52,16 @@ pub(in crate::typing) enum Definition {
 impl State {
     /// The instances that may fit a type with this head, or with a variable for a head. Orphans are looked for
     /// in the root and what it imports directly.
-    pub(in crate::typing) fn instances_for(&mut self, class: ClassId, data: Option<DataId>) -> Arc<[InstanceId]> {
+    pub(in crate::typing) fn instances_for(
+        &mut self,
+        class: ClassId,
+        data: Option<DataId>,
+    ) -> Arc<[InstanceId]> {
         if let Some(found) = self.instance_index.found.get(&(class, data)) {
             return found.clone();
         }
-        let mut found: Vec<_> = data.and_then(|data| self.embedded_instance(class, data)).into_iter().collect();
+        let mut found: Vec<_> =
+            data.and_then(|data| self.embedded_instance(class, data)).into_iter().collect();
         let mut homes: Vec<_> = self.homes(class, data).collect();
         homes.push(ModuleId::ROOT);
         found.extend(self.instances_among(homes, class, data));
@@ -66,12 +73,18 @@ impl State {
     }
 
     /// The last resort, which loads every module that this one depends on.
-    pub(in crate::typing) fn distant_instances(&mut self, from: ModuleId, class: ClassId, data: DataId) -> Vec<InstanceId> {
+    pub(in crate::typing) fn distant_instances(
+        &mut self,
+        from: ModuleId,
+        class: ClassId,
+        data: DataId,
+    ) -> Vec<InstanceId> {
         let (mut modules, mut seen) = (vec![from], FxHashSet::from_iter([from]));
         let mut next = 0;
         while let Some(&module) = modules.get(next) {
             let is_copy = self[module].is_interactive;
-            let found = if is_copy { Vec::new() } else { self.instances_among(vec![module], class, Some(data)) };
+            let found =
+                if is_copy { Vec::new() } else { self.instances_among(vec![module], class, Some(data)) };
             if !found.is_empty() {
                 return found;
             }
@@ -86,7 +99,12 @@ impl State {
     }
 
     /// A declaration that can't be read, and may be the instance that is missing.
-    pub(in crate::typing) fn hidden_instance(&self, scope: Scope, class: ClassId, data: DataId) -> Option<Fault> {
+    pub(in crate::typing) fn hidden_instance(
+        &self,
+        scope: Scope,
+        class: ClassId,
+        data: DataId,
+    ) -> Option<Fault> {
         self.homes(class, Some(data)).chain(scope.module()).find_map(|module| {
             let entry = &self[module];
             let decls = entry.own.instances.get(&self[class].name).into_iter().flatten();
@@ -97,11 +115,18 @@ impl State {
                 }
                 _ => None,
             });
-            opaque.map(|problem| self.problem(Scope::Module(module), problem)).or(entry.own.binds_unknown.clone())
+            opaque
+                .map(|problem| self.problem(Scope::Module(module), problem))
+                .or(entry.own.binds_unknown.clone())
         })
     }
 
-    fn instances_among(&mut self, modules: Vec<ModuleId>, class: ClassId, data: Option<DataId>) -> Vec<InstanceId> {
+    fn instances_among(
+        &mut self,
+        modules: Vec<ModuleId>,
+        class: ClassId,
+        data: Option<DataId>,
+    ) -> Vec<InstanceId> {
         let mut found = Vec::new();
         for module in modules {
             for &instance in self.instances_in(module, class).iter() {
@@ -124,14 +149,20 @@ impl State {
             match &tree.decls[index].kind {
                 DeclKind::Instance(written) if self.means(scope, &written.class, class) => {
                     let decl = DeclRef { tree: tree.clone(), index };
-                    let definition = written.derived.clone().map_or(Definition::Written(decl), Definition::Derived);
+                    let definition =
+                        written.derived.clone().map_or(Definition::Written(decl), Definition::Derived);
                     found.extend(self.written_instance(scope, class, written, definition).ok());
                 }
                 DeclKind::Data(data) => {
                     let Some(&Entity::Data(id)) = own.types.get(&data.name.name) else { continue };
                     for derived in &data.deriving {
                         if self.means(scope, &derived.class, class) {
-                            found.push(self.derived_instance(class, id, derived.class.span, &derived.strategy));
+                            found.push(self.derived_instance(
+                                class,
+                                id,
+                                derived.class.span,
+                                &derived.strategy,
+                            ));
                         }
                     }
                 }
@@ -178,14 +209,32 @@ impl State {
         definition: Definition,
     ) -> Result<InstanceId, Fault> {
         let mut reader = Reader::new(self, scope, Vec::new());
-        let head = written.arguments.first().map_or(Ok(Type::Con(DataId::UNIT)), |head| reader.any_type(head))?;
+        let head =
+            written.arguments.first().map_or(Ok(Type::Con(DataId::UNIT)), |head| reader.any_type(head))?;
         let context = Some(reader.context(&written.context)?);
         let (vars, names, span) = (reader.fresh, reader.names, written.class.span);
         let (read, methods) = (None, FxHashMap::default());
-        Ok(self.add_instance(InstanceEntry { class, scope, span, vars, names, head, definition, context, read, methods }))
+        Ok(self.add_instance(InstanceEntry {
+            class,
+            scope,
+            span,
+            vars,
+            names,
+            head,
+            definition,
+            context,
+            read,
+            methods,
+        }))
     }
 
-    fn derived_instance(&mut self, class: ClassId, data: DataId, span: Span, strategy: &Strategy) -> InstanceId {
+    fn derived_instance(
+        &mut self,
+        class: ClassId,
+        data: DataId,
+        span: Span,
+        strategy: &Strategy,
+    ) -> InstanceId {
         let info = self.data(data);
         let dropped = if info.arguments.is_empty() { 0 } else { self.class_arity(class) };
         let kept = info.arguments.len().saturating_sub(dropped);
@@ -240,10 +289,12 @@ impl State {
         }
         let context = self.instance_context(instance);
         let entry = &self[instance];
-        let (class, scope, span, head, vars) = (entry.class, entry.scope, entry.span, entry.head.clone(), entry.vars.clone());
+        let (class, scope, span, head, vars) =
+            (entry.class, entry.scope, entry.span, entry.head.clone(), entry.vars.clone());
         let source = self.instance_source(instance);
         let wanted = self.class(class).superclasses.clone();
-        let (dicts, superclasses) = Infer::new(self, scope, None).superclasses(&context, &wanted, &head, span);
+        let (dicts, superclasses) =
+            Infer::new(self, scope, None).superclasses(&context, &wanted, &head, span);
         let read = Arc::new(Instance { class, vars, head, context, dicts, superclasses, source });
         self[instance].read = Some(read.clone());
         read
@@ -252,7 +303,9 @@ impl State {
     pub(in crate::typing) fn instance_source(&self, instance: InstanceId) -> InstanceSource {
         match &self[instance] {
             entry if entry.scope == Scope::Library => InstanceSource::Library,
-            InstanceEntry { definition: Definition::Derived(Strategy::Via(_)), .. } => InstanceSource::Written,
+            InstanceEntry { definition: Definition::Derived(Strategy::Via(_)), .. } => {
+                InstanceSource::Written
+            }
             InstanceEntry { definition: Definition::Derived(_), .. } => InstanceSource::Derived,
             _ => InstanceSource::Written,
         }

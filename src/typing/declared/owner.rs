@@ -15,9 +15,15 @@ impl State {
     }
 
     /// The same, given the position of the top-level declaration.
-    pub(in crate::typing) fn owner_in(&mut self, module: ModuleId, index: usize, span: Span) -> Result<GlobalId, Fault> {
+    pub(in crate::typing) fn owner_in(
+        &mut self,
+        module: ModuleId,
+        index: usize,
+        span: Span,
+    ) -> Result<GlobalId, Fault> {
         let (scope, tree, own) = (Scope::Module(module), self[module].tree.clone(), self[module].own.clone());
-        let elsewhere = self.fault_at(scope, span, FaultKind::Unsupported, "code in this place is not supported");
+        let elsewhere =
+            self.fault_at(scope, span, FaultKind::Unsupported, "code in this place is not supported");
         let decl = tree.decls.get(index).filter(|decl| decl.span.contains(span)).ok_or(elsewhere.clone())?;
         let (class_name, members) = match &decl.kind {
             DeclKind::Instance(instance) => (instance.class.clone(), &instance.decls),
@@ -37,16 +43,24 @@ impl State {
             Some(DeclKind::Unsupported(opaque)) => return Err(self.problem(scope, &opaque.problem)),
             _ => return Err(elsewhere),
         };
-        let Some(method) = self[class].methods.iter().position(|&method| self[method].name == name.name) else {
-            let message = format!("`{}` is not a method that the tool knows `{class_name}` to have", name.name);
+        let Some(method) = self[class].methods.iter().position(|&method| self[method].name == name.name)
+        else {
+            let message =
+                format!("`{}` is not a method that the tool knows `{class_name}` to have", name.name);
             return Err(self.fault_at(scope, name.span, FaultKind::Unknown, message));
         };
         if matches!(decl.kind, DeclKind::Class(_)) {
             return self.default_method(class, method).ok_or(elsewhere);
         }
         let instances = self.instances_in(module, class);
-        let Some(&instance) = instances.iter().find(|&&instance| decl.span.contains(self[instance].span)) else {
-            return Err(self.fault_at(scope, class_name.span, FaultKind::Type, "this instance's head does not type"));
+        let Some(&instance) = instances.iter().find(|&&instance| decl.span.contains(self[instance].span))
+        else {
+            return Err(self.fault_at(
+                scope,
+                class_name.span,
+                FaultKind::Type,
+                "this instance's head does not type",
+            ));
         };
         let global = self.instance_method(instance, method);
         self[global].span = name.span;

@@ -106,7 +106,8 @@ impl<'s> Reader<'s> {
             TypeKind::Con(name) if &*name.name == "HasCallStack" => return Ok(Vec::new()),
             TypeKind::Con(name) if !name.name.starts_with('~') => name,
             _ => {
-                let fault = self.fault(head.span, FaultKind::Unsupported, "this kind of constraint is not supported");
+                let fault =
+                    self.fault(head.span, FaultKind::Unsupported, "this kind of constraint is not supported");
                 return Ok(vec![self.unknown_predicate(&"~".into(), fault, arguments)]);
             }
         };
@@ -168,7 +169,8 @@ impl<'s> Reader<'s> {
             }
             TypeKind::Tuple(_) => return Err(self.fault(ty.span, FaultKind::Type, "this tuple is too wide")),
             TypeKind::Forall(..) | TypeKind::Context(..) => {
-                let fault = self.fault(ty.span, FaultKind::Unsupported, "a higher-rank type is not supported");
+                let fault =
+                    self.fault(ty.span, FaultKind::Unsupported, "a higher-rank type is not supported");
                 self.state.unknown_type(&"(forall ...)".into(), fault)
             }
             TypeKind::Unsupported(problem) if FaultKind::of(problem) == FaultKind::Unsupported => {
@@ -196,9 +198,15 @@ impl<'s> Reader<'s> {
                 ty
             }
             Resolution::Known(_) => {
-                return Err(self.fault(name.span, FaultKind::Type, format!("`{name}` is a class, not a type")));
+                return Err(self.fault(
+                    name.span,
+                    FaultKind::Type,
+                    format!("`{name}` is a class, not a type"),
+                ));
             }
-            Resolution::Opaque(fault) | Resolution::Doubtful(fault) => self.state.unknown_type(&name.name, fault),
+            Resolution::Opaque(fault) | Resolution::Doubtful(fault) => {
+                self.state.unknown_type(&name.name, fault)
+            }
             Resolution::Missing(fault) if self.state.has_extension(self.scope, "DataKinds") => {
                 self.state.unknown_type(&name.name, fault)
             }
@@ -225,7 +233,9 @@ impl<'s> Reader<'s> {
         }
         let SynonymEntry { scope, decl } = self.state.synonyms[synonym].clone();
         let definition = match decl.get() {
-            Some(DeclKind::Synonym(definition)) if definition.parameters.len() <= arguments.len() => definition,
+            Some(DeclKind::Synonym(definition)) if definition.parameters.len() <= arguments.len() => {
+                definition
+            }
             _ => {
                 let message = format!("the type synonym `{name}` needs more arguments");
                 return Err(self.fault(name.span, FaultKind::Type, message));

@@ -83,7 +83,9 @@ impl Infer<'_> {
         }
         match self.state.resolve(self.scope, Namespace::Value, name) {
             Resolution::Known(Entity::Value(global)) => Ok(written(self.state[global].fixity)),
-            Resolution::Known(Entity::Con(con)) => Ok(written(self.state.data(con.data).constructor(con).fixity)),
+            Resolution::Known(Entity::Con(con)) => {
+                Ok(written(self.state.data(con.data).constructor(con).fixity))
+            }
             _ if name.name.starts_with('_') => Ok(Fixity::DEFAULT),
             _ if self.mode == Mode::Property && &*name.name == "==>" => {
                 Ok(Fixity { associativity: syntax::Associativity::Right, precedence: 0 })
@@ -118,7 +120,9 @@ impl Infer<'_> {
                 self.reject(fault.clone());
                 self.state.add_fault(fault)
             }
-            (Resolution::Known(_), _) => self.rejection(name.span, format!("`{name}` is not a field or constructor")),
+            (Resolution::Known(_), _) => {
+                self.rejection(name.span, format!("`{name}` is not a field or constructor"))
+            }
         }
     }
 
@@ -156,7 +160,9 @@ impl Infer<'_> {
             let ty = self.scoped(|infer| infer.open_type(written));
             match unknowns.get(index) {
                 Some(&unknown) => self.unify(written.span, unknown, ty),
-                None => drop(self.type_error(written.span, format!("`{name}` takes no further type argument"))),
+                None => {
+                    drop(self.type_error(written.span, format!("`{name}` takes no further type argument")))
+                }
             }
         }
         self.unify(span, expected, ty);
@@ -168,7 +174,9 @@ impl Infer<'_> {
         let is_hole = name.name.starts_with('_') && name.qualifier.is_none() && self.owner.is_some();
         match resolution {
             _ if &*name.name == "_" => self.hole(name.span, expected, false),
-            Resolution::Missing(_) if is_hole => self.hole(name.span, expected, self.unknown_binders.is_some()),
+            Resolution::Missing(_) if is_hole => {
+                self.hole(name.span, expected, self.unknown_binders.is_some())
+            }
             Resolution::Doubtful(_) if is_hole => self.hole(name.span, expected, true),
             _ if self.mode == Mode::Property && matches!(&*name.name, "==>" | "===") => {
                 let (is_implication, boolean) = (&*name.name == "==>", self.plain(DataId::BOOL));
@@ -180,7 +188,10 @@ impl Infer<'_> {
                     return self.method("Eq", "==", operand, name.span);
                 }
                 let (premise, claim) = (self.state.fresh_var(), self.state.fresh_var());
-                lambda(vec![premise, claim], if_then(Expr::Var(premise), Expr::Var(claim), Expr::Con(Con::TRUE)))
+                lambda(
+                    vec![premise, claim],
+                    if_then(Expr::Var(premise), Expr::Var(claim), Expr::Con(Con::TRUE)),
+                )
             }
             other => {
                 let fault = self.unresolved(other, name);
@@ -207,7 +218,11 @@ impl Infer<'_> {
         (self.reference(local, dicts), ty, unknowns)
     }
 
-    pub(super) fn use_global(&mut self, global: GlobalId, span: Span) -> Result<(Expr, Ty, Vec<Ty>), FaultId> {
+    pub(super) fn use_global(
+        &mut self,
+        global: GlobalId,
+        span: Span,
+    ) -> Result<(Expr, Ty, Vec<Ty>), FaultId> {
         if let Some(&local) = self.open.get(&global) {
             return Ok(self.use_local(local, span));
         }
@@ -223,7 +238,11 @@ impl Infer<'_> {
             let ty = self.import(&predicate.ty, &bound);
             dicts.push(self.want(predicate.class, ty, span));
         }
-        Ok((Expr::Global(global, dicts), self.import(&scheme.ty, &bound), bound.iter().map(|b| b.1).collect()))
+        Ok((
+            Expr::Global(global, dicts),
+            self.import(&scheme.ty, &bound),
+            bound.iter().map(|b| b.1).collect(),
+        ))
     }
 
     fn use_constructor(&mut self, con: Con) -> (Expr, Ty, Vec<Ty>) {
@@ -250,7 +269,9 @@ impl Infer<'_> {
                     kind: ExprKind::Literal(number @ (Literal::Integer(_) | Literal::Fractional { .. })),
                     span,
                 }) => self.literal(number, true, minus.to(*span), expected),
-                _ => self.method("Num", "negate", expected, *minus).app(vec![self.part(Part::Tree(operand), expected)]),
+                _ => self
+                    .method("Num", "negate", expected, *minus)
+                    .app(vec![self.part(Part::Tree(operand), expected)]),
             },
         }
     }
@@ -305,7 +326,8 @@ impl Infer<'_> {
         if self.store.unify(expected, ty).is_err() {
             self.unify(call.span(), expected, ty);
         }
-        let values: Vec<_> = arguments.iter().zip(&parameters).map(|(&part, &ty)| self.part(part, ty)).collect();
+        let values: Vec<_> =
+            arguments.iter().zip(&parameters).map(|(&part, &ty)| self.part(part, ty)).collect();
         if let (Some((outer, calls)), Expr::Global(global, dicts)) = (&mut self.calls, &code)
             && *outer == self.visible.len()
             && self.state[*global].scope != Scope::Library

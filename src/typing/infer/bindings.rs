@@ -46,8 +46,13 @@ impl Infer<'_> {
         for group in self.dependency_order(&members) {
             let group: Vec<_> = group.into_iter().map(|index| &members[index]).collect();
             for (member, mut code) in group.iter().zip(self.group(&group)) {
-                if let (DeclKind::Function(_), Some((_, body))) = (&member.decl.kind, code.bindings.first_mut()) {
-                    *body = lambda(self.locals[member.locals[0]].dicts.clone(), std::mem::replace(body, Expr::Fail));
+                if let (DeclKind::Function(_), Some((_, body))) =
+                    (&member.decl.kind, code.bindings.first_mut())
+                {
+                    *body = lambda(
+                        self.locals[member.locals[0]].dicts.clone(),
+                        std::mem::replace(body, Expr::Fail),
+                    );
                 }
                 lets.bindings.append(&mut code.bindings);
                 lets.forced.append(&mut code.forced);
@@ -70,7 +75,10 @@ impl Infer<'_> {
                 DeclKind::Unsupported(_) => names.retain(|name| !named.contains_key(name)),
                 DeclKind::Signature(..) | DeclKind::Fixity(..) | DeclKind::Function(_) => continue,
                 _ => {
-                    self.defer_problem(&syntax::Problem::unsupported(decl.span, "a local declaration of this kind"));
+                    self.defer_problem(&syntax::Problem::unsupported(
+                        decl.span,
+                        "a local declaration of this kind",
+                    ));
                     continue;
                 }
             }
@@ -83,7 +91,9 @@ impl Infer<'_> {
             let (DeclKind::Signature(names, _) | DeclKind::Fixity(_, names)) = &decl.kind else { continue };
             for name in names {
                 match (&decl.kind, named.get(&name.name)) {
-                    (DeclKind::Fixity(fixity, _), Some(&local)) => self.locals[local].fixity = fixity_of(*fixity),
+                    (DeclKind::Fixity(fixity, _), Some(&local)) => {
+                        self.locals[local].fixity = fixity_of(*fixity)
+                    }
                     (DeclKind::Signature(_, ty), Some(&local)) => match self.reader().signature(ty) {
                         Ok(declared) => self.sign(local, &declared),
                         Err(fault) => self.reject_signature(fault),
@@ -123,7 +133,9 @@ impl Infer<'_> {
     fn wildcard_names(&mut self, pattern: &syntax::Pat, explicit: &[Name]) -> Vec<Name> {
         let mut names = Vec::new();
         walk_pattern(pattern, &mut |part| {
-            if let PatKind::Record(constructor, fields @ syntax::Fields { wildcard: Some(_), .. }) = &part.kind {
+            if let PatKind::Record(constructor, fields @ syntax::Fields { wildcard: Some(_), .. }) =
+                &part.kind
+            {
                 let is_new = |label: &Name| fields.named.iter().all(|(named, _)| named.name != *label);
                 names.extend(self.labels_of(constructor).into_iter().filter(is_new));
             }
@@ -145,7 +157,8 @@ impl Infer<'_> {
                 return Vec::new();
             }
             let free = free_in_decl(member.decl);
-            let fields: Vec<_> = free.wildcards.iter().flat_map(|constructor| self.labels_of(constructor)).collect();
+            let fields: Vec<_> =
+                free.wildcards.iter().flat_map(|constructor| self.labels_of(constructor)).collect();
             free.names.into_iter().chain(&fields).filter_map(|name| definers.get(name).copied()).collect()
         };
         components(&members.iter().map(uses).collect::<Vec<_>>())
@@ -160,7 +173,8 @@ impl Infer<'_> {
             self.owner = member.locals.first().and_then(|&local| self.locals[local].global).or(self.owner);
             codes.push(self.member(member));
             for &local in &member.locals {
-                (self.locals[local].holes, self.locals[local].uses) = (holes..self.holes.len(), uses..self.uses.len());
+                (self.locals[local].holes, self.locals[local].uses) =
+                    (holes..self.holes.len(), uses..self.uses.len());
             }
         }
         let mut locals: Vec<_> = members.iter().flat_map(|member| &member.locals).copied().collect();
@@ -168,7 +182,9 @@ impl Infer<'_> {
         let has_restriction = !self.is_interactive()
             && (self.scope.module().is_none() || self.has_extension("MonomorphismRestriction"));
         let is_restricted = members.iter().any(|member| match &member.decl.kind {
-            DeclKind::Function(function) => has_restriction && function.clauses.iter().all(|c| c.patterns.is_empty()),
+            DeclKind::Function(function) => {
+                has_restriction && function.clauses.iter().all(|c| c.patterns.is_empty())
+            }
             _ => true,
         });
         if self.holes.len() > holes {
@@ -207,7 +223,8 @@ impl Infer<'_> {
             DeclKind::Unsupported(opaque) => {
                 let fault = self.defer_problem(&opaque.problem);
                 self.unknown_binders = self.unknown_binders.or(opaque.binds_unknown.then_some(fault));
-                lets.bindings.extend(member.locals.iter().map(|&local| (self.locals[local].var, Expr::Fault(fault))));
+                lets.bindings
+                    .extend(member.locals.iter().map(|&local| (self.locals[local].var, Expr::Fault(fault))));
             }
             _ => {}
         }
@@ -215,7 +232,11 @@ impl Infer<'_> {
     }
 
     /// Types a local's definition one level in, with whatever its signature puts in scope.
-    pub(super) fn under_signature(&mut self, local: usize, define: impl FnOnce(&mut Self, Ty) -> Expr) -> Expr {
+    pub(super) fn under_signature(
+        &mut self,
+        local: usize,
+        define: impl FnOnce(&mut Self, Ty) -> Expr,
+    ) -> Expr {
         self.level += 1;
         let code = self.scoped(|infer| {
             let Poly { context, ty, .. } = infer.locals[local].scheme.clone();
@@ -237,7 +258,10 @@ impl Infer<'_> {
         let mut rows = Vec::new();
         for clause in &function.clauses {
             if clause.patterns.len() != arity {
-                self.type_error(clause.head, format!("the clauses of `{name}` differ in their number of parameters"));
+                self.type_error(
+                    clause.head,
+                    format!("the clauses of `{name}` differ in their number of parameters"),
+                );
                 continue;
             }
             if arity == 0 && !rows.is_empty() {
@@ -266,15 +290,21 @@ impl Infer<'_> {
             self.store.check_size(ty);
             vars.extend(self.store.metas(ty, inner).into_iter().filter(|&meta| is_var.insert(meta)));
         }
-        let (quantified, floated): (Vec<_>, Vec<_>) = self.wanted.split_off(start).into_iter().partition(|wanted| {
-            let metas = self.store.metas(wanted.ty, inner);
-            !metas.is_empty() && metas.iter().all(|meta| is_var.contains(meta)) && !self.store.has_rigid_from(wanted.ty, inner)
-        });
+        let (quantified, floated): (Vec<_>, Vec<_>) =
+            self.wanted.split_off(start).into_iter().partition(|wanted| {
+                let metas = self.store.metas(wanted.ty, inner);
+                !metas.is_empty()
+                    && metas.iter().all(|meta| is_var.contains(meta))
+                    && !self.store.has_rigid_from(wanted.ty, inner)
+            });
         self.wanted.extend(floated);
         let context = self.reduced(quantified.iter().map(|wanted| (wanted.class, wanted.ty)));
         let dicts = self.state.fresh_vars(context.len());
         for wanted in quantified {
-            let found = context.iter().zip(&dicts).find_map(|(&from, &dict)| self.implied(from, dict, (wanted.class, wanted.ty)));
+            let found = context
+                .iter()
+                .zip(&dicts)
+                .find_map(|(&from, &dict)| self.implied(from, dict, (wanted.class, wanted.ty)));
             self.evidence.extend(found.map(|dict| (wanted.slot, dict)));
         }
         vars.iter().for_each(|&meta| self.quantify(meta));
@@ -292,7 +322,10 @@ impl Infer<'_> {
     }
 
     /// The constraints without those that follow from others.
-    pub(super) fn reduced(&mut self, constraints: impl IntoIterator<Item = (ClassId, Ty)>) -> Vec<(ClassId, Ty)> {
+    pub(super) fn reduced(
+        &mut self,
+        constraints: impl IntoIterator<Item = (ClassId, Ty)>,
+    ) -> Vec<(ClassId, Ty)> {
         let mut kept: Vec<(ClassId, Ty)> = Vec::new();
         for constraint in constraints {
             if kept.iter().all(|&known| self.implied(known, VarId(0), constraint).is_none()) {
@@ -307,7 +340,10 @@ impl Infer<'_> {
     pub(super) fn quantify(&mut self, meta: Ty) {
         let letters = ('a'..='z').map(|letter| Name::from(letter.to_string()));
         let numbered = (self.taken_type_names.len()..).map(|number| Name::from(format!("t{number}")));
-        let name = letters.chain(numbered).find(|name| self.taken_type_names.insert(name.clone())).unwrap_or_default();
+        let name = letters
+            .chain(numbered)
+            .find(|name| self.taken_type_names.insert(name.clone()))
+            .unwrap_or_default();
         let rigid = self.store.rigid(self.state.fresh_type_var(), name, self.level + 1);
         self.store.set(meta, rigid);
     }

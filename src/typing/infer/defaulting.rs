@@ -40,7 +40,8 @@ impl Infer<'_> {
 
     /// Also gives the unknowns that occur inside the type of some constraint.
     fn ambiguities(&mut self) -> (Vec<Ambiguity>, FxHashSet<Ty>) {
-        let (mut found, mut positions, mut entangled) = (Vec::new(), FxHashMap::default(), FxHashSet::default());
+        let (mut found, mut positions, mut entangled) =
+            (Vec::new(), FxHashMap::default(), FxHashSet::default());
         for wanted in &self.wanted {
             match self.store.resolve(wanted.ty) {
                 (meta, Node::Meta { .. }) => {
@@ -70,7 +71,8 @@ impl Infer<'_> {
                 if self.choose_default(*meta, constraints, &candidates) {
                     has_chosen = true;
                     let scope = self.scope.module().filter(|_| !self.is_interactive()).map(|_| self.scope);
-                    let places = constraints.iter().filter_map(|wanted| self.state.place(scope?, wanted.span));
+                    let places =
+                        constraints.iter().filter_map(|wanted| self.state.place(scope?, wanted.span));
                     let places: Vec<_> = places.collect();
                     self.state.defaulted.extend(places);
                 }
@@ -81,7 +83,8 @@ impl Infer<'_> {
 
     fn choose_default(&mut self, meta: Ty, constraints: &[Wanted], candidates: &[Ty]) -> bool {
         let mut distinct = FxHashSet::default();
-        let constraints: Vec<_> = constraints.iter().filter(|w| distinct.insert((w.class, w.given))).collect();
+        let constraints: Vec<_> =
+            constraints.iter().filter(|w| distinct.insert((w.class, w.given))).collect();
         candidates.iter().any(|&candidate| {
             constraints.iter().all(|wanted| self.holds(wanted.class, candidate, wanted.given))
                 && self.store.unify(meta, candidate).is_ok()
@@ -93,7 +96,9 @@ impl Infer<'_> {
         let has_strings = self.overloads_strings();
         let is_extended = self.is_interactive() || self.has_extension("ExtendedDefaultRules");
         let classes = || constraints.iter().map(|wanted| &self.state[wanted.class]);
-        let has = |names: &[&str]| classes().any(|class| class.standard().is_some_and(|name| names.contains(&name)));
+        let has = |names: &[&str]| {
+            classes().any(|class| class.standard().is_some_and(|name| names.contains(&name)))
+        };
         let is_container = has(&["Foldable", "Traversable"]);
         let is_numeric = classes().any(|class| class.is_numeric()) || has_strings && has(&["IsString"]);
         let is_standard = classes().all(|class| class.standard().is_some());

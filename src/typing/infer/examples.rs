@@ -69,7 +69,11 @@ impl Infer<'_> {
         self.close(ty);
         let shown = self.optional_method("Show", "show", ty, expr.span);
         let expr = self.finished(code);
-        Ok(TypedExpr { shown: shown.map(|show| show.app(vec![expr.clone()])), expr, ty: self.store.export(ty) })
+        Ok(TypedExpr {
+            shown: shown.map(|show| show.app(vec![expr.clone()])),
+            expr,
+            ty: self.store.export(ty),
+        })
     }
 
     /// An example has no parts that evaluation may pass by, so any fault is an error.
@@ -88,7 +92,8 @@ impl Infer<'_> {
     fn default_parameters(&mut self, ty: Ty) {
         let integer = self.plain(DataId::INTEGER);
         for meta in self.store.metas(ty, 0) {
-            let constraints: Vec<_> = self.wanted.iter().filter(|w| self.store.equal(w.ty, meta)).map(|w| w.class).collect();
+            let constraints: Vec<_> =
+                self.wanted.iter().filter(|w| self.store.equal(w.ty, meta)).map(|w| w.class).collect();
             if constraints.into_iter().all(|class| self.holds(class, integer, None)) {
                 self.store.set(meta, Node::Link(integer));
             }
@@ -101,9 +106,16 @@ impl Infer<'_> {
         self.conclude(span).is_none().then(|| self.finished(method))
     }
 
-    fn draft<'a>(&mut self, tree: &syntax::Module, index: usize, statement: &'a Statement) -> Option<Draft<'a>> {
-        let (Statement::Assert(expr) | Statement::Prints(expr, _) | Statement::Throws(expr) | Statement::Property(expr)) =
-            statement
+    fn draft<'a>(
+        &mut self,
+        tree: &syntax::Module,
+        index: usize,
+        statement: &'a Statement,
+    ) -> Option<Draft<'a>> {
+        let (Statement::Assert(expr)
+        | Statement::Prints(expr, _)
+        | Statement::Throws(expr)
+        | Statement::Property(expr)) = statement
         else {
             return None;
         };
@@ -114,7 +126,9 @@ impl Infer<'_> {
         let is_bird = tree.examples[index].style == Style::Bird;
         self.calls = Some((self.visible.len(), Vec::new()));
         let (subject, span, claim) = match statement {
-            Statement::Assert(_) if !(is_bird && matches!(expr.kind, ExprKind::Lambda(..))) => self.assertion(expr, ty, is_bird),
+            Statement::Assert(_) if !(is_bird && matches!(expr.kind, ExprKind::Lambda(..))) => {
+                self.assertion(expr, ty, is_bird)
+            }
             Statement::Prints(_, output) => self.printed(expr, ty, output),
             Statement::Throws(_) => (self.expr(expr, ty), expr.span, Claim::Throws),
             _ => (self.property(expr, ty), expr.span, Claim::Property),
@@ -213,17 +227,27 @@ impl Infer<'_> {
         let has_value = matches!(claim, Claim::Equals(..) | Claim::Holds | Claim::Prints(Some(_), _));
         let check = match claim {
             Claim::Equals(..) if ty.as_function().is_some() => {
-                let message = format!("functions can't be compared, and this has type `{}`", self.state.show_type(&ty));
+                let message =
+                    format!("functions can't be compared, and this has type `{}`", self.state.show_type(&ty));
                 return Err(self.state.fault_at(self.scope, span, FaultKind::Type, message));
             }
             Claim::Equals(expected, _) => {
-                let equality = if self.is_structural("Eq", &ty) { None } else { self.optional_method("Eq", "==", open, span) };
+                let equality = if self.is_structural("Eq", &ty) {
+                    None
+                } else {
+                    self.optional_method("Eq", "==", open, span)
+                };
                 Check::Equal { actual: subject, expected: self.closed(&lets, expected), ty, equality }
             }
             Claim::Holds => Check::Holds(subject),
             Claim::Throws => Check::Throws(subject),
-            Claim::Property => Check::Property { function: subject, parameters: ty.uncurry().0.into_iter().cloned().collect() },
-            Claim::Prints(None, output) => Check::Prints { shown: subject, text: output.text.clone(), reading: None },
+            Claim::Property => Check::Property {
+                function: subject,
+                parameters: ty.uncurry().0.into_iter().cloned().collect(),
+            },
+            Claim::Prints(None, output) => {
+                Check::Prints { shown: subject, text: output.text.clone(), reading: None }
+            }
             Claim::Prints(Some(show), output) => Check::Prints {
                 reading: self.reading(output, &ty).map(|value| (subject.clone(), value)),
                 shown: self.finished(show).app(vec![subject]),
@@ -243,11 +267,16 @@ impl Infer<'_> {
                 Type::App(pair) => work.extend([pair.0.clone(), pair.1.clone()]),
                 Type::Con(data) if self.state[data].scope != Scope::Library && seen.insert(data) => {
                     let instances = self.state.instances_for(class, Some(data));
-                    if instances.iter().any(|&found| self.state.instance_source(found) == InstanceSource::Written) {
+                    if instances
+                        .iter()
+                        .any(|&found| self.state.instance_source(found) == InstanceSource::Written)
+                    {
                         return false;
                     }
                     let info = self.state.data(data);
-                    work.extend(info.ty.constructors.iter().flat_map(|con| &con.fields).map(|field| field.ty.clone()));
+                    work.extend(
+                        info.ty.constructors.iter().flat_map(|con| &con.fields).map(|field| field.ty.clone()),
+                    );
                 }
                 _ => {}
             }
@@ -261,7 +290,8 @@ impl Infer<'_> {
             return None;
         }
         let extensions = &self.state[self.scope.module()?].extensions;
-        let written = syntax::parse_expression(&output.text.replace('\n', " "), output.span.start, extensions).ok()?;
+        let written =
+            syntax::parse_expression(&output.text.replace('\n', " "), output.span.start, extensions).ok()?;
         let mut reader = Infer::new(self.state, self.scope, None);
         reader.mode = Mode::Shown;
         let expected = reader.import(ty, &[]);
@@ -270,7 +300,13 @@ impl Infer<'_> {
     }
 
     /// The outermost call of a function with a hole, else the subject itself, else the innermost call.
-    fn call_under_test(&mut self, mut calls: Vec<LoggedCall>, lets: &[Lets], subject: Span, has_value: bool) -> Option<(Call, CallSpans)> {
+    fn call_under_test(
+        &mut self,
+        mut calls: Vec<LoggedCall>,
+        lets: &[Lets],
+        subject: Span,
+        has_value: bool,
+    ) -> Option<(Call, CallSpans)> {
         let extent = |call: &LoggedCall| {
             let spans = call.arguments.iter().map(|argument| argument.2);
             spans.fold(call.span, |a, b| Span { start: a.start.min(b.start), end: a.end.max(b.end) })
@@ -278,7 +314,9 @@ impl Infer<'_> {
         calls.retain(|call| self.store.as_function(call.result).is_none());
         let holes = &self.state[ModuleId::ROOT].tree.holes;
         let has_hole = |call: &LoggedCall| {
-            let holes = holes.iter().filter(|hole| hole.kind != HoleKind::Stub || self.state.stubs.contains(&hole.span));
+            let holes = holes
+                .iter()
+                .filter(|hole| hole.kind != HoleKind::Stub || self.state.stubs.contains(&hole.span));
             holes.into_iter().any(|hole| hole.function.as_ref() == Some(&self.state[call.function].name))
         };
         let is_inside = |call: &LoggedCall| subject.contains(call.span);
@@ -289,8 +327,15 @@ impl Infer<'_> {
         let mut call = calls.swap_remove(position);
         let is_subject = has_value && extent(&call) == subject;
         call.dicts.iter_mut().for_each(|dict| self.finish_dict(dict));
-        let spans = CallSpans { function: call.span, arguments: call.arguments.iter().map(|argument| argument.2).collect() };
-        let arguments = call.arguments.into_iter().map(|(code, ty, _)| (self.closed(lets, code), self.store.export(ty))).collect();
+        let spans = CallSpans {
+            function: call.span,
+            arguments: call.arguments.iter().map(|argument| argument.2).collect(),
+        };
+        let arguments = call
+            .arguments
+            .into_iter()
+            .map(|(code, ty, _)| (self.closed(lets, code), self.store.export(ty)))
+            .collect();
         let result = self.store.export(call.result);
         Some((Call { function: call.function, dicts: call.dicts, arguments, result, is_subject }, spans))
     }

@@ -42,10 +42,13 @@ impl Infer<'_> {
                 let ty = self.store.function(from, expected);
                 self.variable(&operator.name, &[], ty).app(vec![self.expr(operand, from)])
             }
-            ExprKind::RightSection(operator, operand) => self.right_section(operator, operand, span, expected),
+            ExprKind::RightSection(operator, operand) => {
+                self.right_section(operator, operand, span, expected)
+            }
             ExprKind::Lambda(patterns, body) => {
                 let (types, result) = self.expect_parameters(span, expected, patterns.len());
-                let row = self.scoped(|infer| Row::new(infer.patterns(patterns, &types), infer.expr(body, result)));
+                let row =
+                    self.scoped(|infer| Row::new(infer.patterns(patterns, &types), infer.expr(body, result)));
                 self.function_of(patterns.len(), vec![row], "patterns in lambda")
             }
             ExprKind::LambdaCase(alts) => {
@@ -58,7 +61,9 @@ impl Infer<'_> {
                 let rows = self.alternatives(alts, ty, expected);
                 exhaustive(self.scrutinize(value, rows), "patterns in case")
             }
-            ExprKind::Let(decls, body) => self.scoped(|infer| infer.bindings(decls).around(infer.expr(body, expected))),
+            ExprKind::Let(decls, body) => {
+                self.scoped(|infer| infer.bindings(decls).around(infer.expr(body, expected)))
+            }
             ExprKind::If(condition, yes, no) => {
                 if_then(self.condition(condition), self.expr(yes, expected), self.expr(no, expected))
             }
@@ -67,7 +72,9 @@ impl Infer<'_> {
             ExprKind::Comprehension(element, qualifiers) => {
                 self.scoped(|infer| infer.comprehension(element, qualifiers, span, expected))
             }
-            ExprKind::Tuple(parts) => self.tuple_section(&parts.iter().map(Some).collect::<Vec<_>>(), span, expected),
+            ExprKind::Tuple(parts) => {
+                self.tuple_section(&parts.iter().map(Some).collect::<Vec<_>>(), span, expected)
+            }
             ExprKind::TupleSection(parts) => {
                 self.tuple_section(&parts.iter().map(Option::as_ref).collect::<Vec<_>>(), span, expected)
             }
@@ -78,8 +85,13 @@ impl Infer<'_> {
             }
             ExprKind::Range { from, then, to } => {
                 let ty = self.expect_list(span, expected);
-                let name = ["enumFrom", if then.is_some() { "Then" } else { "" }, if to.is_some() { "To" } else { "" }];
-                let bounds = std::iter::once(from).chain(then).chain(to).map(|bound| self.expr(bound, ty)).collect();
+                let name = [
+                    "enumFrom",
+                    if then.is_some() { "Then" } else { "" },
+                    if to.is_some() { "To" } else { "" },
+                ];
+                let bounds =
+                    std::iter::once(from).chain(then).chain(to).map(|bound| self.expr(bound, ty)).collect();
                 self.method("Enum", &name.concat(), ty, span).app(bounds)
             }
             ExprKind::Construct(name, fields) => self.construct(name, fields, expected),
@@ -111,7 +123,8 @@ impl Infer<'_> {
         match self.resolve_chain(chain) {
             Ok(tree) => self.part(Part::Tree(&tree), expected),
             Err(fault) => {
-                let holes = chain.rest.iter().map(|(operator, _)| operator).filter(|operator| operator.is_hole());
+                let holes =
+                    chain.rest.iter().map(|(operator, _)| operator).filter(|operator| operator.is_hole());
                 for part in chain.operands().map(Part::Expr).chain(holes.map(Part::Operator)) {
                     let ty = self.meta();
                     self.taint(ty, fault);
@@ -138,7 +151,13 @@ impl Infer<'_> {
         self.unreadable(fault, expected)
     }
 
-    fn right_section(&mut self, operator: &Operator, operand: &syntax::Expr, span: Span, expected: Ty) -> Expr {
+    fn right_section(
+        &mut self,
+        operator: &Operator,
+        operand: &syntax::Expr,
+        span: Span,
+        expected: Ty,
+    ) -> Expr {
         let ((first, result), second) = (self.expect_function(span, expected), self.meta());
         let partial = self.store.function(second, result);
         let ty = self.store.function(first, partial);
@@ -155,7 +174,9 @@ impl Infer<'_> {
 
     fn alternatives(&mut self, alts: &[syntax::Alt], scrutinee: Ty, result: Ty) -> Vec<Row> {
         let row = |alt: &syntax::Alt| {
-            self.scoped(|infer| Row::new(infer.single_pattern(&alt.pattern, scrutinee), infer.right_side(&alt.rhs, result)))
+            self.scoped(|infer| {
+                Row::new(infer.single_pattern(&alt.pattern, scrutinee), infer.right_side(&alt.rhs, result))
+            })
         };
         alts.iter().map(row).collect()
     }

@@ -16,13 +16,18 @@ impl Infer<'_> {
         }
     }
 
-    pub fn used(mut self, name: &QName, ty: Option<&syntax::Type>) -> Result<Option<(GlobalId, Option<Scheme>)>, Fault> {
+    pub fn used(
+        mut self,
+        name: &QName,
+        ty: Option<&syntax::Type>,
+    ) -> Result<Option<(GlobalId, Option<Scheme>)>, Fault> {
         let Entity::Value(global) = self.hinted(name)? else { return Ok(None) };
         let Some(written) = ty else { return Ok(Some((global, None))) };
         let special = self.reader().signature(written)?.scheme;
         let expected = self.skolemize(&special).ty;
         self.level += 1;
-        let (_, general, _) = self.use_global(global, name.span).map_err(|fault| self.state[fault].clone())?;
+        let (_, general, _) =
+            self.use_global(global, name.span).map_err(|fault| self.state[fault].clone())?;
         if self.store.unify(expected, general).is_err() {
             let scheme = self.state.signature(global).scheme.clone();
             let general = scheme.map(|scheme| self.state.show_scheme(&scheme)).unwrap_or_default();
@@ -49,17 +54,21 @@ impl Infer<'_> {
             Part::Tree(Resolved::Negate(minus, inner)) => match self.shape(Part::Tree(inner), hole)? {
                 Term::Scalar(Scalar::Integer(value), ty) => Term::Scalar(Scalar::Integer(-value), ty),
                 operand => {
-                    let negate = self.state.embedded_global("negate").ok_or_else(|| self.shapeless(*minus))?;
+                    let negate =
+                        self.state.embedded_global("negate").ok_or_else(|| self.shapeless(*minus))?;
                     Term::Global(negate).app(vec![operand])
                 }
             },
             Part::Tree(_) => return Err(self.shapeless(head.span())),
         };
-        Ok(head.app(arguments.into_iter().map(|argument| self.shape(argument, hole)).collect::<Result<_, _>>()?))
+        Ok(head
+            .app(arguments.into_iter().map(|argument| self.shape(argument, hole)).collect::<Result<_, _>>()?))
     }
 
     fn name_shape(&mut self, name: &QName, hole: &Hole) -> Result<Term, Fault> {
-        if let Some(local) = hole.locals.iter().find(|local| name.qualifier.is_none() && local.name == name.name) {
+        if let Some(local) =
+            hole.locals.iter().find(|local| name.qualifier.is_none() && local.name == name.name)
+        {
             return Ok(Term::Local(local.var));
         }
         match self.hinted(name) {
@@ -90,9 +99,13 @@ impl Infer<'_> {
                 self.shape(Part::Tree(&tree), hole)
             }
             ExprKind::Literal(Literal::Integer(value)) => scalar(Scalar::Integer(value.clone()), DataId::INT),
-            ExprKind::Literal(Literal::Fractional { nearest, .. }) => scalar(Scalar::Double(*nearest), DataId::DOUBLE),
+            ExprKind::Literal(Literal::Fractional { nearest, .. }) => {
+                scalar(Scalar::Double(*nearest), DataId::DOUBLE)
+            }
             ExprKind::Literal(Literal::Char(code)) => scalar(Scalar::Char(*code), DataId::CHAR),
-            ExprKind::Literal(Literal::String(text)) => Ok(Term::String(text.clone(), Type::list(Type::Con(DataId::CHAR)))),
+            ExprKind::Literal(Literal::String(text)) => {
+                Ok(Term::String(text.clone(), Type::list(Type::Con(DataId::CHAR))))
+            }
             _ => Err(self.shapeless(expr.span)),
         }
     }

@@ -7,7 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::matching::Pat;
 use super::store::{Node, Ty};
 use super::{Infer, Poly};
-use crate::lang::{self, Callee, DataId, Dict, Expr, FaultId, GlobalId, HoleId, Pattern, Predicate, Scheme, Type};
+use crate::lang::{
+    self, Callee, DataId, Dict, Expr, FaultId, GlobalId, HoleId, Pattern, Predicate, Scheme, Type,
+};
 use crate::syntax::{self, ExprKind, Span};
 use crate::typing::answers::{HoleSite, Place};
 
@@ -66,7 +68,14 @@ impl Infer<'_> {
     }
 
     /// Types the right-hand side of a clause of a named function, so that its holes know the clause.
-    pub(super) fn clause_body(&mut self, callee: usize, patterns: &[Pat], types: &[Ty], rhs: &syntax::Rhs, result: Ty) -> Expr {
+    pub(super) fn clause_body(
+        &mut self,
+        callee: usize,
+        patterns: &[Pat],
+        types: &[Ty],
+        rhs: &syntax::Rhs,
+        result: Ty,
+    ) -> Expr {
         if self.scope.module().is_none_or(|module| self.state[module].tree.holes.is_empty()) {
             return self.right_side(rhs, result);
         }
@@ -131,7 +140,8 @@ impl Infer<'_> {
             _ => None,
         });
         let vars = vars.collect();
-        let context = scheme.context.iter().map(|&(class, ty)| Predicate { class, ty: self.store.export(ty) });
+        let context =
+            scheme.context.iter().map(|&(class, ty)| Predicate { class, ty: self.store.export(ty) });
         Scheme { vars, context: context.collect(), ty: self.store.export(scheme.ty) }
     }
 
@@ -152,13 +162,23 @@ impl Infer<'_> {
             let locals = pending.locals.iter().map(describe).collect();
             let in_scope: Vec<_> = self.givens_from(pending.given).cloned().collect();
             let givens = in_scope.into_iter().rev().filter_map(|given| match given.dict {
-                Dict::Var(var) => Some((var, Predicate { class: given.class, ty: self.store.export(given.ty) })),
+                Dict::Var(var) => {
+                    Some((var, Predicate { class: given.class, ty: self.store.export(given.ty) }))
+                }
                 _ => None,
             });
             let givens = givens.collect();
-            let enclosing = pending.enclosing.iter().map(|&clause| self.clause(clause, pending.place.span)).collect();
-            let hole = lang::Hole { ty: self.store.export(pending.ty), owner: pending.owner, locals, givens, enclosing };
-            let site = HoleSite { id: pending.id, place: pending.place, is_doubtful: pending.is_doubtful, error };
+            let enclosing =
+                pending.enclosing.iter().map(|&clause| self.clause(clause, pending.place.span)).collect();
+            let hole = lang::Hole {
+                ty: self.store.export(pending.ty),
+                owner: pending.owner,
+                locals,
+                givens,
+                enclosing,
+            };
+            let site =
+                HoleSite { id: pending.id, place: pending.place, is_doubtful: pending.is_doubtful, error };
             self.state.holes.insert(pending.id, (site, Arc::new(hole)));
         }
     }
@@ -182,12 +202,16 @@ impl Infer<'_> {
 
     fn clause(&mut self, clause: usize, hole: Span) -> lang::Clause {
         let PendingClause { callee, parameters, result, body } = &self.clauses[clause];
-        let (callee, patterns) = (&self.locals[*callee], parameters.iter().map(|(shape, _)| self.renamed(shape)));
+        let (callee, patterns) =
+            (&self.locals[*callee], parameters.iter().map(|(shape, _)| self.renamed(shape)));
         let patterns: Vec<_> = patterns.collect();
         lang::Clause {
             callee: callee.global.map_or(Callee::Local(callee.var), Callee::Global),
             dicts: callee.dicts.iter().map(|&dict| Dict::Var(dict)).collect(),
-            parameters: patterns.into_iter().zip(parameters.iter().map(|(_, ty)| self.store.export(*ty))).collect(),
+            parameters: patterns
+                .into_iter()
+                .zip(parameters.iter().map(|(_, ty)| self.store.export(*ty)))
+                .collect(),
             result: self.store.export(*result),
             is_whole_body: *body == Some(hole),
         }
@@ -197,7 +221,9 @@ impl Infer<'_> {
         match pattern {
             Pattern::Var(var) => Pattern::Var(self.aliased(*var)),
             Pattern::As(var, inner) => Pattern::As(self.aliased(*var), Box::new(self.renamed(inner))),
-            Pattern::Con(con, parts) => Pattern::Con(*con, parts.iter().map(|part| self.renamed(part)).collect()),
+            Pattern::Con(con, parts) => {
+                Pattern::Con(*con, parts.iter().map(|part| self.renamed(part)).collect())
+            }
             Pattern::Literal(_) | Pattern::Other => pattern.clone(),
         }
     }

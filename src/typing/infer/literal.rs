@@ -92,7 +92,13 @@ impl Infer<'_> {
         };
         let dict = self.want_named(class, ty, span);
         let negation = is_negated.then(|| self.want_named("Num", ty, span));
-        self.placeholder(Patch::Literal(PendingLiteral { literal: literal.clone(), ty, span, dict, negation }))
+        self.placeholder(Patch::Literal(PendingLiteral {
+            literal: literal.clone(),
+            ty,
+            span,
+            dict,
+            negation,
+        }))
     }
 
     pub(super) fn has_huge_literal(&self) -> bool {
@@ -111,7 +117,9 @@ impl Infer<'_> {
             Literal::String(text) => ("fromString", Expr::String(text)),
             Literal::Char(code) => return Expr::Scalar(Scalar::Char(code)),
             Literal::Integer(value) => ("fromInteger", Expr::Scalar(Scalar::Integer(value))),
-            Literal::Fractional { digits, exponent, .. } => ("fromRational", self.ratio(digits, exponent, span)),
+            Literal::Fractional { digits, exponent, .. } => {
+                ("fromRational", self.ratio(digits, exponent, span))
+            }
         };
         let value = self.library_with(conversion, vec![dict]).app(vec![argument]);
         match negation {

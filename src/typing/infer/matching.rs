@@ -52,9 +52,11 @@ impl Pat {
     pub fn parts(&self) -> &[Pat] {
         match self {
             Pat::Con(_, parts) => parts,
-            Pat::Bind(_, inner) | Pat::Newtype(_, inner) | Pat::View(_, inner) | Pat::Lazy(inner) | Pat::Bang(inner) => {
-                std::slice::from_ref(inner)
-            }
+            Pat::Bind(_, inner)
+            | Pat::Newtype(_, inner)
+            | Pat::View(_, inner)
+            | Pat::Lazy(inner)
+            | Pat::Bang(inner) => std::slice::from_ref(inner),
             Pat::Any | Pat::Equals { .. } => &[],
         }
     }
@@ -72,7 +74,9 @@ impl Pat {
         match (self, kept) {
             (Pat::Bind(var, part), Some((kept, name))) if *var == kept => Pat::Bind(name, inner(part)),
             (Pat::Bind(_, part), _) => part.binding_only(kept),
-            (Pat::Con(con, parts), _) => Pat::Con(*con, parts.iter().map(|part| part.binding_only(kept)).collect()),
+            (Pat::Con(con, parts), _) => {
+                Pat::Con(*con, parts.iter().map(|part| part.binding_only(kept)).collect())
+            }
             (Pat::Newtype(con, part), _) => Pat::Newtype(*con, inner(part)),
             (Pat::View(function, part), _) => Pat::View(function.clone(), inner(part)),
             (Pat::Lazy(part), _) => Pat::Lazy(inner(part)),
@@ -142,8 +146,8 @@ impl Infer<'_> {
             return self.compile(vec![var], rows);
         }
         let sorts = || rows.iter().flat_map(|row| &row.patterns).map(Pat::sort);
-        let is_tested_once =
-            sorts().next() == Some(Sort::Con) && sorts().skip_while(|&s| s == Sort::Con).all(|s| s == Sort::Any);
+        let is_tested_once = sorts().next() == Some(Sort::Con)
+            && sorts().skip_while(|&s| s == Sort::Con).all(|s| s == Sort::Any);
         let var = self.state.fresh_var();
         let mut code = self.compile(vec![var], rows);
         let first = match &mut code {
@@ -188,7 +192,9 @@ impl Infer<'_> {
                 pattern = *inner;
             }
             match blocks.last_mut() {
-                Some((sort, block)) if *sort == pattern.sort() && *sort != Sort::Alone => block.push((pattern, row)),
+                Some((sort, block)) if *sort == pattern.sort() && *sort != Sort::Alone => {
+                    block.push((pattern, row))
+                }
                 _ => blocks.push((pattern.sort(), vec![(pattern, row)])),
             }
         }
@@ -197,7 +203,9 @@ impl Infer<'_> {
             let first = match sort {
                 Sort::Any => self.compile(columns.clone(), block.into_iter().map(|(_, row)| row).collect()),
                 Sort::Con | Sort::Newtype => self.constructors(var, &columns, block, sort),
-                Sort::Alone => block.pop().map_or(Expr::Fail, |(pattern, row)| self.alone(var, &columns, pattern, row)),
+                Sort::Alone => {
+                    block.pop().map_or(Expr::Fail, |(pattern, row)| self.alone(var, &columns, pattern, row))
+                }
             };
             code = or_else(first, code);
         }
@@ -238,9 +246,11 @@ impl Infer<'_> {
     fn alone(&mut self, var: VarId, columns: &[VarId], pattern: Pat, mut row: Row) -> Expr {
         let mut columns = columns.to_vec();
         match pattern {
-            Pat::Equals { equality, value, .. } => {
-                if_then(equality.app(vec![Expr::Var(var), value]), self.compile(columns, vec![row]), Expr::Fail)
-            }
+            Pat::Equals { equality, value, .. } => if_then(
+                equality.app(vec![Expr::Var(var), value]),
+                self.compile(columns, vec![row]),
+                Expr::Fail,
+            ),
             Pat::View(function, inner) => {
                 let viewed = self.state.fresh_var();
                 columns.push(viewed);

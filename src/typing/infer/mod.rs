@@ -37,7 +37,9 @@ use super::answers::{Fault, FaultKind};
 use super::declared::{Reader, TypeNames};
 use super::scope::Scope;
 use super::state::State;
-use crate::lang::{ClassId, DataId, Dict, Expr, FaultId, Fixity, GlobalId, Name, Scheme, Type, TypeVar, VarId};
+use crate::lang::{
+    ClassId, DataId, Dict, Expr, FaultId, Fixity, GlobalId, Name, Scheme, Type, TypeVar, VarId,
+};
 use crate::syntax::{Problem, Span};
 
 /// How deeply expressions, and the declarations that wait on each other for their types, may nest in all.
@@ -212,7 +214,8 @@ impl<'s> Infer<'s> {
     /// Runs a step that may recurse, unless that would go too deep.
     fn deeper<T>(&mut self, span: Span, refused: fn(Expr) -> T, step: impl FnOnce(&mut Self) -> T) -> T {
         if self.state.depth >= MAX_DEPTH {
-            let message = format!("expressions and the definitions that they use nest more than {MAX_DEPTH} deep");
+            let message =
+                format!("expressions and the definitions that they use nest more than {MAX_DEPTH} deep");
             return refused(self.reject(self.state.fault_at(self.scope, span, FaultKind::Limit, message)));
         }
         self.state.depth += 1;
@@ -277,7 +280,9 @@ impl<'s> Infer<'s> {
         let cause = match clash {
             Clash::Different => String::new(),
             Clash::Infinite => ", which would make a type contain itself".to_owned(),
-            Clash::Escapes(name) => format!(", and the type variable `{name}` would leave its signature's scope"),
+            Clash::Escapes(name) => {
+                format!(", and the type variable `{name}` would leave its signature's scope")
+            }
         };
         self.type_error(span, format!("expected type `{expected}`, but this has type `{actual}`{cause}"));
     }
@@ -327,7 +332,9 @@ impl<'s> Infer<'s> {
             }
             Type::Con(data) if self.state[*data].unknown().is_some() => Node::Opaque(*data),
             Type::Con(data) => Node::Con(*data),
-            Type::App(pair) if self.store.step() => Node::App(self.import(&pair.0, bound), self.import(&pair.1, bound)),
+            Type::App(pair) if self.store.step() => {
+                Node::App(self.import(&pair.0, bound), self.import(&pair.1, bound))
+            }
             Type::App(_) => Node::Con(DataId::UNIT),
         };
         self.store.add(node)
@@ -336,7 +343,8 @@ impl<'s> Infer<'s> {
     /// The scheme, with variables that are rigid one level further in.
     fn skolemize(&mut self, scheme: &Scheme) -> Poly {
         self.level += 1;
-        let context = scheme.context.iter().map(|wanted| (wanted.class, self.import(&wanted.ty, &[]))).collect();
+        let context =
+            scheme.context.iter().map(|wanted| (wanted.class, self.import(&wanted.ty, &[]))).collect();
         let ty = self.import(&scheme.ty, &[]);
         let vars = scheme.vars.iter().map(|&var| self.import(&Type::Var(var, "_".into()), &[])).collect();
         self.level -= 1;

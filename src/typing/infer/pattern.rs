@@ -22,19 +22,27 @@ pub(super) enum Binders<'a> {
 }
 
 fn list_of(elements: Vec<Pat>) -> Pat {
-    elements.into_iter().rev().fold(Pat::Con(Con::NIL, Vec::new()), |rest, first| Pat::Con(Con::CONS, vec![first, rest]))
+    elements
+        .into_iter()
+        .rev()
+        .fold(Pat::Con(Con::NIL, Vec::new()), |rest, first| Pat::Con(Con::CONS, vec![first, rest]))
 }
 
 fn character(code: u32) -> Pat {
     let scalar = Scalar::Char(code);
-    Pat::Equals { equality: Expr::Prim(Prim::Equal), value: Expr::Scalar(scalar.clone()), scalar: Some(scalar) }
+    Pat::Equals {
+        equality: Expr::Prim(Prim::Equal),
+        value: Expr::Scalar(scalar.clone()),
+        scalar: Some(scalar),
+    }
 }
 
 impl Infer<'_> {
     /// The patterns of one clause, which may not bind a name twice.
     pub(super) fn patterns(&mut self, patterns: &[syntax::Pat], types: &[Ty]) -> Vec<Pat> {
         let start = self.visible.len();
-        let typed = patterns.iter().zip(types).map(|(pattern, &ty)| self.pattern(pattern, ty, Binders::Fresh));
+        let typed =
+            patterns.iter().zip(types).map(|(pattern, &ty)| self.pattern(pattern, ty, Binders::Fresh));
         let typed = typed.collect();
         if let (Some(first), Some(last)) = (patterns.first(), patterns.last()) {
             self.check_distinct(start, first.span.to(last.span));
@@ -55,31 +63,41 @@ impl Infer<'_> {
     }
 
     pub(super) fn pattern(&mut self, pattern: &syntax::Pat, ty: Ty, binders: Binders) -> Pat {
-        self.deeper(pattern.span, |_| Pat::Any, |infer| infer.pattern_kind(&pattern.kind, pattern.span, ty, binders))
+        self.deeper(
+            pattern.span,
+            |_| Pat::Any,
+            |infer| infer.pattern_kind(&pattern.kind, pattern.span, ty, binders),
+        )
     }
 
     fn pattern_kind(&mut self, kind: &PatKind, span: Span, ty: Ty, binders: Binders) -> Pat {
         match kind {
             PatKind::Wildcard => Pat::Any,
             PatKind::Var(name) => self.binder(&name.name, span, ty, binders, |_| Pat::Any),
-            PatKind::As(name, inner) => self.binder(&name.name, span, ty, binders, |i| i.pattern(inner, ty, binders)),
+            PatKind::As(name, inner) => {
+                self.binder(&name.name, span, ty, binders, |i| i.pattern(inner, ty, binders))
+            }
             PatKind::Paren(inner) => self.pattern(inner, ty, binders),
             PatKind::Lazy(inner) => Pat::Lazy(Box::new(self.pattern(inner, ty, binders))),
             PatKind::Bang(inner) => Pat::Bang(Box::new(self.pattern(inner, ty, binders))),
             PatKind::Literal(literal) => self.literal_pattern(literal, span, ty),
-            PatKind::Con(name, parts) => {
-                self.constructed(name, parts.len(), ty, |infer, index, ty| infer.pattern(&parts[index], ty, binders))
-            }
+            PatKind::Con(name, parts) => self.constructed(name, parts.len(), ty, |infer, index, ty| {
+                infer.pattern(&parts[index], ty, binders)
+            }),
             PatKind::Chain(chain) => match self.resolve_chain(chain) {
                 Ok(tree) => self.infix_pattern(&tree, ty, binders),
-                Err(fault) => {
-                    faulty(fault, chain.operands().map(|operand| self.blind_pattern(operand, fault, binders)).collect())
-                }
+                Err(fault) => faulty(
+                    fault,
+                    chain.operands().map(|operand| self.blind_pattern(operand, fault, binders)).collect(),
+                ),
             },
             PatKind::Tuple(parts) => {
                 let Some(con) = self.tuple(parts.len(), span) else { return Pat::Any };
                 let types = self.expect_data(span, ty, con.data, parts.len());
-                Pat::Con(con, parts.iter().zip(types).map(|(part, ty)| self.pattern(part, ty, binders)).collect())
+                Pat::Con(
+                    con,
+                    parts.iter().zip(types).map(|(part, ty)| self.pattern(part, ty, binders)).collect(),
+                )
             }
             PatKind::List(parts) => {
                 let element = self.expect_list(span, ty);
@@ -124,10 +142,19 @@ impl Infer<'_> {
         }
     }
 
-    fn binder(&mut self, name: &Name, span: Span, ty: Ty, binders: Binders, inner: impl FnOnce(&mut Self) -> Pat) -> Pat {
+    fn binder(
+        &mut self,
+        name: &Name,
+        span: Span,
+        ty: Ty,
+        binders: Binders,
+        inner: impl FnOnce(&mut Self) -> Pat,
+    ) -> Pat {
         let declared = match binders {
             Binders::Fresh => None,
-            Binders::Declared(locals) => locals.iter().copied().find(|&local| self.locals[local].name == *name),
+            Binders::Declared(locals) => {
+                locals.iter().copied().find(|&local| self.locals[local].name == *name)
+            }
         };
         let var = match declared {
             Some(local) => {
@@ -156,7 +183,11 @@ impl Infer<'_> {
         let scalar = match (&value, literal) {
             (Expr::String(text), _) => return list_of(text.iter().map(|&code| character(code)).collect()),
             (Expr::Scalar(scalar), _) => {
-                return Pat::Equals { equality: Expr::Prim(Prim::Equal), scalar: Some(scalar.clone()), value };
+                return Pat::Equals {
+                    equality: Expr::Prim(Prim::Equal),
+                    scalar: Some(scalar.clone()),
+                    value,
+                };
             }
             (_, Literal::Integer(value)) => Some(Scalar::Integer(value.clone())),
             _ => None,
@@ -173,7 +204,9 @@ impl Infer<'_> {
                 operator.span,
                 |_| Pat::Any,
                 |infer| {
-                    let part = |infer: &mut Self, index, ty| infer.infix_pattern([left, right][index], ty, binders);
+                    let part = |infer: &mut Self, index: usize, ty| {
+                        infer.infix_pattern([left, right][index], ty, binders)
+                    };
                     infer.constructed(&operator.name, 2, ty, part)
                 },
             ),
@@ -218,7 +251,10 @@ impl Infer<'_> {
         types.resize_with(arity, || self.meta());
         let parts = types.into_iter().enumerate().map(|(index, ty)| part(self, index, ty)).collect();
         if count != arity {
-            self.type_error(name.span, format!("`{name}` has {count} fields, but this pattern gives it {arity}"));
+            self.type_error(
+                name.span,
+                format!("`{name}` has {count} fields, but this pattern gives it {arity}"),
+            );
             return Pat::Any;
         }
         self.matching(con, parts)
@@ -239,7 +275,13 @@ impl Infer<'_> {
         }
     }
 
-    fn record_pattern(&mut self, name: &QName, fields: &Fields<syntax::Pat>, ty: Ty, binders: Binders) -> Pat {
+    fn record_pattern(
+        &mut self,
+        name: &QName,
+        fields: &Fields<syntax::Pat>,
+        ty: Ty,
+        binders: Binders,
+    ) -> Pat {
         let field = |infer: &mut Self, label: &QName, value: Option<&syntax::Pat>, ty| match value {
             Some(pattern) => infer.pattern(pattern, ty, binders),
             None => infer.binder(&label.name, label.span, ty, binders, |_| Pat::Any),
@@ -265,7 +307,8 @@ impl Infer<'_> {
                 parts[index] = Some(field(self, label, value.as_ref(), types[index]));
             }
         }
-        let complete = |(index, part): (usize, Option<Pat>)| match (part, fields.wildcard, labels.get(index)) {
+        let complete = |(index, part): (usize, Option<Pat>)| match (part, fields.wildcard, labels.get(index))
+        {
             (Some(part), ..) => part,
             (None, Some(span), Some(label)) => self.binder(label, span, types[index], binders, |_| Pat::Any),
             _ => Pat::Any,

@@ -17,7 +17,11 @@ pub(super) fn earlier_lines(tree: &syntax::Module, index: usize) -> Vec<&Stateme
     if example.style == Style::Assert {
         return Vec::new();
     }
-    let setup = tree.examples.iter().enumerate().filter(|(at, line)| line.is_setup && (!example.is_setup || *at < index));
+    let setup = tree
+        .examples
+        .iter()
+        .enumerate()
+        .filter(|(at, line)| line.is_setup && (!example.is_setup || *at < index));
     let is_doctest = |line: &&syntax::Example| line.style != Style::Assert && !line.is_setup;
     let group = tree.examples[..index].iter().filter(|line| line.group == example.group).filter(is_doctest);
     setup.map(|(_, line)| line).chain(group).filter_map(|line| line.read().ok()).collect()
@@ -66,8 +70,11 @@ impl Infer<'_> {
                         kept.push(decls);
                     }
                 }
-                Statement::Bind(pattern, _) if pattern.variables().iter().any(|name| needed.contains(&name.name)) => {
-                    let problem = Problem::unsupported(pattern.span, "a name that is bound by running an action");
+                Statement::Bind(pattern, _)
+                    if pattern.variables().iter().any(|name| needed.contains(&name.name)) =>
+                {
+                    let problem =
+                        Problem::unsupported(pattern.span, "a name that is bound by running an action");
                     self.reject(self.state.problem(self.scope, &problem));
                 }
                 _ => {}

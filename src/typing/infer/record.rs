@@ -24,7 +24,12 @@ impl Infer<'_> {
         info.constructor(con).fields.iter().filter_map(|field| self.state.label(field).cloned()).collect()
     }
 
-    pub(super) fn position_of(&mut self, label: &QName, constructor: &QName, labels: &[Name]) -> Option<usize> {
+    pub(super) fn position_of(
+        &mut self,
+        label: &QName,
+        constructor: &QName,
+        labels: &[Name],
+    ) -> Option<usize> {
         let position = labels.iter().position(|known| *known == label.name);
         if position.is_none() {
             self.type_error(label.span, format!("`{constructor}` has no field `{label}`"));
@@ -82,7 +87,12 @@ impl Infer<'_> {
     }
 
     /// The constructors that have all of these fields, which must be of one type.
-    fn updated(&mut self, fields: &Fields<syntax::Expr>, first: &QName, types: [Ty; 2]) -> Result<Vec<Con>, FaultId> {
+    fn updated(
+        &mut self,
+        fields: &Fields<syntax::Expr>,
+        first: &QName,
+        types: [Ty; 2],
+    ) -> Result<Vec<Con>, FaultId> {
         let found = self.state.find(self.scope, Namespace::Value, first);
         let records = found.entities.iter().filter_map(|(entity, _)| match *entity {
             Entity::Value(global) => match self.state[global].origin {
@@ -115,10 +125,18 @@ impl Infer<'_> {
         }
     }
 
-    pub(super) fn update(&mut self, record: &syntax::Expr, fields: &Fields<syntax::Expr>, span: Span, after: Ty) -> Expr {
+    pub(super) fn update(
+        &mut self,
+        record: &syntax::Expr,
+        fields: &Fields<syntax::Expr>,
+        span: Span,
+        after: Ty,
+    ) -> Expr {
         let before = self.meta();
         let record = self.expr(record, before);
-        let Some((first, _)) = fields.named.first() else { return self.type_error(span, "this update names no field") };
+        let Some((first, _)) = fields.named.first() else {
+            return self.type_error(span, "this update names no field");
+        };
         let constructors = match self.updated(fields, first, [before, after]) {
             Ok(constructors) => constructors,
             Err(fault) => {
@@ -139,10 +157,15 @@ impl Infer<'_> {
             }
             alts.push(Alt { con, fields: kept, body: Expr::Con(con).app(arguments) });
         }
-        let values = fields.named.iter().zip(value_types).map(|((l, value), ty)| self.field_value(l, value.as_ref(), ty));
+        let values = fields
+            .named
+            .iter()
+            .zip(value_types)
+            .map(|((l, value), ty)| self.field_value(l, value.as_ref(), ty));
         let bindings = vars.into_iter().zip(values).collect();
         let count = constructors.first().map_or(0, |con| self.state.data(con.data).ty.constructors.len());
-        let default = (alts.len() < count).then(|| Box::new(Expr::Raise("Non-exhaustive patterns in record update".into())));
+        let default = (alts.len() < count)
+            .then(|| Box::new(Expr::Raise("Non-exhaustive patterns in record update".into())));
         let_in(bindings, Expr::Case(Box::new(record), alts, default))
     }
 
@@ -176,7 +199,9 @@ impl Infer<'_> {
                     has_resolved = true;
                 }
                 None => {
-                    [wanted.record, wanted.result].into_iter().for_each(|ty| self.store.lower(ty, self.level));
+                    [wanted.record, wanted.result]
+                        .into_iter()
+                        .for_each(|ty| self.store.lower(ty, self.level));
                     self.wanted_fields.push(wanted);
                 }
             }
@@ -202,12 +227,15 @@ impl Infer<'_> {
                 return constructor.fields[index].selector.map(|selector| Expr::Global(selector, Vec::new()));
             }
         }
-        Some(self.type_error(label.span, format!("the type `{}` has no field `{}`", info.ty.name, label.name)))
+        Some(
+            self.type_error(label.span, format!("the type `{}` has no field `{}`", info.ty.name, label.name)),
+        )
     }
 
     pub(super) fn report_unknown_fields(&mut self) {
         for WantedField { label, slot, .. } in std::mem::take(&mut self.wanted_fields) {
-            let problem = syntax::Problem::unsupported(label.span, "a field of a record whose type is not fixed");
+            let problem =
+                syntax::Problem::unsupported(label.span, "a field of a record whose type is not fixed");
             let fault = self.defer_problem(&problem);
             self.patches.insert(slot, Patch::Code(Expr::Fault(fault)));
         }

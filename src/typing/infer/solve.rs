@@ -213,7 +213,9 @@ impl Infer<'_> {
         match (pattern, self.store.resolve(ty).1) {
             (Type::Var(var, _), _) => match bound.iter().find(|(known, _)| known == var) {
                 Some(&(_, earlier)) if self.store.equal(earlier, ty) => Fit::Yes,
-                Some(&(_, earlier)) if [earlier, ty].iter().all(|&ty| self.store.metas(ty, 0).is_empty()) => Fit::No,
+                Some(&(_, earlier)) if [earlier, ty].iter().all(|&ty| self.store.metas(ty, 0).is_empty()) => {
+                    Fit::No
+                }
                 Some(_) => Fit::Perhaps,
                 None => {
                     bound.push((*var, ty));
@@ -262,7 +264,8 @@ impl Infer<'_> {
     fn missing_instance(&mut self, wanted: &Wanted, data: DataId) -> Dict {
         let text = self.constraint_text(wanted);
         let class = &self.state[wanted.class];
-        let may_be_orphan = class.standard().is_some() && !class.is_numeric() && self.state[data].scope == Scope::Library;
+        let may_be_orphan =
+            class.standard().is_some() && !class.is_numeric() && self.state[data].scope == Scope::Library;
         let place = match self.state.hidden_instance(self.scope, wanted.class, data) {
             Some(cause) => Some(format!("a declaration that can't be read ({})", cause.message)),
             None if may_be_orphan && self.scope.module().is_some_and(|m| self.state.imports_unknown(m)) => {
@@ -273,7 +276,10 @@ impl Infer<'_> {
         let fault = |kind, message| self.state.fault_at(self.scope, wanted.span, kind, message);
         match place {
             Some(place) => {
-                let fault = fault(FaultKind::Unknown, format!("no instance for `{text}`, unless it comes from {place}"));
+                let fault = fault(
+                    FaultKind::Unknown,
+                    format!("no instance for `{text}`, unless it comes from {place}"),
+                );
                 Dict::Fault(self.defer(fault))
             }
             None => self.refuse(fault(FaultKind::Type, format!("no instance for `{text}`"))),
@@ -283,7 +289,8 @@ impl Infer<'_> {
     /// Reports the constraints that neither solving nor defaulting could settle.
     pub(super) fn report_unsolved(&mut self) {
         for wanted in std::mem::take(&mut self.wanted) {
-            let unknown_given = self.givens_from(wanted.given).find_map(|given| self.state[given.class].unknown());
+            let unknown_given =
+                self.givens_from(wanted.given).find_map(|given| self.state[given.class].unknown());
             let dict = if let Some(cause) = unknown_given.cloned() {
                 Dict::Fault(self.defer(cause))
             } else if self.error.is_some() {
@@ -309,7 +316,8 @@ impl Infer<'_> {
         head: &Type,
         span: Span,
     ) -> (Vec<VarId>, Vec<Dict>) {
-        let context: Vec<_> = context.iter().map(|given| (given.class, self.import(&given.ty, &[]))).collect();
+        let context: Vec<_> =
+            context.iter().map(|given| (given.class, self.import(&given.ty, &[]))).collect();
         let (dicts, head) = (self.assume(&context), self.import(head, &[]));
         let mut evidence = Vec::new();
         for &class in classes {

@@ -21,12 +21,14 @@ impl Infer<'_> {
     pub(super) fn right_side(&mut self, rhs: &Rhs, expected: Ty) -> Expr {
         match &rhs.wheres {
             None => self.guarded(&rhs.bodies, expected),
-            Some(wheres) => self.scoped(|infer| infer.bindings(&wheres.decls).around(infer.guarded(&rhs.bodies, expected))),
+            Some(wheres) => self
+                .scoped(|infer| infer.bindings(&wheres.decls).around(infer.guarded(&rhs.bodies, expected))),
         }
     }
 
     pub(super) fn guarded(&mut self, bodies: &[Guarded], expected: Ty) -> Expr {
-        let bodies: Vec<_> = bodies.iter().map(|body| self.scoped(|infer| infer.one_guarded(body, expected))).collect();
+        let bodies: Vec<_> =
+            bodies.iter().map(|body| self.scoped(|infer| infer.one_guarded(body, expected))).collect();
         bodies.into_iter().rev().fold(Expr::Fail, |rest, first| or_else(first, rest))
     }
 
@@ -101,8 +103,13 @@ impl Infer<'_> {
                 Step::Bind(value, pattern, span) => {
                     let mut rows = Vec::new();
                     if pattern.iter().any(|pattern| self.can_fail(pattern)) {
-                        let message = Expr::String("Pattern match failure in do expression".chars().map(u32::from).collect());
-                        rows.push(Row::new(vec![Pat::Any], self.method("MonadFail", "fail", monad, span).app(vec![message])));
+                        let message = Expr::String(
+                            "Pattern match failure in do expression".chars().map(u32::from).collect(),
+                        );
+                        rows.push(Row::new(
+                            vec![Pat::Any],
+                            self.method("MonadFail", "fail", monad, span).app(vec![message]),
+                        ));
                     }
                     rows.insert(0, Row::new(pattern, code));
                     let rest = self.function_of(1, rows, "patterns in do");
@@ -123,11 +130,18 @@ impl Infer<'_> {
     }
 
     /// Each generator becomes a local loop that ends in whatever comes after it, so no list is ever appended.
-    pub(super) fn comprehension(&mut self, element: &syntax::Expr, qualifiers: &[Stmt], span: Span, expected: Ty) -> Expr {
+    pub(super) fn comprehension(
+        &mut self,
+        element: &syntax::Expr,
+        qualifiers: &[Stmt],
+        span: Span,
+        expected: Ty,
+    ) -> Expr {
         let (ty, list) = (self.expect_list(span, expected), self.plain(DataId::LIST));
         let steps = self.steps(qualifiers, Some(list), Infer::condition);
         let count = steps.iter().filter(|step| matches!(step, Step::Bind(..))).count();
-        let mut loops: Vec<_> = (0..count).map(|_| (self.state.fresh_var(), self.state.fresh_var())).collect();
+        let mut loops: Vec<_> =
+            (0..count).map(|_| (self.state.fresh_var(), self.state.fresh_var())).collect();
         let after = |loops: &[_]| match loops.last() {
             Some(&(again, rest)) => Expr::Var(again).app(vec![Expr::Var(rest)]),
             None => Expr::Con(Con::NIL),
@@ -139,7 +153,10 @@ impl Infer<'_> {
                 Step::Let(lets) => lets.around(code),
                 Step::Bind(source, pattern, _) => {
                     let (items, first) = (self.state.fresh_var(), self.state.fresh_var());
-                    let body = or_else(self.scrutinize(Expr::Var(first), vec![Row::new(pattern, code)]), after(&loops));
+                    let body = or_else(
+                        self.scrutinize(Expr::Var(first), vec![Row::new(pattern, code)]),
+                        after(&loops),
+                    );
                     let Some((again, rest)) = loops.pop() else { return body };
                     let alts = vec![
                         Alt { con: Con::NIL, fields: Vec::new(), body: after(&loops) },

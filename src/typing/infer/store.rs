@@ -13,7 +13,9 @@ pub(in crate::typing) struct Ty(u32);
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Node {
-    Meta { level: u32 },
+    Meta {
+        level: u32,
+    },
     Link(Ty),
     /// With its position in `Store::rigids`.
     Rigid(u32),
@@ -129,7 +131,8 @@ impl Store {
     /// Whether the first type is opaque, and can't be compared part by part with the other.
     fn excuses(&mut self, opaque: Ty, other: Ty) -> bool {
         let Node::Opaque(data) = self.head(opaque) else { return false };
-        let are_applied = matches!((self.resolve(opaque).1, self.resolve(other).1), (Node::App(..), Node::App(..)));
+        let are_applied =
+            matches!((self.resolve(opaque).1, self.resolve(other).1), (Node::App(..), Node::App(..)));
         let head = self.head(other);
         if are_applied && (head == Node::Opaque(data) || matches!(head, Node::Meta { .. })) {
             return false;
@@ -166,7 +169,9 @@ impl Store {
     pub fn equal(&mut self, left: Ty, right: Ty) -> bool {
         match (self.resolve(left), self.resolve(right)) {
             ((left, _), (right, _)) if left == right => true,
-            ((_, Node::App(f, x)), (_, Node::App(g, y))) => self.step() && self.equal(f, g) && self.equal(x, y),
+            ((_, Node::App(f, x)), (_, Node::App(g, y))) => {
+                self.step() && self.equal(f, g) && self.equal(x, y)
+            }
             ((_, left), (_, right)) => left == right && !matches!(left, Node::Meta { .. }),
         }
     }
@@ -186,13 +191,17 @@ impl Store {
     /// The unknowns of a type whose level is at least this, with repeats.
     pub fn metas(&mut self, ty: Ty, least: u32) -> Vec<Ty> {
         let mut found = Vec::new();
-        self.leaves(ty, &mut |ty, node| found.extend(matches!(node, Node::Meta { level } if level >= least).then_some(ty)));
+        self.leaves(ty, &mut |ty, node| {
+            found.extend(matches!(node, Node::Meta { level } if level >= least).then_some(ty))
+        });
         found
     }
 
     pub fn has_rigid_from(&mut self, ty: Ty, least: u32) -> bool {
         let mut found = Vec::new();
-        self.leaves(ty, &mut |_, node| found.extend(if let Node::Rigid(rigid) = node { Some(rigid) } else { None }));
+        self.leaves(ty, &mut |_, node| {
+            found.extend(if let Node::Rigid(rigid) = node { Some(rigid) } else { None })
+        });
         found.into_iter().any(|rigid| self.rigids[rigid as usize].level >= least)
     }
 
@@ -229,7 +238,9 @@ impl Store {
 
     fn copy_out(&mut self, ty: Ty, unknown: &mut impl FnMut(Ty) -> Type) -> Type {
         match self.resolve(ty) {
-            (_, Node::App(function, argument)) => self.copy_out(function, unknown).app(self.copy_out(argument, unknown)),
+            (_, Node::App(function, argument)) => {
+                self.copy_out(function, unknown).app(self.copy_out(argument, unknown))
+            }
             (_, Node::Con(data) | Node::Opaque(data)) => Type::Con(data),
             (_, Node::Rigid(rigid)) => {
                 let Rigid { var, name, .. } = &self.rigids[rigid as usize];

@@ -15,7 +15,8 @@ use crate::typing::scope::{ModuleId, Scope};
 impl Infer<'_> {
     /// Checks a function against its signature.
     pub fn define(mut self, global: GlobalId, declared: &Declared, function: &Function) {
-        let (local, code) = self.signed(global, declared, |infer, local, ty| infer.function(local, function, ty));
+        let (local, code) =
+            self.signed(global, declared, |infer, local, ty| infer.function(local, function, ty));
         let error = self.conclude(function.name.span);
         self.publish(local, code, error);
         self.publish_holes(error);
@@ -55,12 +56,19 @@ impl Infer<'_> {
     }
 
     /// Takes over the bindings of these declarations. Those whose type is known already are checked against it.
-    fn open_group<'a>(&mut self, module: ModuleId, tree: &'a syntax::Module, decls: &[usize]) -> Vec<Member<'a>> {
+    fn open_group<'a>(
+        &mut self,
+        module: ModuleId,
+        tree: &'a syntax::Module,
+        decls: &[usize],
+    ) -> Vec<Member<'a>> {
         let own = self.state[module].own.clone();
         let mut open = |&global: &GlobalId| {
             let local = self.top_local(global);
-            let has_signature = matches!(self.state[global].origin, Origin::Binding { signature: Some(_), .. });
-            let known = if has_signature { Some(self.state.type_of(global)) } else { self.state[global].ty.clone() };
+            let has_signature =
+                matches!(self.state[global].origin, Origin::Binding { signature: Some(_), .. });
+            let known =
+                if has_signature { Some(self.state.type_of(global)) } else { self.state[global].ty.clone() };
             if let Some(Ok(declared)) = known {
                 self.sign(local, &declared);
             }
@@ -87,7 +95,12 @@ impl Infer<'_> {
         if !must && self.error.is_none() && locals.iter().any(|&local| self.is_unsettled(local)) {
             return false;
         }
-        let error = self.conclude(locals.first().and_then(|&l| self.locals[l].global).map_or_else(Default::default, |g| self.state[g].span));
+        let error = self.conclude(
+            locals
+                .first()
+                .and_then(|&l| self.locals[l].global)
+                .map_or_else(Default::default, |g| self.state[g].span),
+        );
         locals.iter().for_each(|&local| self.publish_type(local, error));
         for (member, mut code) in members.iter().zip(codes) {
             for &local in &member.locals {
@@ -103,9 +116,12 @@ impl Infer<'_> {
     }
 
     fn publish_type(&mut self, local: usize, error: Option<FaultId>) {
-        let Some(global) = self.locals[local].global.filter(|&global| self.state[global].ty.is_none()) else { return };
+        let Some(global) = self.locals[local].global.filter(|&global| self.state[global].ty.is_none()) else {
+            return;
+        };
         let scheme = self.export_scheme(&self.locals[local].scheme.clone());
-        self.state[global].ty = Some(error.map_or(Ok(Arc::new(Declared { scheme, scoped: Vec::new() })), Err));
+        self.state[global].ty =
+            Some(error.map_or(Ok(Arc::new(Declared { scheme, scoped: Vec::new() })), Err));
     }
 
     /// Lets the whole module, and for holes its examples, decide the types that bindings leave open.
@@ -124,7 +140,8 @@ impl Infer<'_> {
             }
         }
         self.store.steps = 0;
-        let names: FxHashSet<Name> = unsettled.iter().map(|&local: &usize| self.locals[local].name.clone()).collect();
+        let names: FxHashSet<Name> =
+            unsettled.iter().map(|&local: &usize| self.locals[local].name.clone()).collect();
         let has_holes = unsettled.iter().any(|&local| !self.locals[local].holes.is_empty());
         self.try_users(module, &tree, groups, &names);
         if has_holes && module == ModuleId::ROOT {
@@ -147,8 +164,16 @@ impl Infer<'_> {
     }
 
     /// Types the functions with signatures, and the methods, that mention any of these names.
-    fn try_users(&mut self, module: ModuleId, tree: &syntax::Module, groups: &Groups, names: &FxHashSet<Name>) {
-        for (index, decl) in tree.decls.iter().enumerate().filter(|(index, _)| !groups.of_decl.contains_key(index)) {
+    fn try_users(
+        &mut self,
+        module: ModuleId,
+        tree: &syntax::Module,
+        groups: &Groups,
+        names: &FxHashSet<Name>,
+    ) {
+        for (index, decl) in
+            tree.decls.iter().enumerate().filter(|(index, _)| !groups.of_decl.contains_key(index))
+        {
             let parts = match &decl.kind {
                 DeclKind::Instance(instance) => &instance.decls,
                 DeclKind::Class(class) => &class.decls,

@@ -33,8 +33,12 @@ pub(in crate::typing) fn parse_chunk(text: &str) -> DeclRef {
 impl State {
     pub(in crate::typing) fn embedded(&mut self, namespace: Namespace, internal: &str) -> Option<Entity> {
         match namespace {
-            Namespace::Value => self.embedded.values.get(internal).copied().or_else(|| self.embed_value(internal)),
-            Namespace::Type => self.embedded.types.get(internal).copied().or_else(|| self.embed_type(internal)),
+            Namespace::Value => {
+                self.embedded.values.get(internal).copied().or_else(|| self.embed_value(internal))
+            }
+            Namespace::Type => {
+                self.embedded.types.get(internal).copied().or_else(|| self.embed_type(internal))
+            }
         }
     }
 
@@ -53,7 +57,12 @@ impl State {
     }
 
     /// What a public module of the library exports, if the library has it.
-    pub(in crate::typing) fn embedded_export(&mut self, module: &str, space: Namespace, name: &str) -> Option<Entity> {
+    pub(in crate::typing) fn embedded_export(
+        &mut self,
+        module: &str,
+        space: Namespace,
+        name: &str,
+    ) -> Option<Entity> {
         self.embedded(space, library::module(module)?.export(space, name)?.internal?)
     }
 
@@ -98,7 +107,8 @@ impl State {
             self.synonyms.push(SynonymEntry { scope: Scope::Library, decl: parse_chunk(source.declaration) });
             Entity::Synonym(self.synonyms.len() - 1)
         } else {
-            let declare = || self.add_data(public_name(name).into(), Scope::Library, DataSource::Embedded(name));
+            let declare =
+                || self.add_data(public_name(name).into(), Scope::Library, DataSource::Embedded(name));
             let data: DataId = source.built_in.or_else(declare)?;
             Entity::Data(data)
         };
@@ -108,7 +118,8 @@ impl State {
 
     fn embed_class(&mut self, internal: &str) -> Option<Entity> {
         let (name, source) = library::index().class(internal)?;
-        let class = self.add_class(public_name(name).into(), Scope::Library, ClassSource::Embedded(name, source));
+        let class =
+            self.add_class(public_name(name).into(), Scope::Library, ClassSource::Embedded(name, source));
         for (index, method) in source.methods.iter().enumerate() {
             let method = self.embed_global(method, Origin::Method { class, index });
             self[class].methods.push(method);

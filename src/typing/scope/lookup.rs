@@ -106,7 +106,9 @@ fn names(item: &Item, namespace: Namespace, name: &str, is_hiding: bool) -> bool
         (ItemKind::Value(value), Namespace::Value) => *value.name == *name,
         (ItemKind::Type(ty, _), Namespace::Type) => *ty.name == *name,
         (ItemKind::Type(ty, None), Namespace::Value) => is_hiding && *ty.name == *name,
-        (ItemKind::Type(_, Some(members)), Namespace::Value) => members.names.iter().any(|m| *m.name == *name),
+        (ItemKind::Type(_, Some(members)), Namespace::Value) => {
+            members.names.iter().any(|m| *m.name == *name)
+        }
         _ => false,
     }
 }
@@ -126,14 +128,21 @@ fn built_in(namespace: Namespace, name: &str) -> Option<Entity> {
         "->" => DataId::ARROW,
         "[]" => DataId::LIST,
         "()" => DataId::UNIT,
-        _ if name.starts_with("(,") && name.len() - 1 <= DataId::WIDEST_TUPLE => DataId::tuple(name.len() - 1),
+        _ if name.starts_with("(,") && name.len() - 1 <= DataId::WIDEST_TUPLE => {
+            DataId::tuple(name.len() - 1)
+        }
         _ => return None,
     };
     Some(if namespace == Namespace::Type { Entity::Data(data) } else { Entity::Con(Con { data, tag: 0 }) })
 }
 
 impl State {
-    pub(in crate::typing) fn resolve(&mut self, scope: Scope, namespace: Namespace, name: &QName) -> Resolution {
+    pub(in crate::typing) fn resolve(
+        &mut self,
+        scope: Scope,
+        namespace: Namespace,
+        name: &QName,
+    ) -> Resolution {
         let found = self.find(scope, namespace, name);
         let entities = found.entities.iter().map(|(entity, _)| *entity);
         // An opaque name beside a known one must be the same thing by another way, or GHC would object.
@@ -157,11 +166,16 @@ impl State {
         match found.doubt {
             Some(Doubt::Module(module)) => Resolution::Doubtful(fault(
                 FaultKind::Unknown,
-                format!("`{name}` is unknown: it may come from `{module}`, a module that the tool can't read"),
+                format!(
+                    "`{name}` is unknown: it may come from `{module}`, a module that the tool can't read"
+                ),
             )),
             Some(Doubt::Declaration(cause)) => Resolution::Doubtful(fault(
                 FaultKind::Unknown,
-                format!("`{name}` is unknown: it may come from a declaration that can't be read ({})", cause.message),
+                format!(
+                    "`{name}` is unknown: it may come from a declaration that can't be read ({})",
+                    cause.message
+                ),
             )),
             None => Resolution::Missing(fault(FaultKind::Unknown, format!("`{name}` is not in scope"))),
         }
@@ -201,7 +215,13 @@ impl State {
         found
     }
 
-    pub(super) fn visible(&mut self, module: ModuleId, space: Namespace, qualifier: Qualifier, name: &Name) -> Found {
+    pub(super) fn visible(
+        &mut self,
+        module: ModuleId,
+        space: Namespace,
+        qualifier: Qualifier,
+        name: &Name,
+    ) -> Found {
         let mut found = match qualifier {
             Qualifier::Is(qualifier) if *qualifier != *self[module].name => Found::default(),
             _ => self.own(module, space, name),
@@ -225,12 +245,19 @@ impl State {
 
     fn own(&self, module: ModuleId, namespace: Namespace, name: &str) -> Found {
         let own = &self[module].own;
-        let entities: SmallVec<_> = own.get(namespace, name).iter().map(|&entity| (entity, Route::Own)).collect();
+        let entities: SmallVec<_> =
+            own.get(namespace, name).iter().map(|&entity| (entity, Route::Own)).collect();
         let cause = own.binds_unknown.as_ref().filter(|_| entities.is_empty());
         Found { entities, doubt: cause.map(|cause| Doubt::Declaration(Arc::new(cause.clone()))) }
     }
 
-    fn imported(&mut self, module: ModuleId, import: &Import, namespace: Namespace, name: &Name) -> Found {
+    pub(super) fn imported(
+        &mut self,
+        module: ModuleId,
+        import: &Import,
+        namespace: Namespace,
+        name: &Name,
+    ) -> Found {
         let items = import.items.as_ref().map_or(&[][..], |list| &list.items);
         let is_listed = items.iter().any(|item| names(item, namespace, name, import.is_hiding));
         let families = whole_families(items, namespace);
@@ -308,7 +335,9 @@ impl State {
     pub(in crate::typing) fn dependencies(&mut self, module: ModuleId) -> Vec<ModuleId> {
         let imports = self[module].imports.clone();
         let targets = imports.iter().map(|import| self.target(module, &import.module.name));
-        targets.filter_map(|target| if let Target::Project(found) = target { Some(found) } else { None }).collect()
+        targets
+            .filter_map(|target| if let Target::Project(found) = target { Some(found) } else { None })
+            .collect()
     }
 
     pub(in crate::typing) fn imports_unknown(&mut self, module: ModuleId) -> bool {
@@ -325,7 +354,8 @@ impl State {
                 if let Some(export) = module.export(namespace, name) {
                     let why = || format!("`{name}` from `{source}` is not in the tool's library");
                     let entity = export.internal.and_then(|internal| self.embedded(namespace, internal));
-                    let entity = entity.unwrap_or_else(|| self.foreign(source, namespace, name, export.parent, why));
+                    let entity =
+                        entity.unwrap_or_else(|| self.foreign(source, namespace, name, export.parent, why));
                     found.add(entity, Route::WholeModule);
                 }
             }
@@ -376,7 +406,9 @@ impl State {
                         found.merge(self.own(module, namespace, name));
                     }
                     let imports = self[module].imports.clone();
-                    for import in imports.iter().filter(|import| !import.is_qualified && alias(import) == other) {
+                    for import in
+                        imports.iter().filter(|import| !import.is_qualified && alias(import) == other)
+                    {
                         found.merge(self.imported(module, import, namespace, name));
                     }
                 }

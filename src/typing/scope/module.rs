@@ -72,11 +72,19 @@ pub(in crate::typing) fn fixity_of(fixity: syntax::Fixity) -> Fixity {
 
 fn imports_of(tree: &syntax::Module, name: &str) -> Vec<Import> {
     let mut imports = tree.imports.clone();
-    let mentions_prelude = name == "Prelude" || imports.iter().any(|import| &*import.module.name == "Prelude");
+    let mentions_prelude =
+        name == "Prelude" || imports.iter().any(|import| &*import.module.name == "Prelude");
     if tree.extensions.has("ImplicitPrelude") && !mentions_prelude {
         let span = Span::default();
         let module = Ident { name: "Prelude".into(), span };
-        imports.push(Import { span, module, is_qualified: false, alias: None, is_hiding: false, items: None });
+        imports.push(Import {
+            span,
+            module,
+            is_qualified: false,
+            alias: None,
+            is_hiding: false,
+            items: None,
+        });
     }
     imports
 }
@@ -84,7 +92,8 @@ fn imports_of(tree: &syntax::Module, name: &str) -> Vec<Import> {
 impl State {
     pub(in crate::typing) fn add_module(&mut self, file: FileId, tree: Arc<syntax::Module>) -> ModuleId {
         let module = ModuleId(self.modules.len() as u32);
-        let name: Name = tree.header.as_ref().map_or_else(|| "Main".into(), |header| header.name.name.clone());
+        let name: Name =
+            tree.header.as_ref().map_or_else(|| "Main".into(), |header| header.name.name.clone());
         self.modules.push(ModuleEntry {
             file,
             imports: Arc::new(imports_of(&tree, &name)),
@@ -169,7 +178,9 @@ impl Declarer<'_> {
 
     fn bound(&self, name: &Ident) -> Option<GlobalId> {
         self.own.get(Namespace::Value, &name.name).iter().find_map(|entity| match *entity {
-            Entity::Value(global) if matches!(self.state[global].origin, Origin::Binding { .. }) => Some(global),
+            Entity::Value(global) if matches!(self.state[global].origin, Origin::Binding { .. }) => {
+                Some(global)
+            }
             _ => None,
         })
     }
@@ -222,7 +233,13 @@ impl Declarer<'_> {
     }
 
     /// Declares a type or class and its members as names that can't be used.
-    fn refuse<'a>(&mut self, name: &Ident, members: impl Iterator<Item = &'a Ident>, kind: FaultKind, why: &str) {
+    fn refuse<'a>(
+        &mut self,
+        name: &Ident,
+        members: impl Iterator<Item = &'a Ident>,
+        kind: FaultKind,
+        why: &str,
+    ) {
         let fault = self.state.fault_at(self.scope, name.span, kind, why);
         for member in members {
             let entity = self.state.add_opaque(Some(name.name.clone()), fault.clone());
@@ -235,7 +252,8 @@ impl Declarer<'_> {
         let labels = || data.constructors.iter().flat_map(|con| &con.fields).filter_map(|f| f.name.as_ref());
         let index = decl.index;
         let fits = data.constructors.len() <= usize::from(Con::MOST_TAGS);
-        let id = fits.then(|| self.state.add_data(data.name.name.clone(), self.scope, DataSource::Declared(decl)));
+        let id =
+            fits.then(|| self.state.add_data(data.name.name.clone(), self.scope, DataSource::Declared(decl)));
         let Some(id) = id.flatten() else {
             let why = format!(
                 "a program may have at most {} types, each with at most {} constructors",

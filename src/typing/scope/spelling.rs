@@ -10,16 +10,31 @@ use crate::syntax::ItemKind;
 use crate::typing::answers::{Named, Route, Spelling};
 use crate::typing::state::State;
 
+/// Modules of `base` that the library lacks, but that share no name with its pure functions.
+const EFFECT_MODULES: [&str; 7] = [
+    "System.IO",
+    "System.Exit",
+    "System.Environment",
+    "Text.Printf",
+    "Control.Exception",
+    "Data.IORef",
+    "Debug.Trace",
+];
+
 impl State {
     pub(in crate::typing) fn spelling(&mut self, named: Named, hole: Option<HoleId>) -> Option<Spelling> {
         let (namespace, entity, name) = match named {
             Named::Value(global) => (Namespace::Value, Entity::Value(global), self[global].name.clone()),
-            Named::Con(con) => (Namespace::Value, Entity::Con(con), self.data(con.data).constructor(con).name.clone()),
+            Named::Con(con) => {
+                (Namespace::Value, Entity::Con(con), self.data(con.data).constructor(con).name.clone())
+            }
             Named::Type(data) => (Namespace::Type, Entity::Data(data), self[data].name.clone()),
             Named::Class(class) => (Namespace::Type, Entity::Class(class), self[class].name.clone()),
         };
         let is_syntax = |data: DataId| data <= DataId::LIST || data.tuple_width().is_some();
-        if matches!(named, Named::Con(con) if is_syntax(con.data)) || matches!(named, Named::Type(d) if is_syntax(d)) {
+        if matches!(named, Named::Con(con) if is_syntax(con.data))
+            || matches!(named, Named::Type(d) if is_syntax(d))
+        {
             return Some(Spelling { qualifier: None, name, route: Route::Prelude });
         }
         let root = &self[ModuleId::ROOT];
@@ -44,7 +59,22 @@ impl State {
 
     pub(in crate::typing) fn is_taken(&mut self, name: &str, hole: Option<HoleId>) -> bool {
         self.is_local(name, hole)
-            || !self.visible(ModuleId::ROOT, Namespace::Value, Qualifier::None, &name.into()).entities.is_empty()
+            || !self
+                .visible(ModuleId::ROOT, Namespace::Value, Qualifier::None, &name.into())
+                .entities
+                .is_empty()
+    }
+
+    pub(in crate::typing) fn has_unreadable_open_import(&mut self) -> bool {
+        // No module exports this, so only doubt can come back.
+        let name = Name::from(" ");
+        self[ModuleId::ROOT].imports.clone().iter().any(|import| {
+            let is_open = !import.is_qualified && (import.is_hiding || import.items.is_none());
+            let is_harmless = EFFECT_MODULES.iter().any(|prefix| import.module.name.starts_with(prefix));
+            is_open
+                && !is_harmless
+                && self.imported(ModuleId::ROOT, import, Namespace::Value, &name).doubt.is_some()
+        })
     }
 
     pub(in crate::typing) fn project_values(&mut self) -> Vec<(GlobalId, Route)> {

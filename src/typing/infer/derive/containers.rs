@@ -43,12 +43,18 @@ pub(super) struct Mapping<'a> {
 
 impl Infer<'_> {
     fn misplaced(&mut self, subject: &Subject) -> Expr {
-        let message = format!("this can't be derived for `{}`: a type variable is out of reach", subject.info.ty.name);
+        let message =
+            format!("this can't be derived for `{}`: a type variable is out of reach", subject.info.ty.name);
         self.underivable(subject, FaultKind::Unsupported, message)
     }
 
     /// Takes a tuple apart for `body`.
-    fn with_parts(&mut self, tuple: Expr, width: usize, body: impl FnOnce(&mut Self, &[VarId]) -> Expr) -> Expr {
+    fn with_parts(
+        &mut self,
+        tuple: Expr,
+        width: usize,
+        body: impl FnOnce(&mut Self, &[VarId]) -> Expr,
+    ) -> Expr {
         let fields = self.state.fresh_vars(width);
         let alt = Alt { con: Con::tuple(width), body: body(self, &fields), fields };
         match tuple {
@@ -61,12 +67,17 @@ impl Infer<'_> {
         let [inner] = self.fresh();
         match shape(ty, mapping.element) {
             Shape::Without => value,
-            Shape::Itself => match if is_forward { Some(&mapping.forward) } else { mapping.backward.as_ref() } {
-                Some(function) => function.clone().app(vec![value]),
-                None => self.misplaced(mapping.subject),
-            },
+            Shape::Itself => {
+                match if is_forward { Some(&mapping.forward) } else { mapping.backward.as_ref() } {
+                    Some(function) => function.clone().app(vec![value]),
+                    None => self.misplaced(mapping.subject),
+                }
+            }
             Shape::Tuple(types) => self.with_parts(value, types.len(), |infer, parts| {
-                let parts = types.iter().zip(parts).map(|(ty, &part)| infer.mapped(mapping, ty, is_forward, Expr::Var(part)));
+                let parts = types
+                    .iter()
+                    .zip(parts)
+                    .map(|(ty, &part)| infer.mapped(mapping, ty, is_forward, Expr::Var(part)));
                 Expr::Con(Con::tuple(types.len())).app(parts.collect())
             }),
             Shape::Function(from, to) => {
@@ -74,7 +85,8 @@ impl Infer<'_> {
                 lambda(vec![inner], self.mapped(mapping, to, is_forward, value.app(vec![argument])))
             }
             Shape::Inside(container, contained) => {
-                let function = lambda(vec![inner], self.mapped(mapping, contained, is_forward, Expr::Var(inner)));
+                let function =
+                    lambda(vec![inner], self.mapped(mapping, contained, is_forward, Expr::Var(inner)));
                 self.method_for("Functor", "fmap", container, mapping.subject).app(vec![function, value])
             }
             Shape::Elsewhere => self.misplaced(mapping.subject),
@@ -82,11 +94,14 @@ impl Infer<'_> {
     }
 
     pub(super) fn derive_map(&mut self, subject: &Subject) -> Expr {
-        let ([function, value], Some(element)) = (self.fresh(), &subject.element) else { return self.misplaced(subject) };
+        let ([function, value], Some(element)) = (self.fresh(), &subject.element) else {
+            return self.misplaced(subject);
+        };
         let mapping = Mapping { subject, element, forward: Expr::Var(function), backward: None };
         let body = self.each_constructor(subject, value, |infer, tag, fields| {
             let fields = subject.fields[tag].iter().zip(fields);
-            Expr::Con(subject.con(tag)).app(fields.map(|(ty, &f)| infer.mapped(&mapping, ty, true, Expr::Var(f))).collect())
+            Expr::Con(subject.con(tag))
+                .app(fields.map(|(ty, &f)| infer.mapped(&mapping, ty, true, Expr::Var(f))).collect())
         });
         lambda(vec![function, value], body)
     }
@@ -94,24 +109,47 @@ impl Infer<'_> {
     pub(super) fn derive_fold(&mut self, subject: &Subject) -> Expr {
         let [function, last, value] = self.fresh();
         let body = self.each_constructor(subject, value, |infer, tag, fields| {
-            infer.folded(subject, function, subject.fields[tag].iter().zip(fields.iter().copied()).collect(), Expr::Var(last))
+            infer.folded(
+                subject,
+                function,
+                subject.fields[tag].iter().zip(fields.iter().copied()).collect(),
+                Expr::Var(last),
+            )
         });
         lambda(vec![function, last, value], body)
     }
 
-    fn folded(&mut self, subject: &Subject, function: VarId, values: Vec<(&Type, VarId)>, mut rest: Expr) -> Expr {
+    fn folded(
+        &mut self,
+        subject: &Subject,
+        function: VarId,
+        values: Vec<(&Type, VarId)>,
+        mut rest: Expr,
+    ) -> Expr {
         let Some(element) = &subject.element else { return self.misplaced(subject) };
         for (ty, value) in values.into_iter().rev() {
             rest = match shape(ty, element) {
                 Shape::Without => rest,
                 Shape::Itself => Expr::Var(function).app(vec![Expr::Var(value), rest]),
                 Shape::Tuple(types) => self.with_parts(Expr::Var(value), types.len(), |infer, parts| {
-                    infer.folded(subject, function, types.into_iter().zip(parts.iter().copied()).collect(), rest)
+                    infer.folded(
+                        subject,
+                        function,
+                        types.into_iter().zip(parts.iter().copied()).collect(),
+                        rest,
+                    )
                 }),
                 Shape::Inside(container, contained) => {
                     let [item, after] = self.fresh();
-                    let step = lambda(vec![item, after], self.folded(subject, function, vec![(contained, item)], Expr::Var(after)));
-                    self.method_for("Foldable", "foldr", container, subject).app(vec![step, rest, Expr::Var(value)])
+                    let step = lambda(
+                        vec![item, after],
+                        self.folded(subject, function, vec![(contained, item)], Expr::Var(after)),
+                    );
+                    self.method_for("Foldable", "foldr", container, subject).app(vec![
+                        step,
+                        rest,
+                        Expr::Var(value),
+                    ])
                 }
                 Shape::Function(..) | Shape::Elsewhere => self.misplaced(subject),
             };
@@ -155,7 +193,10 @@ impl Infer<'_> {
             Shape::Inside(container, contained) => {
                 let ([item], container) = (self.fresh(), self.import(container, &[]));
                 let step = lambda(vec![item], self.traversed(traversal, contained, item)?);
-                let dicts = vec![self.want_named("Traversable", container, subject.span), traversal.applicative.clone()];
+                let dicts = vec![
+                    self.want_named("Traversable", container, subject.span),
+                    traversal.applicative.clone(),
+                ];
                 self.library_with("traverse", dicts).app(vec![step, Expr::Var(value)])
             }
             Shape::Function(..) | Shape::Elsewhere => self.misplaced(subject),

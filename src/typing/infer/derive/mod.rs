@@ -62,11 +62,18 @@ impl Subject {
 
 impl Infer<'_> {
     /// Whether the instance has code of its own for the method.
-    pub fn derive(mut self, global: GlobalId, declared: &Declared, instance: InstanceId, index: usize) -> bool {
+    pub fn derive(
+        mut self,
+        global: GlobalId,
+        declared: &Declared,
+        instance: InstanceId,
+        index: usize,
+    ) -> bool {
         let Some(subject) = self.subject(instance) else { return false };
         let (name, mut is_derived) = (self.state[global].name.clone(), true);
         let (local, code) = self.signed(global, declared, |infer, local, _| {
-            let own = infer.locals[local].dicts.split_at(infer.state.instance_context(instance).len()).1.to_vec();
+            let own =
+                infer.locals[local].dicts.split_at(infer.state.instance_context(instance).len()).1.to_vec();
             let code = match infer.way(instance, &subject) {
                 Way::Stock(_) => infer.stock(&name, &subject, own.first().copied()),
                 Way::Newtype => Some(infer.through_newtype(instance, index, &subject, &own)),
@@ -98,7 +105,8 @@ impl Infer<'_> {
         self.simplify_from(0);
         let needed: Vec<_> = self.wanted.iter().map(|wanted| (wanted.class, wanted.ty)).collect();
         let needed = self.reduced(needed).into_iter();
-        let mut context: Vec<_> = needed.map(|(class, ty)| Predicate { class, ty: self.store.export(ty) }).collect();
+        let mut context: Vec<_> =
+            needed.map(|(class, ty)| Predicate { class, ty: self.store.export(ty) }).collect();
         context.sort_by_cached_key(|predicate| self.state.show_predicate(predicate));
         context
     }
@@ -108,7 +116,9 @@ impl Infer<'_> {
         let (data, arguments) = head.as_data()?;
         let info = self.state.data(data);
         let bound: Vec<_> = info.ty.parameters.iter().copied().zip(arguments.into_iter().cloned()).collect();
-        let types = |con: &crate::lang::Constructor| con.fields.iter().map(|field| field.ty.substitute(&bound)).collect();
+        let types = |con: &crate::lang::Constructor| {
+            con.fields.iter().map(|field| field.ty.substitute(&bound)).collect()
+        };
         let fields = info.ty.constructors.iter().map(types).collect();
         let element = info.arguments.get(bound.len()..).and_then(|left_out| left_out.last()).cloned();
         Some(Subject { data, info, span, head, fields, element })
@@ -143,7 +153,9 @@ impl Infer<'_> {
             "compare" => self.derive_compare(subject),
             "showsPrec" => self.derive_show(subject),
             "minBound" | "maxBound" => self.derive_bound(method, subject),
-            "fromEnum" | "toEnum" | "succ" | "pred" | "enumFrom" | "enumFromThen" => self.derive_enum(method, subject),
+            "fromEnum" | "toEnum" | "succ" | "pred" | "enumFrom" | "enumFromThen" => {
+                self.derive_enum(method, subject)
+            }
             "fmap" => self.derive_map(subject),
             "foldr" => self.derive_fold(subject),
             "traverse" => self.derive_traverse(subject, Dict::Var(own?)),

@@ -22,11 +22,18 @@ impl Infer<'_> {
         Some(self.want(self.state[instance].class, ty, subject.span))
     }
 
-    pub(super) fn through_newtype(&mut self, instance: InstanceId, index: usize, subject: &Subject, own: &[VarId]) -> Expr {
+    pub(super) fn through_newtype(
+        &mut self,
+        instance: InstanceId,
+        index: usize,
+        subject: &Subject,
+        own: &[VarId],
+    ) -> Expr {
         let method = self.state[self.state[instance].class].methods[index];
         let signature = self.state.signature(method);
         let (Some(dict), Some(scheme)) = (self.representation(instance, subject), &signature.scheme) else {
-            let message = format!("`{}` can't take this instance from the type that it wraps", subject.info.ty.name);
+            let message =
+                format!("`{}` can't take this instance from the type that it wraps", subject.info.ty.name);
             return self.underivable(subject, FaultKind::Type, message);
         };
         let ([value], con) = (self.fresh(), subject.con(0));

@@ -32,12 +32,18 @@ impl Infer<'_> {
             let rights = infer.state.fresh_vars(lefts.len());
             let mut body = None;
             for (index, ty) in subject.fields[tag].iter().enumerate().rev() {
-                let test = infer.method_for(class, method, ty, subject).app(variables(&[lefts[index], rights[index]]));
+                let test = infer
+                    .method_for(class, method, ty, subject)
+                    .app(variables(&[lefts[index], rights[index]]));
                 body = Some(match body {
                     None => test,
                     Some(rest) => {
                         let outcome = |&con: &Con| Alt { con, fields: Vec::new(), body: Expr::Con(con) };
-                        let all = if same == EQUAL { &[LESS, EQUAL, GREATER][..] } else { &[Con::FALSE, Con::TRUE] };
+                        let all = if same == EQUAL {
+                            &[LESS, EQUAL, GREATER][..]
+                        } else {
+                            &[Con::FALSE, Con::TRUE]
+                        };
                         let mut alts: Vec<_> = all.iter().map(outcome).collect();
                         alts[usize::from(same.tag)].body = rest;
                         Expr::Case(Box::new(test), alts, None)
@@ -51,7 +57,10 @@ impl Infer<'_> {
 
     pub(super) fn derive_equal(&mut self, subject: &Subject) -> Expr {
         let values = self.fresh();
-        lambda(values.into(), self.zip_fields(subject, ("Eq", "=="), values, Con::TRUE, |_| Expr::Con(Con::FALSE)))
+        lambda(
+            values.into(),
+            self.zip_fields(subject, ("Eq", "=="), values, Con::TRUE, |_| Expr::Con(Con::FALSE)),
+        )
     }
 
     pub(super) fn derive_compare(&mut self, subject: &Subject) -> Expr {
@@ -76,13 +85,16 @@ impl Infer<'_> {
                 let bounds = types.iter().map(|ty| self.method_for("Bounded", method, ty, subject)).collect();
                 Expr::Con(subject.con(0)).app(bounds)
             }
-            all if all.is_empty() || all.iter().any(|types| !types.is_empty()) => self.no_enumeration(subject),
+            all if all.is_empty() || all.iter().any(|types| !types.is_empty()) => {
+                self.no_enumeration(subject)
+            }
             all => Expr::Con(subject.con(if method == "minBound" { 0 } else { all.len() - 1 })),
         }
     }
 
     fn no_enumeration(&mut self, subject: &Subject) -> Expr {
-        let message = format!("this can't be derived for `{}`, which is no enumeration", subject.info.ty.name);
+        let message =
+            format!("this can't be derived for `{}`, which is no enumeration", subject.info.ty.name);
         self.underivable(subject, FaultKind::Type, message)
     }
 
@@ -92,18 +104,26 @@ impl Infer<'_> {
             return self.no_enumeration(subject);
         }
         let [value, next] = self.fresh();
-        let bad = || Expr::Raise(format!("Prelude.Enum.{}.{method}: bad argument", subject.info.ty.name).into());
+        let bad =
+            || Expr::Raise(format!("Prelude.Enum.{}.{method}: bad argument", subject.info.ty.name).into());
         let at = |tag: usize| if tag < count { Expr::Con(subject.con(tag)) } else { bad() };
         let body = match method {
             "fromEnum" => self.position(subject, value),
             "succ" => self.each_constructor(subject, value, |_, tag, _| at(tag + 1)),
             "pred" => self.each_constructor(subject, value, |_, tag, _| at(tag.wrapping_sub(1))),
-            "toEnum" => if_then(is_less(Expr::Var(value), integer(0)), bad(), bisect(value, 0, count + 1, &at)),
-            "enumFrom" => self.method_for("Enum", "enumFromTo", &subject.head, subject).app(vec![Expr::Var(value), at(count - 1)]),
+            "toEnum" => {
+                if_then(is_less(Expr::Var(value), integer(0)), bad(), bisect(value, 0, count + 1, &at))
+            }
+            "enumFrom" => self
+                .method_for("Enum", "enumFromTo", &subject.head, subject)
+                .app(vec![Expr::Var(value), at(count - 1)]),
             _ => {
                 let descends = is_less(self.position(subject, next), self.position(subject, value));
                 let bounds = vec![Expr::Var(value), Expr::Var(next), if_then(descends, at(0), at(count - 1))];
-                lambda(vec![next], self.method_for("Enum", "enumFromThenTo", &subject.head, subject).app(bounds))
+                lambda(
+                    vec![next],
+                    self.method_for("Enum", "enumFromThenTo", &subject.head, subject).app(bounds),
+                )
             }
         };
         lambda(vec![value], body)
@@ -116,5 +136,9 @@ fn bisect(number: VarId, low: usize, high: usize, at: &impl Fn(usize) -> Expr) -
         return at(low);
     }
     let middle = low.midpoint(high);
-    if_then(is_less(Expr::Var(number), integer(middle)), bisect(number, low, middle, at), bisect(number, middle, high, at))
+    if_then(
+        is_less(Expr::Var(number), integer(middle)),
+        bisect(number, low, middle, at),
+        bisect(number, middle, high, at),
+    )
 }

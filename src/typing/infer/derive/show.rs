@@ -25,7 +25,9 @@ fn prefix(name: &str) -> String {
 impl Infer<'_> {
     pub(super) fn derive_show(&mut self, subject: &Subject) -> Expr {
         let [outer, value] = self.fresh();
-        let body = self.each_constructor(subject, value, |infer, tag, fields| infer.show_constructor(subject, tag, fields, outer));
+        let body = self.each_constructor(subject, value, |infer, tag, fields| {
+            infer.show_constructor(subject, tag, fields, outer)
+        });
         lambda(vec![outer, value], body)
     }
 
@@ -35,7 +37,9 @@ impl Infer<'_> {
         let mut text = Expr::Var(rest);
         for piece in pieces.into_iter().rev() {
             text = match piece {
-                Piece::Text(piece) => self.library("showString").app(vec![Expr::String(piece.chars().map(u32::from).collect()), text]),
+                Piece::Text(piece) => self
+                    .library("showString")
+                    .app(vec![Expr::String(piece.chars().map(u32::from).collect()), text]),
                 Piece::Field(index, around) => {
                     let show = self.method_for("Show", "showsPrec", &subject.fields[tag][index], subject);
                     show.app(vec![integer(around), Expr::Var(fields[index]), text])
@@ -58,17 +62,27 @@ impl Infer<'_> {
         match subject.info.forms[tag] {
             ConstructorForm::Infix if count == 2 => {
                 let precedence = constructor.fixity.precedence;
-                let operator = Piece::Text(if is_operator(name) { format!(" {name} ") } else { format!(" `{name}` ") });
-                return (vec![Piece::Field(0, precedence + 1), operator, Piece::Field(1, precedence + 1)], precedence);
+                let operator =
+                    Piece::Text(if is_operator(name) { format!(" {name} ") } else { format!(" `{name}` ") });
+                return (
+                    vec![Piece::Field(0, precedence + 1), operator, Piece::Field(1, precedence + 1)],
+                    precedence,
+                );
             }
             ConstructorForm::Record if count > 0 => {
                 for (index, label) in self.labels(subject.con(tag)).iter().enumerate() {
                     let before = if index == 0 { " {" } else { ", " };
-                    pieces.extend([Piece::Text(format!("{before}{} = ", prefix(label))), Piece::Field(index, 0)]);
+                    pieces.extend([
+                        Piece::Text(format!("{before}{} = ", prefix(label))),
+                        Piece::Field(index, 0),
+                    ]);
                 }
                 pieces.push(Piece::Text("}".to_owned()));
             }
-            _ => pieces.extend((0..count).flat_map(|index| [Piece::Text(" ".to_owned()), Piece::Field(index, APPLICATION + 1)])),
+            _ => pieces.extend(
+                (0..count)
+                    .flat_map(|index| [Piece::Text(" ".to_owned()), Piece::Field(index, APPLICATION + 1)]),
+            ),
         }
         (pieces, APPLICATION)
     }

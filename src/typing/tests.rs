@@ -1,0 +1,75 @@
+//! Tests that need the program itself. What Haskell means is tested through the binary.
+
+use std::sync::Arc;
+
+use super::scope::Entity;
+use super::state::State;
+use super::{FileId, Loader};
+use crate::lang::{ClassId, DataId, Dict, GlobalId, InstanceId};
+use crate::library::{self, Namespace};
+use crate::syntax;
+
+struct NoModules;
+
+impl Loader for NoModules {
+    fn load(&self, _: FileId, _: &str) -> Option<(FileId, Arc<syntax::Module>)> {
+        None
+    }
+}
+
+fn empty_program() -> State {
+    State::new(FileId(0), Arc::default(), Arc::new(NoModules), &[])
+}
+
+fn exported_globals(state: &mut State) -> Vec<GlobalId> {
+    let exports = library::module_names().filter_map(library::module).flat_map(|module| &module.exports);
+    let entities = exports.filter_map(|export| state.embedded(export.namespace, export.internal?));
+    entities
+        .filter_map(|entity| if let Entity::Value(global) = entity { Some(global) } else { None })
+        .collect()
+}
+
+fn library_instance(state: &mut State, class: &str, head: &str) -> Option<(ClassId, InstanceId)> {
+    let class = state.embedded_class(class)?;
+    let data = match state.embedded(Namespace::Type, head) {
+        Some(Entity::Data(data)) => data,
+        _ => DataId(state.datas.iter().position(|data| *data.name == *head)? as u32),
+    };
+    Some((class, *state.instances_for(class, Some(data)).first()?))
+}
+
+#[test]
+fn the_whole_library_elaborates_without_a_fault() {
+    let mut state = empty_program();
+    let mut complaints = Vec::new();
+    assert!(exported_globals(&mut state).len() > 500);
+    for (class, head) in library::index().instances() {
+        let (id, instance) =
+            library_instance(&mut state, class, head).unwrap_or_else(|| panic!("{class} {head}"));
+        if state.instance(instance).superclasses.iter().any(|dict| matches!(dict, Dict::Fault(_))) {
+            complaints.push(format!("{class} {head}: a superclass has no instance"));
+        }
+        for index in 0..state[id].methods.len() {
+            state.instance_method(instance, index);
+        }
+    }
+    // Each body adds the globals that it mentions.
+    let mut next = GlobalId(0);
+    while (next.0 as usize) < state.globals.len() {
+        state.body(next);
+        let global = &state[next];
+        complaints
+            .extend(global.faults.iter().map(|&fault| format!("{}: {}", global.name, state[fault].message)));
+        next.0 += 1;
+    }
+    assert!(complaints.is_empty(), "{}", complaints.join("\n"));
+}
+
+#[test]
+fn library_signatures_leave_their_bodies_alone() {
+    let mut state = empty_program();
+    for global in exported_globals(&mut state) {
+        assert!(state.signature(global).scheme.is_some(), "{}", state[global].name);
+    }
+    assert!(state.globals.iter().all(|global| global.body.is_none()));
+}
