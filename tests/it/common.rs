@@ -153,3 +153,51 @@ impl Run {
         }
     }
 }
+
+/// A module with one quick hole, for tests that are about something other than the search.
+pub const TWICE: &str = "\
+module A where
+
+twice :: a -> [a]
+twice x = _
+-- assert twice 'a' == \"aa\"
+";
+
+/// What fills the hole of [`TWICE`].
+pub const TWICE_FILLING: &str = "[x, x]";
+
+/// Its filling needs an import.
+pub const ORDERED: &str = "\
+module A where
+
+ordered :: [Int] -> [Int]
+ordered xs = _
+-- assert ordered [] == []
+-- assert ordered [3, 1, 2] == [1, 2, 3]
+-- assert ordered [5, 9, 5, 0, 7] == [0, 5, 5, 7, 9]
+";
+
+/// Its examples leave open whether the larger or the smaller element is meant.
+pub const DOUBTFUL: &str = "\
+module A where
+
+-- USE maximum, minimum
+pick :: [Int] -> Int
+pick xs = _
+-- assert pick [4] == 4
+-- assert pick [7, 7] == 7
+";
+
+/// No search fills it, and none runs out of things to try.
+pub const HOPELESS: &str = "\
+module A where
+
+scramble :: Int -> [Int] -> [Int]
+scramble n xs = _
+-- assert scramble 1 [2, 3] == [9173, -44, 602]
+-- assert scramble 4 [1] == [77, 5081]
+-- assert scramble 2 [8, 5, 6] == [-3119]
+-- assert scramble 7 [3, 9] == [411, 12, 8867, 53]
+-- assert scramble 3 [4, 4, 0] == [2903, 131]
+-- assert scramble 9 [6] == [-587, 7001, 19]
+";

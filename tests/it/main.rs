@@ -1,9 +1,16 @@
 //! The binary, driven as a user drives it. One test program, so that it is linked once.
 
+mod command_line;
 #[allow(dead_code)]
 mod common;
 mod holes;
+mod language_server;
+mod patches;
+mod pre_commit;
 mod projects;
+mod review_formats;
 mod saved_forms;
+mod terminal;
+mod verify;
 mod walking;
 mod writing;

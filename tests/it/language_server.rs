@@ -1,0 +1,236 @@
+//! The language server, spoken to directly and through a real editor.
+
+use std::io::BufReader;
+use std::process::{Child, ChildStdout, Stdio};
+
+use lsp_server::{Message, Notification, Request, ResponseError};
+use serde_json::{Value, json};
+
+use crate::common::{BINARY, DOUBTFUL, Folder, HOPELESS, ORDERED, Run, TWICE, filled};
+
+struct Editor {
+    folder: Folder,
+    server: Child,
+    output: BufReader<ChildStdout>,
+    /// What has come while something else was awaited.
+    inbox: Vec<Message>,
+    requests: i32,
+}
+
+impl Editor {
+    /// Opens A.hs with this text, which is never saved.
+    fn open(text: &str, initialization: Value) -> (Editor, Value) {
+        let folder = Folder::new();
+        let mut command = folder.command(BINARY, ["lsp", "--jobs", "1"]);
+        let mut server = command.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let output = BufReader::new(server.stdout.take().unwrap());
+        let mut editor = Editor { folder, server, output, inbox: Vec::new(), requests: 0 };
+        let capabilities = editor.ask("initialize", initialization)["capabilities"].take();
+        editor.tell("initialized", json!({}));
+        let document = json!({ "uri": editor.uri(), "languageId": "haskell", "version": 1, "text": text });
+        editor.tell("textDocument/didOpen", json!({ "textDocument": document }));
+        (editor, capabilities)
+    }
+
+    fn plain(text: &str) -> Editor {
+        Editor::open(text, json!({ "capabilities": {} })).0
+    }
+
+    fn uri(&self) -> String {
+        format!("file://{}/A.hs", self.folder.path().display())
+    }
+
+    fn tell(&mut self, method: &str, parameters: Value) {
+        let message = Message::from(Notification::new(method.into(), parameters));
+        message.write(self.server.stdin.as_mut().unwrap()).unwrap();
+    }
+
+    fn send(&mut self, method: &str, parameters: Value) -> i32 {
+        self.requests += 1;
+        let message = Message::from(Request::new(self.requests.into(), method.into(), parameters));
+        message.write(self.server.stdin.as_mut().unwrap()).unwrap();
+        self.requests
+    }
+
+    fn wait<T>(&mut self, pick: impl Fn(&Message) -> Option<T>) -> T {
+        loop {
+            if let Some((index, found)) =
+                self.inbox.iter().enumerate().find_map(|(at, it)| Some((at, pick(it)?)))
+            {
+                self.inbox.remove(index);
+                return found;
+            }
+            self.inbox.push(Message::read(&mut self.output).unwrap().expect("the server has gone"));
+        }
+    }
+
+    fn response(&mut self, id: i32) -> Result<Value, ResponseError> {
+        self.wait(|message| match message {
+            Message::Response(response) if response.id == id.into() => Some(response.response_result.clone()),
+            _ => None,
+        })
+    }
+
+    /// The parameters of the server's next notification or request of this method.
+    fn hear(&mut self, name: &str) -> Value {
+        self.wait(|message| match message {
+            Message::Notification(Notification { method, params })
+            | Message::Request(Request { method, params, .. })
+                if method == name =>
+            {
+                Some(params.clone())
+            }
+            _ => None,
+        })
+    }
+
+    fn ask(&mut self, method: &str, parameters: Value) -> Value {
+        let id = self.send(method, parameters);
+        self.response(id).unwrap()
+    }
+
+    fn hover(&mut self, line: u32, character: u32) -> Value {
+        let position = json!({ "line": line, "character": character });
+        self.ask("textDocument/hover", json!({ "textDocument": { "uri": self.uri() }, "position": position }))
+    }
+
+    /// The actions with the cursor at the start of a line.
+    fn actions(&mut self, line: u32) -> Vec<Value> {
+        let cursor = json!({ "line": line, "character": 0 });
+        let (range, context) = (json!({ "start": cursor, "end": cursor }), json!({ "diagnostics": [] }));
+        let parameters = json!({ "textDocument": { "uri": self.uri() }, "range": range, "context": context });
+        serde_json::from_value(self.ask("textDocument/codeAction", parameters)).unwrap()
+    }
+
+    fn change(&mut self, version: i32, change: Value) {
+        let document = json!({ "uri": self.uri(), "version": version });
+        self.tell("textDocument/didChange", json!({ "textDocument": document, "contentChanges": [change] }));
+    }
+}
+
+impl Drop for Editor {
+    fn drop(&mut self) {
+        self.server.kill().ok();
+        self.server.wait().ok();
+    }
+}
+
+fn titles(actions: &[Value]) -> Vec<&str> {
+    actions.iter().map(|action| action["title"].as_str().unwrap()).collect()
+}
+
+#[test]
+fn positions_count_as_negotiated() {
+    let text = TWICE.replace("= _", "= {- é😀 -} _");
+    for (offered, agreed, column) in
+        [(json!(null), "utf-16", 20), (json!(["utf-8"]), "utf-8", 23), (json!(["x", "utf-32"]), "utf-32", 19)]
+    {
+        let capabilities = json!({ "general": { "positionEncodings": offered } });
+        let (mut editor, capabilities) = Editor::open(&text, json!({ "capabilities": capabilities }));
+        assert_eq!(capabilities["positionEncoding"], agreed);
+        let hole = json!({ "start": { "line": 3, "character": column }, "end": { "line": 3, "character": column + 1 } });
+        assert_eq!(editor.hover(3, column)["range"], hole);
+        let edits = &editor.actions(3)[0]["edit"]["changes"][editor.uri()];
+        assert_eq!(*edits, json!([{ "range": hole, "newText": "[x, x]" }]));
+    }
+}
+
+#[test]
+fn a_hole_offers_fillings_answers_and_a_split() {
+    let mut editor = Editor::plain(DOUBTFUL);
+    let actions = editor.actions(4);
+    let titles = titles(&actions);
+    assert!(titles.iter().any(|it| it.ends_with("with maximum xs")), "{titles:?}");
+    assert!(titles.iter().any(|it| it.ends_with("with minimum xs")), "{titles:?}");
+    assert_eq!(titles.iter().filter(|it| it.starts_with("Add the example pick ")).count(), 2);
+    assert_eq!(titles.last(), Some(&"Split on xs"));
+    assert_eq!(editor.actions(0), [] as [Value; 0]);
+}
+
+#[test]
+fn a_hover_shows_the_type_and_the_propagated_examples() {
+    let capabilities = json!({ "textDocument": { "hover": { "contentFormat": ["markdown"] } } });
+    let (mut editor, _) = Editor::open(TWICE, json!({ "capabilities": capabilities }));
+    let hover = editor.hover(3, 10);
+    let text = hover["contents"]["value"].as_str().unwrap();
+    assert!(text.contains("\n    _ :: [a]\n") && text.contains("'a'  │ \"aa\""), "{text}");
+    assert_eq!(editor.hover(0, 0), json!(null));
+}
+
+#[test]
+fn a_failing_example_is_marked_until_it_is_mended() {
+    let mut editor = Editor::plain(&TWICE.replace('_', "[x]"));
+    let published = editor.hear("textDocument/publishDiagnostics");
+    assert_eq!(published["diagnostics"][0]["range"]["start"]["line"], 4);
+    let within = json!({ "line": 3, "character": 12 });
+    editor.change(2, json!({ "range": { "start": within, "end": within }, "text": ", x" }));
+    let published = editor.hear("textDocument/publishDiagnostics");
+    assert_eq!((&published["version"], &published["diagnostics"]), (&json!(2), &json!([])));
+}
+
+#[test]
+fn a_long_search_blocks_nothing_and_can_be_cancelled() {
+    let settings = json!({ "capabilities": {}, "initializationOptions": { "timeout": 600 } });
+    let (mut editor, _) = Editor::open(HOPELESS, settings);
+    let longer = editor.actions(3).remove(0);
+    assert_eq!(longer["title"], "Search longer for a filling");
+
+    let search = editor.send("workspace/executeCommand", longer["command"].clone());
+    assert!(editor.hover(3, 16).is_object());
+    editor.tell("$/cancelRequest", json!({ "id": search }));
+    assert_eq!(editor.response(search).unwrap_err().code, -32800);
+
+    let search = editor.send("workspace/executeCommand", longer["command"].clone());
+    editor.change(2, json!({ "text": TWICE }));
+    assert_eq!(editor.response(search).unwrap_err().code, -32801);
+    // The only thread for searches is free again.
+    assert_eq!(editor.actions(3)[0]["title"], "Fill with [x, x]");
+
+    let arguments = json!([{ "uri": editor.uri(), "version": 2, "offset": TWICE.find('_') }]);
+    editor.ask("workspace/executeCommand", json!({ "command": "scrybe-hs.fill", "arguments": arguments }));
+    assert_eq!(editor.hear("workspace/applyEdit")["edit"]["changes"][editor.uri()][0]["newText"], "[x, x]");
+}
+
+#[test]
+fn wrong_requests_get_errors_and_a_shutdown_is_clean() {
+    let mut editor = Editor::plain(TWICE);
+    for (method, code) in [("textDocument/hover", -32602), ("textDocument/rename", -32601)] {
+        let id = editor.send(method, json!({}));
+        assert_eq!(editor.response(id).unwrap_err().code, code);
+    }
+    assert_eq!(editor.hover(99, 99), json!(null));
+    editor.ask("shutdown", json!(null));
+    editor.tell("exit", json!(null));
+    assert_eq!(editor.server.wait().unwrap().code(), Some(0));
+}
+
+const NEOVIM_SCRIPT: &str = r#"
+local client = vim.lsp.start_client({ cmd = { vim.env.SERVER, "lsp" }, root_dir = vim.fn.getcwd() })
+vim.lsp.buf_attach_client(0, client)
+assert(vim.wait(30000, function()
+  local started = vim.lsp.get_client_by_id(client)
+  return started and started.initialized
+end))
+
+vim.api.nvim_buf_set_lines(0, 3, 4, true, { "ordered xs = {- é😀 -} _" })
+vim.api.nvim_win_set_cursor(0, { 4, 0 })
+vim.ui.select = function(actions, _, choose) choose(actions[1], 1) end
+local before = vim.b.changedtick
+vim.lsp.buf.code_action()
+assert(vim.wait(30000, function() return vim.b.changedtick > before end))
+vim.cmd("write")
+"#;
+
+#[test]
+#[ignore = "needs neovim"]
+fn neovim_applies_a_filling_to_unsaved_text() {
+    let expected = filled(&ORDERED.replace("= _", "= {- é😀 -} _"));
+    for ending in ["\n", "\r\n"] {
+        let (folder, home) = (Folder::with("A.hs", ORDERED.replace('\n', ending)), Folder::new());
+        folder.write("script.lua", NEOVIM_SCRIPT);
+        let arguments = ["--headless", "--clean", "-n", "A.hs", "-c", "luafile script.lua", "-c", "qall!"];
+        let run =
+            Run::of(folder.command("nvim", arguments).env("SERVER", BINARY).env("HOME", home.path()), b"");
+        assert_eq!(folder.text("A.hs"), expected.replace('\n', ending), "{}", run.stderr);
+    }
+}
