@@ -205,11 +205,9 @@ fn wrong_requests_get_errors_and_a_shutdown_is_clean() {
 }
 
 const NEOVIM_SCRIPT: &str = r#"
-local client = vim.lsp.start_client({ cmd = { vim.env.SERVER, "lsp" }, root_dir = vim.fn.getcwd() })
-vim.lsp.buf_attach_client(0, client)
 assert(vim.wait(30000, function()
-  local started = vim.lsp.get_client_by_id(client)
-  return started and started.initialized
+  local _, client = next(vim.lsp.buf_get_clients())
+  return client and client.initialized
 end))
 
 vim.api.nvim_buf_set_lines(0, 3, 4, true, { "ordered xs = {- é😀 -} _" })
@@ -225,12 +223,13 @@ vim.cmd("write")
 #[ignore = "needs neovim"]
 fn neovim_applies_a_filling_to_unsaved_text() {
     let expected = filled(&ORDERED.replace("= _", "= {- é😀 -} _"));
+    let (_, manual) = include_str!("../../docs/integrations.md").split_once("```lua").unwrap();
+    let set_up = manual.split_once("```").unwrap().0.replace("{ \"scrybe-hs\",", &format!("{{ {BINARY:?},"));
     for ending in ["\n", "\r\n"] {
         let (folder, home) = (Folder::with("A.hs", ORDERED.replace('\n', ending)), Folder::new());
-        folder.write("script.lua", NEOVIM_SCRIPT);
-        let arguments = ["--headless", "--clean", "-n", "A.hs", "-c", "luafile script.lua", "-c", "qall!"];
-        let run =
-            Run::of(folder.command("nvim", arguments).env("SERVER", BINARY).env("HOME", home.path()), b"");
+        folder.write("init.lua", &set_up).write("script.lua", NEOVIM_SCRIPT);
+        let arguments = ["--headless", "-u", "init.lua", "-n", "A.hs", "-c", "luafile script.lua", "-c", "qall!"];
+        let run = Run::of(folder.command("nvim", arguments).env("HOME", home.path()), b"");
         assert_eq!(folder.text("A.hs"), expected.replace('\n', ending), "{}", run.stderr);
     }
 }

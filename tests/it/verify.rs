@@ -45,7 +45,7 @@ fn verify(folder: &Folder, flags: &[&str]) -> Run {
     command.env("CABAL_DIR", home.path().join("cabal")).env("STACK_ROOT", home.path().join("stack"));
     let run = Run::of(command.env("TMPDIR", temporary.path()), b"");
     assert_eq!(files(folder), before);
-    assert!(files(&temporary).iter().skip(1).all(|it| !it.to_string_lossy().contains("scrybe-hs-")));
+    assert_eq!(files(&temporary), [temporary.path()]);
     run
 }
 

@@ -29,7 +29,7 @@ pub(crate) fn remove_copies() -> MutexGuard<'static, Vec<PathBuf>> {
 
 pub(super) struct Scratch {
     _folder: TempDir,
-    root: PathBuf,
+    pub root: PathBuf,
     /// The projects that have been copied whole.
     copied: Vec<PathBuf>,
 }

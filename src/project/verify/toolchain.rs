@@ -88,13 +88,15 @@ pub(super) struct Session {
 impl Session {
     pub fn new(project: &Project, scratch: &Scratch, file: &Path) -> Session {
         let file = real(file);
-        let commands = match Build::of(project, &file) {
+        let mut commands = match Build::of(project, &file) {
             // A file that no component lists still gets the package's dependencies.
             Some(build) => {
                 vec![build.repl(scratch, file.strip_prefix(&build.package).ok()), build.repl(scratch, None)]
             }
             None => vec![plain_ghci(project, scratch, &file)],
         };
+        // What the tools leave in their temporary folder then goes with the copy.
+        commands.iter_mut().for_each(|command| _ = command.env("TMPDIR", &scratch.root));
         Session { file: scratch.mirror(&file), commands }
     }
 
