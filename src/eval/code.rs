@@ -79,6 +79,8 @@ pub(crate) struct SiteScope {
     pub visible: u64,
     /// The visible variables that settle all of the others.
     pub decisive: u64,
+    /// The variables that are never worth evaluating, and so never known.
+    pub opaque: u64,
 }
 
 #[derive(Clone, Default)]
@@ -93,8 +95,8 @@ pub(crate) struct Code {
     pub(super) fillings: Vec<Option<CodeId>>,
     pub(super) scopes: Vec<SiteScope>,
     source_holes: Vec<(HoleId, Site)>,
-    /// How many functions have been given a body since they were declared.
-    pub(super) compiled: usize,
+    /// How often code has been made that must outlive any `release`.
+    kept: usize,
 }
 
 /// The extent of the code at some moment.
@@ -210,7 +212,12 @@ impl Code {
     }
 
     fn revision(&self) -> usize {
-        self.functions.len() + self.compiled
+        self.functions.len() + self.kept
+    }
+
+    /// Protects all code so far from `release`.
+    pub fn keep(&mut self) {
+        self.kept += 1;
     }
 
     /// Forgets the code since the mark, unless a function has come to depend on it.

@@ -40,7 +40,7 @@ impl Machine<'_> {
             None => (0, self.code.emit(Op::Const(Val::BOTTOM))),
         };
         self.code.functions[function.0 as usize] = Function { arity, body: Some(body), prim: None };
-        self.code.compiled += 1;
+        self.code.keep();
         (arity, body)
     }
 

@@ -107,6 +107,18 @@ impl<'a> Machine<'a> {
         self.reserve = steps - now;
     }
 
+    /// Runs a part of an evaluation that may take no more than so many of its steps.
+    pub(super) fn within<T>(&mut self, steps: u64, part: impl FnOnce(&mut Self) -> T) -> T {
+        let (left, before) = (self.steps_left(), self.steps());
+        if left <= steps {
+            return part(self);
+        }
+        self.refuel(steps);
+        let result = part(self);
+        self.refuel(left.saturating_sub(self.steps() - before));
+        result
+    }
+
     pub(super) fn steps_left(&self) -> u64 {
         self.reserve.saturating_add_signed(self.fuel)
     }

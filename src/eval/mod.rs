@@ -23,5 +23,5 @@ pub(crate) use machine::{Machine, Stop};
 pub(crate) use node::Val;
 pub(crate) use run::{Stuck, Verdict, check, evaluate, evaluate_string, prints_as};
 pub(crate) use sample::Sampler;
-pub(crate) use store::{Store, Vals, hash_values};
+pub(crate) use store::{Store, Vals, hash_values, spread};
 pub(crate) use uneval::{Allowance, Conflict, Constraint, Propagation, Row, Unevaluator};

@@ -125,6 +125,19 @@ impl Machine<'_> {
         self.code.app(function, &arguments)
     }
 
+    /// A whole evaluation of a closed function on finished arguments.
+    pub fn run_call(
+        &mut self,
+        function: CodeId,
+        arguments: &[Val],
+        steps: u64,
+        most: usize,
+    ) -> Result<Val, Stop> {
+        self.begin(steps);
+        let function = self.suspend(function, &[]);
+        self.finish_call(function, arguments, most)
+    }
+
     fn verdict(&mut self, check: &Check) -> Result<Verdict, Stop> {
         let (subject, holds) = match check {
             Check::Holds(claim) => {
@@ -176,9 +189,7 @@ impl Machine<'_> {
         }
         let function = self.compile(function, &[]);
         for arguments in inputs {
-            self.begin(self.steps_left());
-            let function = self.suspend(function, &[]);
-            if self.finish_call(function, &arguments, 0)? != Val::TRUE {
+            if self.run_call(function, &arguments, self.steps_left(), 0)? != Val::TRUE {
                 return Ok(Verdict::Refuted(arguments.iter().map(|&argument| self.read(argument)).collect()));
             }
         }

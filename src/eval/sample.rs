@@ -135,7 +135,9 @@ impl Sampler {
             Some(DataId::INT | DataId::INTEGER) => Some(store.int(number)),
             Some(DataId::DOUBLE) => Some(store.double(number as f64 / 2.0)),
             Some(DataId::CHAR) => self.random.pick(LETTERS.as_bytes()).map(|letter| Val::char(letter.into())),
-            _ => self.recall(ty),
+            Some(_) => self.recall(ty),
+            // Code that is polymorphic in a type cannot tell a number from a value of that type.
+            None => self.recall(ty).or(Val::small(number)),
         }
     }
 }

@@ -37,7 +37,12 @@ pub(crate) struct Store {
     boxed_bytes: usize,
 }
 
-fn spread(short: u32) -> u64 {
+fn halves(bits: u64) -> [Val; 2] {
+    [Val(bits as u32), Val((bits >> 32) as u32)]
+}
+
+/// The hash for a table that keeps only 32 bits of it.
+pub(crate) fn spread(short: u32) -> u64 {
     u64::from(short) << 32 | u64::from(short)
 }
 
@@ -52,8 +57,7 @@ impl Store {
     }
 
     #[inline]
-    pub(super) fn intern(&mut self, kind: Kind, head: u32, fields: &[Val]) -> Val {
-        let short = hash_values(head, fields) as u32;
+    fn find(&self, kind: Kind, head: u32, fields: &[Val], short: u32) -> Option<Val> {
         let same = |&(index, hash): &(u32, u32)| {
             hash == short && {
                 let node = self.nodes[index as usize];
@@ -61,8 +65,14 @@ impl Store {
                     && fields.iter().enumerate().all(|(at, &field)| node.field(at, &self.side) == field)
             }
         };
-        if let Some(&(index, _)) = self.table.find(spread(short), same) {
-            return Val::stored(index as usize);
+        self.table.find(spread(short), same).map(|&(index, _)| Val::stored(index as usize))
+    }
+
+    #[inline]
+    pub(super) fn intern(&mut self, kind: Kind, head: u32, fields: &[Val]) -> Val {
+        let short = hash_values(head, fields) as u32;
+        if let Some(known) = self.find(kind, head, fields, short) {
+            return known;
         }
         let mut node = Node::with_fields(kind, head, fields, &mut self.side);
         node.partial = kind == Kind::Con && fields.iter().any(|&field| self.is_partial(field));
@@ -70,8 +80,10 @@ impl Store {
         self.push(node)
     }
 
-    pub(super) fn intern_bits(&mut self, kind: Kind, bits: u64) -> Val {
-        self.intern(kind, 0, &[Val(bits as u32), Val((bits >> 32) as u32)])
+    /// The handle of a number, if any value has had it.
+    pub fn known_double(&self, number: f64) -> Option<Val> {
+        let halves = halves(number.to_bits());
+        self.find(Kind::Double, 0, &halves, hash_values(0, &halves) as u32)
     }
 
     pub(super) fn intern_snapshot(&mut self, snapshot: Snapshot) -> Val {
@@ -96,11 +108,11 @@ impl Store {
     }
 
     pub fn int(&mut self, number: i64) -> Val {
-        Val::small(number).unwrap_or_else(|| self.intern_bits(Kind::Wide, number as u64))
+        Val::small(number).unwrap_or_else(|| self.intern(Kind::Wide, 0, &halves(number as u64)))
     }
 
     pub fn double(&mut self, number: f64) -> Val {
-        self.intern_bits(Kind::Double, number.to_bits())
+        self.intern(Kind::Double, 0, &halves(number.to_bits()))
     }
 
     pub fn integer(&mut self, number: &BigInt) -> Val {

@@ -7,7 +7,6 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::budget::Limit;
 use super::code::{CodeId, Site};
 use super::finish::Demands;
 use super::machine::{Machine, Occurrence, Stop};
@@ -19,15 +18,27 @@ use crate::lang::{Con, DataId};
 const MOST_WAYS: usize = 12;
 /// How far a variable's value is chased through other occurrences of holes.
 const DEEPEST_CHASE: u32 = 64;
-/// A local with more constructors than this is kept unevaluated.
+/// A local that takes more constructors or steps than this is kept unevaluated.
 const LARGEST_LOCAL: usize = 4000;
+const LOCAL_STEPS: u64 = 200_000;
 
 /// Code that must give a value in an environment.
 #[derive(Clone, Debug)]
 pub(crate) struct Constraint {
     pub code: CodeId,
     pub variables: Vals,
+    /// With `Val::UNKNOWN`, the code is run only to see where it meets holes.
     pub expected: Val,
+}
+
+impl Constraint {
+    /// Whether the code gives the value within so many steps, with its holes filled as they are now.
+    pub fn holds(&self, machine: &mut Machine<'_>, steps: u64) -> bool {
+        machine.begin(steps);
+        machine.fuel -= 8;
+        let subject = machine.suspend(self.code, &self.variables);
+        self.expected == Val::UNKNOWN || machine.equals(subject, self.expected) == Ok(true)
+    }
 }
 
 /// What one evaluation of a hole must give.
@@ -118,6 +129,11 @@ impl Unevaluator {
     }
 
     fn constrain(&mut self, machine: &mut Machine<'_>, subject: Val, expected: Val) -> Option<()> {
+        if expected == Val::UNKNOWN {
+            self.exact = false;
+            self.variable(machine, subject, 0);
+            return self.rows_so_far(machine).into_iter().try_for_each(|row| self.record(machine, row));
+        }
         let waiting = self.settle(machine, smallvec::smallvec![(subject, expected)])?;
         if waiting.demands.is_empty() {
             return self.rows_so_far(machine).into_iter().try_for_each(|row| self.record(machine, row));
@@ -157,6 +173,10 @@ impl Unevaluator {
                     }
                     Ok(value) => machine.compare_layer(value, expected, &mut demands).then_some(())?,
                     Err(Stop::Blocked(unknown, _)) if self.recall(machine, unknown, 0) => {
+                        learnt = true;
+                        demands.push((value, expected));
+                    }
+                    Err(Stop::Blocked(unknown, None)) if machine.solve_linear(value, unknown, expected) => {
                         learnt = true;
                         demands.push((value, expected));
                     }
@@ -239,13 +259,16 @@ impl Unevaluator {
         wanted: u64,
         depth: u32,
     ) -> Vals {
-        let count = machine.code.scopes[occurrence.site.0 as usize].depth as usize;
+        let scope = machine.code.scopes[occurrence.site.0 as usize];
+        let count = scope.depth as usize;
         let mut values: Vals = smallvec::smallvec![Val::BOTTOM; count];
         let mut env = occurrence.env;
         machine.fuel -= 4 + count as i64;
         for level in (0..count).rev() {
             let cell = machine.heap.cells[env.0 as usize];
-            if wanted >> level & 1 == 1 {
+            if scope.opaque >> level & 1 == 1 {
+                values[level] = Val::UNKNOWN;
+            } else if wanted >> level & 1 == 1 {
                 values[level] = self.variable(machine, cell.value, depth);
             }
             env = cell.outer;
@@ -259,11 +282,11 @@ impl Unevaluator {
             return value;
         }
         loop {
-            return match machine.finish(value, LARGEST_LOCAL) {
+            return match machine.within(LOCAL_STEPS, |machine| machine.finish(value, LARGEST_LOCAL)) {
                 Ok(finished) => finished,
                 Err(Stop::Blocked(unknown, _)) if self.recall(machine, unknown, depth) => continue,
                 Err(Stop::Blocked(..)) => Val::UNKNOWN,
-                Err(Stop::Limit(Limit::ValueSize)) => machine.snapshot(value),
+                Err(Stop::Limit(_)) if machine.steps_left() > 0 => machine.snapshot(value),
                 Err(Stop::Limit(_)) => Val::UNKNOWN,
                 Err(Stop::Raised(_) | Stop::Fault(_)) => Val::BOTTOM,
             };

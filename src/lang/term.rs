@@ -38,6 +38,25 @@ pub(crate) struct Arm {
 }
 
 impl Term {
+    /// Whether the term or any part of it is wanted.
+    pub fn any(&self, wanted: &impl Fn(&Term) -> bool) -> bool {
+        wanted(self)
+            || match self {
+                Term::App(head, arguments) => {
+                    head.any(wanted) || arguments.iter().any(|part| part.any(wanted))
+                }
+                Term::Lambda(_, body) => body.any(wanted),
+                Term::Case(scrutinee, arms) => {
+                    scrutinee.any(wanted) || arms.iter().any(|arm| arm.body.any(wanted))
+                }
+                _ => false,
+            }
+    }
+
+    pub fn mentions(&self, var: VarId) -> bool {
+        self.any(&|part| *part == Term::Local(var))
+    }
+
     pub fn app(self, arguments: Vec<Term>) -> Term {
         if arguments.is_empty() { self } else { Term::App(Box::new(self), arguments) }
     }

@@ -1,22 +1,67 @@
 //! The synthesizer: a [`Problem`] in, an [`Outcome`] out. Knows nothing of files or spans.
+//!
+//! `space` says what fillings there are, `bank` enumerates the small ones, `strategy` searches for the rest
+//! by propagating examples through sketches, and `choice` picks among those that fit.
 
+mod bank;
+mod choice;
+mod examples;
+mod inhabitant;
+mod offers;
+mod parametric;
 mod problem;
+mod space;
+mod strategy;
+mod tables;
+mod weights;
 
+pub(crate) use offers::library_offers;
 pub(crate) use problem::*;
+pub(crate) use tables::tables;
+
+use bank::Halt;
+use examples::Examples;
+use space::Space;
+use strategy::Search;
 
 /// The most memory that one search may hold, in bytes.
 pub(crate) const MEMORY_LIMIT: usize = 768 << 20;
 
-pub(crate) fn solve(_: &Problem<'_>) -> Outcome {
-    Outcome { result: Err(Failure::Timeout), statistics: Statistics::default() }
+pub(crate) fn solve(problem: &Problem<'_>) -> Outcome {
+    let failed = |failure: Failure| Outcome { result: Err(failure), statistics: Statistics::default() };
+    if problem.examples.is_empty() {
+        return Outcome { result: inhabitant::settled_by_type(problem), statistics: Statistics::default() };
+    }
+    let mut space = Space::new(problem);
+    let examples = match Examples::compile(&problem.examples, &mut space) {
+        Ok(examples) => examples,
+        Err(failure) => return failed(failure),
+    };
+    let mut search = Search::new(problem, space, examples);
+    let result = find(problem, &mut search);
+    Outcome { result, statistics: search.statistics() }
 }
 
-/// Propagates the examples onto each hole, with no search.
-pub(crate) fn tables(_: &Problem<'_>) -> Result<Vec<Table>, Failure> {
-    Err(Failure::Timeout)
-}
-
-/// The library functions worth offering to a hole with no `USE` line, as module and name.
-pub(crate) fn library_offers() -> impl Iterator<Item = (&'static str, &'static str)> {
-    [("Prelude", "map")].into_iter()
+fn find(problem: &Problem<'_>, search: &mut Search<'_>) -> Result<Found, Failure> {
+    search.start().map_err(|conflict| search.examples.failure(conflict, &mut search.space.machine))?;
+    parametric::check(problem, &search.examples.subjects, &mut search.space)?;
+    if problem.settings.brief {
+        search.banks.patience.get_or_insert(weights::work::BRIEF);
+    }
+    let end = search.run();
+    let found = search.choose();
+    // An evaluation that the clock cut short looks like a failed one, so nothing that follows it counts.
+    if problem.settings.budget.is_spent() {
+        return Err(Failure::Timeout);
+    }
+    let mut found = found.ok_or(match end {
+        Ok(()) => Failure::Exhausted,
+        Err(Halt::Memory) => Failure::OutOfMemory,
+        Err(Halt::Time | Halt::Enough) => Failure::Timeout,
+    })?;
+    // The choice is made first, so that asking for alternatives never changes it.
+    if search.widen() && search.run() != Err(Halt::Time) {
+        found.alternatives = search.alternatives(&found.best);
+    }
+    Ok(found)
 }

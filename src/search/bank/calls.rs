@@ -1,0 +1,216 @@
+//! The value of a term on a row, with each call on finished values remembered.
+
+use rustc_hash::FxHashMap;
+
+use super::{Banks, MOST_ARGUMENTS, Shape};
+use crate::eval::{FunctionId, Stop, Val, Vals, hash_values, quick_binary};
+use crate::lang::{Con, Prim, VarId};
+use crate::search::space::{EntryId, Head, ProductionId, Space};
+
+const SMALLEST_MEMO: usize = 1 << 7;
+const LARGEST_MEMO: usize = 1 << 19;
+
+/// What the examples suggest of how large a sensible value is, and how long a sensible call takes.
+#[derive(Clone, Copy, Default)]
+pub(in crate::search) struct Scale {
+    /// The most constructors in one example, where a number counts as that many.
+    pub size: usize,
+    pub large_numbers: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Callee {
+    Constant(Val),
+    Con(Con),
+    /// The function is the fallback, for operands that are not small.
+    Prim(Prim, Val),
+    /// With the steps that a call may take.
+    Function(Val, u64),
+    Endless(FunctionId),
+}
+
+type Key = [Val; MOST_ARGUMENTS + 1];
+
+#[derive(Default)]
+pub(super) struct Calls {
+    /// A call replaces whichever shared its place.
+    memo: Vec<(Key, Val)>,
+    misses: usize,
+    /// For heads that need compiling: functions of the levels that they refer to.
+    wrappers: FxHashMap<ProductionId, FunctionId>,
+    pub scale: Scale,
+}
+
+/// The values of a bank's terms on a row that is not one of its own, found as they are asked for.
+pub(super) struct Column {
+    variables: Vals,
+    values: Vec<Val>,
+}
+
+/// Where a bank has the values for a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::search) enum Source {
+    Own(usize),
+    Column(u32),
+}
+
+/// The values at a set of levels, outermost first.
+pub(super) fn captured(variables: &[Val], levels: u64) -> Vals {
+    variables
+        .iter()
+        .enumerate()
+        .filter(|(level, _)| levels >> level & 1 == 1)
+        .map(|(_, &value)| value)
+        .collect()
+}
+
+impl Calls {
+    pub fn callee(&mut self, space: &mut Space<'_>, id: ProductionId, variables: &[Val]) -> Callee {
+        let closed = space.closed_function(id);
+        let production = &space.productions[id.0 as usize];
+        let first_order = !production.arguments.iter().any(|&ty| space.types.is_function(ty));
+        let steps =
+            (300 + 30 * self.scale.size as u64) * if production.in_library && first_order { 1 } else { 8 };
+        let machine = &mut space.machine;
+        let function = match (&production.head, closed) {
+            (_, Some(function)) => function,
+            (Head::Con(con), _) => return Callee::Con(*con),
+            (Head::Literal(value), _) => return Callee::Constant(*value),
+            (Head::Slot(level, dicts), _) if dicts.is_empty() => {
+                return Callee::Function(variables[*level], steps);
+            }
+            (Head::Global(global, dicts), _) => {
+                let dicts = machine.dictionary_list(dicts, &|level| variables.get(level.0 as usize).copied());
+                machine.specialise(*global, dicts.unwrap_or_default())
+            }
+            (head, _) => {
+                let wrapper = *self.wrappers.entry(id).or_insert_with(|| {
+                    let levels: Vec<VarId> =
+                        (0..64).filter(|level| production.levels >> level & 1 == 1).map(VarId).collect();
+                    let body = machine.compile(&head.expression(), &levels);
+                    machine.code.function(levels.len() as u32, body)
+                });
+                return Callee::Function(
+                    machine.store.call(wrapper, &captured(variables, production.levels)),
+                    steps,
+                );
+            }
+        };
+        let value = machine.store.call(function, &[]);
+        match machine.code.prim(function) {
+            _ if production.offer.is_endless() => Callee::Endless(function),
+            Some(prim) if production.arguments.len() == 2 => Callee::Prim(prim, value),
+            _ => Callee::Function(value, steps),
+        }
+    }
+
+    /// Calls are taken to need all of their arguments, so `Val::BOTTOM` spreads.
+    #[inline]
+    pub fn call(&mut self, space: &mut Space<'_>, callee: Callee, arguments: &[Val]) -> Val {
+        if let Some(&missing) = arguments.iter().find(|argument| argument.is_missing()) {
+            return missing;
+        }
+        match callee {
+            Callee::Constant(value) => value,
+            Callee::Con(con) => space.machine.store.con(con, arguments),
+            Callee::Endless(function) => space.machine.store.call(function, arguments),
+            Callee::Function(function, steps) => self.remembered(space, function, arguments, steps),
+            Callee::Prim(prim, function) => quick_binary(prim, arguments[0], arguments[1])
+                .unwrap_or_else(|| self.remembered(space, function, arguments, 1000)),
+        }
+    }
+
+    fn remembered(&mut self, space: &mut Space<'_>, function: Val, arguments: &[Val], steps: u64) -> Val {
+        let mut key: Key = [Val::UNKNOWN; MOST_ARGUMENTS + 1];
+        key[MOST_ARGUMENTS] = function;
+        key.iter_mut().zip(arguments).for_each(|(place, &argument)| *place = argument);
+        if self.misses >= self.memo.len() && self.memo.len() < LARGEST_MEMO {
+            self.grow();
+        }
+        let place = hash_values(0, &key) as usize & (self.memo.len() - 1);
+        space.overhead += 2;
+        if self.memo[place].0 == key {
+            return self.memo[place].1;
+        }
+        self.misses += 1;
+        space.overhead += 6;
+        space.machine.begin(steps);
+        let result = match space.machine.finish_call(function, arguments, 24 + 2 * self.scale.size) {
+            Ok(value) => value,
+            Err(Stop::Raised(_)) => Val::BOTTOM,
+            Err(_) => Val::EXCESSIVE,
+        };
+        self.memo[place] = (key, result);
+        result
+    }
+
+    #[cold]
+    fn grow(&mut self) {
+        let size = (self.memo.len() * 4).max(SMALLEST_MEMO);
+        let empty = ([Val::UNKNOWN; MOST_ARGUMENTS + 1], Val::UNKNOWN);
+        for known in std::mem::replace(&mut self.memo, vec![empty; size]) {
+            self.memo[hash_values(0, &known.0) as usize & (size - 1)] = known;
+        }
+    }
+}
+
+impl Banks {
+    pub fn set_scale(&mut self, scale: Scale) {
+        self.calls.scale = scale;
+    }
+
+    pub fn source(&mut self, bank: u32, variables: &Vals) -> Source {
+        let bank = &mut self.banks[bank as usize];
+        if let Some(row) = bank.rows.iter().position(|row| row == variables) {
+            return Source::Own(row);
+        }
+        if let Some(&known) = bank.column_handles.get(variables) {
+            return Source::Column(known);
+        }
+        self.bytes += 200;
+        bank.column_handles.insert(variables.clone(), bank.columns.len() as u32);
+        bank.columns.push(Column { variables: variables.clone(), values: Vec::new() });
+        Source::Column(bank.columns.len() as u32 - 1)
+    }
+
+    #[inline]
+    pub fn value(&mut self, space: &mut Space<'_>, id: EntryId, source: Source) -> Val {
+        let bank = &self.banks[id.bank as usize];
+        match source {
+            Source::Own(row) => bank.values[id.index as usize * bank.rows.len() + row],
+            Source::Column(column) => match bank.columns[column as usize].values.get(id.index as usize) {
+                Some(&known) if known != Val::UNKNOWN => known,
+                _ => self.compute(space, id, column),
+            },
+        }
+    }
+
+    fn compute(&mut self, space: &mut Space<'_>, id: EntryId, column: u32) -> Val {
+        let entry = *self.entry(id);
+        let mut arguments = Vals::new();
+        if let Shape::Apply(production, indices) = entry.shape {
+            for &index in &indices[..space.production(production).arguments.len()] {
+                arguments.push(self.value(space, EntryId { bank: id.bank, index }, Source::Column(column)));
+            }
+        }
+        let column = &mut self.banks[id.bank as usize].columns[column as usize];
+        let value = match entry.shape {
+            Shape::Slot(level) => column.variables[usize::from(level)],
+            Shape::Lambda(_, function) => {
+                space.machine.store.call(function, &captured(&column.variables, entry.uses))
+            }
+            Shape::Apply(production, _) => {
+                let callee = self.calls.callee(space, production, &column.variables);
+                self.calls.call(space, callee, &arguments)
+            }
+        };
+        space.overhead += 5;
+        let index = id.index as usize;
+        if column.values.len() <= index {
+            self.bytes += 6 * (index + 1 - column.values.len());
+            column.values.resize(index + 1, Val::UNKNOWN);
+        }
+        column.values[index] = value;
+        value
+    }
+}

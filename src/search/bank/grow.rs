@@ -1,0 +1,424 @@
+//! Enumerates a bank's terms, one type and cost at a time, as they are asked for.
+
+use std::ops::Range;
+
+use smallvec::SmallVec;
+
+use super::calls::{Callee, captured};
+use super::{Banks, Entry, Halt, MOST_ARGUMENTS, NONE, Shape, Shelf, short_hash, spread};
+use crate::eval::Val;
+use crate::lang::{DataId, Ty, Tys};
+use crate::search::space::{EntryId, Frame, Head, Production, ProductionId, Role, Scope, Slot, Space, Tree};
+use crate::search::weights::{Cost, cost, work};
+
+const MOST_ALTERNATES: usize = 4;
+/// How many lambdas may lie inside each other in one banked term, roughly, counted by their variables.
+const MOST_BOUND_VARIABLES: usize = 8;
+
+type RowValues = SmallVec<[Val; super::WIDEST_BANK]>;
+
+/// One production at one cost in one bank, with what is the same for all of its arguments.
+struct Batch {
+    bank: u32,
+    id: ProductionId,
+    cost: Cost,
+    types: Tys,
+    /// The cost of the cheapest term for each argument.
+    least: [Cost; MOST_ARGUMENTS],
+    rules: Rules,
+    /// For each row. Empty until there is a candidate, since finding them may compile code.
+    callees: SmallVec<[Callee; 8]>,
+}
+
+/// The normal form: which arguments a production is never given.
+#[derive(Clone, Copy, Default)]
+struct Rules {
+    levels: u64,
+    closed_head: bool,
+    constructs: bool,
+    endless: bool,
+    takes_constants: bool,
+    commutative: bool,
+    mirrored: bool,
+    small_result: bool,
+    /// Sets of argument positions.
+    may_be_endless: u8,
+    must_be_variable: u8,
+    must_be_computed: u8,
+}
+
+impl Rules {
+    fn of(production: &Production, space: &Space<'_>, hinted: bool) -> Rules {
+        let positions = |wanted: &dyn Fn(usize) -> bool| {
+            (0..production.arguments.len())
+                .filter(|&index| wanted(index))
+                .fold(0, |set, index| set | 1 << index)
+        };
+        let is_function = |index: usize| space.types.is_function(production.arguments[index]);
+        let is_structure =
+            |index: usize| !is_function(index) && space.types.depth(production.arguments[index]) > 0;
+        let (offer, constructs) = (production.offer, matches!(production.head, Head::Con(_)));
+        let traverses = !production.is_fold() && production.in_library && positions(&is_function) != 0;
+        Rules {
+            levels: production.levels,
+            closed_head: !matches!(production.head, Head::Slot(..)),
+            constructs,
+            endless: offer.is_endless(),
+            takes_constants: !production.in_library || hinted || offer.applies_to_constants(),
+            commutative: offer.is_commutative(),
+            mirrored: offer.has_mirror_image() && !hinted,
+            small_result: [DataId::INT, DataId::INTEGER]
+                .iter()
+                .any(|&data| space.types.is(production.result, data)),
+            may_be_endless: positions(&|index| offer.accepts_endless(index)),
+            must_be_variable: positions(&|index| hinted && production.walks(index)),
+            must_be_computed: positions(&|index| {
+                production.walks(index)
+                    || traverses && is_structure(index) && index + 1 == production.arguments.len()
+            }),
+        }
+    }
+
+    fn admits(&self, position: usize, argument: &Entry) -> bool {
+        let is = |set: u8| set >> position & 1 == 1;
+        !(argument.endless && !is(self.may_be_endless)
+            || is(self.must_be_variable) && !matches!(argument.shape, Shape::Slot(_))
+            || is(self.must_be_computed) && argument.constructed)
+    }
+
+    /// Of two orders that mean the same, the one with the larger operand first and any constant last.
+    fn is_ordered(&self, left: (&Entry, u32), right: (&Entry, u32)) -> bool {
+        let rank = |(entry, index): (&Entry, u32)| {
+            (!entry.closed, entry.cost, if self.mirrored { index } else { !index })
+        };
+        !(self.commutative || self.mirrored) || rank(left) >= rank(right)
+    }
+}
+
+impl Banks {
+    /// The positions on the shelf of the terms with just this cost.
+    #[inline]
+    pub fn level(
+        &mut self,
+        space: &mut Space<'_>,
+        bank: u32,
+        ty: Ty,
+        cost: Cost,
+    ) -> Result<Range<u32>, Halt> {
+        let shelves = &self.banks[bank as usize].shelves;
+        if shelves.get(ty.0 as usize).is_none_or(|shelf| shelf.levels.len() <= cost as usize) {
+            self.grow(space, bank, ty, cost)?;
+        }
+        let levels = &self.banks[bank as usize].shelves[ty.0 as usize].levels;
+        Ok(levels[(cost as usize).saturating_sub(1)].0..levels[cost as usize].0)
+    }
+
+    fn shelf(&mut self, bank: u32, ty: Ty) -> &mut Shelf {
+        let shelves = &mut self.banks[bank as usize].shelves;
+        if shelves.len() <= ty.0 as usize {
+            self.bytes += size_of::<Shelf>() * (ty.0 as usize + 1 - shelves.len());
+            shelves.resize_with(ty.0 as usize + 1, Shelf::default);
+        }
+        &mut shelves[ty.0 as usize]
+    }
+
+    fn grow(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, most: Cost) -> Result<(), Halt> {
+        for cost in self.shelf(bank, ty).levels.len() as Cost..=most {
+            let before = space.work();
+            match cost {
+                0 => {}
+                _ if space.types.is_function(ty) => self.add_lambdas(space, bank, ty, cost)?,
+                _ => self.add_terms(space, bank, ty, cost)?,
+            }
+            let shelf = self.shelf(bank, ty);
+            shelf.levels.push((shelf.entries.len() as u32, space.work() - before));
+        }
+        Ok(())
+    }
+
+    /// The cost of the cheapest term of a type, if it is no more than `most`.
+    fn least(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, most: Cost) -> Result<Option<Cost>, Halt> {
+        loop {
+            let shelf = self.shelf(bank, ty);
+            if let Some(&first) = shelf.entries.first() {
+                let cost = Cost::from(self.entry(EntryId { bank, index: first }).cost);
+                return Ok((cost <= most).then_some(cost));
+            }
+            let next = shelf.levels.len() as Cost;
+            if next > most {
+                return Ok(None);
+            }
+            self.grow(space, bank, ty, next)?;
+        }
+    }
+
+    fn add_terms(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, cost: Cost) -> Result<(), Halt> {
+        let scope = space.scope(self.banks[bank as usize].scope).clone();
+        for (level, _) in scope
+            .slots
+            .iter()
+            .enumerate()
+            .filter(|(_, slot)| slot.is_atom() && slot.ty == ty && slot.cost == cost)
+        {
+            let values: RowValues = self.banks[bank as usize].rows.iter().map(|row| row[level]).collect();
+            self.keep(space, bank, Entry::new(Shape::Slot(level as u8), ty, cost, 1 << level), &values);
+        }
+        if cost < cost::CONSTANT_CONSTRUCTOR.min(cost::SELECTOR) {
+            return Ok(());
+        }
+        let hinted = space.grammars[scope.grammar].hinted;
+        'productions: for &id in space.productions_for(scope.grammar, ty).iter() {
+            space.overhead += 2;
+            let production = space.production(id);
+            let Some(budget) = cost.checked_sub(production.cost) else { break };
+            let count = production.arguments.len();
+            let Some(mut spare) = budget.checked_sub(count as Cost).filter(|_| count <= MOST_ARGUMENTS)
+            else {
+                continue;
+            };
+            if count == 0 && budget > 0 {
+                continue;
+            }
+            let (types, mut least) = (production.arguments.clone(), [0; MOST_ARGUMENTS]);
+            // Data first: if there is none of some type, no bank of lambdas need be made.
+            for functions in [false, true] {
+                for (index, &argument) in types.iter().enumerate() {
+                    if space.types.is_function(argument) == functions {
+                        let Some(cheapest) = self.least(space, bank, argument, spare + 1)? else {
+                            continue 'productions;
+                        };
+                        (least[index], spare) = (cheapest, spare + 1 - cheapest);
+                    }
+                }
+            }
+            let mut rules = Rules::of(space.production(id), space, hinted);
+            rules.small_result &= !self.calls.scale.large_numbers;
+            let mut batch = Batch { bank, id, cost, types, least, rules, callees: SmallVec::new() };
+            self.share_cost(space, &mut batch, spare, &mut SmallVec::new())?;
+        }
+        Ok(())
+    }
+
+    /// Tries each way to share out among the arguments what may be spent above their least costs.
+    fn share_cost(
+        &mut self,
+        space: &mut Space<'_>,
+        batch: &mut Batch,
+        spare: Cost,
+        chosen: &mut SmallVec<[Range<u32>; MOST_ARGUMENTS]>,
+    ) -> Result<(), Halt> {
+        let position = chosen.len();
+        let Some(&ty) = batch.types.get(position) else {
+            return self.combine(space, batch, chosen, &mut [0; MOST_ARGUMENTS], 0);
+        };
+        let variable_only = batch.rules.must_be_variable >> position & 1 == 1;
+        for extra in if position + 1 == batch.types.len() { spare } else { 0 }..=spare {
+            let cost = batch.least[position] + extra;
+            if variable_only && cost > cost::RECURSIVE_CALL {
+                break;
+            }
+            let range = self.level(space, batch.bank, ty, cost)?;
+            space.overhead += 1;
+            if !range.is_empty() {
+                chosen.push(range);
+                self.share_cost(space, batch, spare - extra, chosen)?;
+                chosen.pop();
+            }
+        }
+        Ok(())
+    }
+
+    fn combine(
+        &mut self,
+        space: &mut Space<'_>,
+        batch: &mut Batch,
+        ranges: &[Range<u32>],
+        arguments: &mut [u32; MOST_ARGUMENTS],
+        position: usize,
+    ) -> Result<(), Halt> {
+        let Some(range) = ranges.get(position) else { return self.consider(space, batch, *arguments) };
+        for at in range.clone() {
+            let argument = self.shelved(batch.bank, batch.types[position], at);
+            if batch.rules.admits(position, self.entry(argument)) {
+                arguments[position] = argument.index;
+                self.combine(space, batch, ranges, arguments, position + 1)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn consider(
+        &mut self,
+        space: &mut Space<'_>,
+        batch: &mut Batch,
+        indices: [u32; MOST_ARGUMENTS],
+    ) -> Result<(), Halt> {
+        let (bank, rules, count) = (&self.banks[batch.bank as usize], &batch.rules, batch.types.len());
+        let part = |position: usize| (&bank.entries[indices[position] as usize], indices[position]);
+        let (mut uses, mut closed, mut endless_parts) = (rules.levels, rules.closed_head, 0);
+        for position in 0..count {
+            let argument = part(position).0;
+            (uses, closed, endless_parts) =
+                (uses | argument.uses, closed && argument.closed, endless_parts + u8::from(argument.endless));
+        }
+        space.overhead += 1;
+        if count > 0 && closed && !rules.takes_constants
+            || endless_parts > 1
+            || count == 2 && !rules.is_ordered(part(0), part(1))
+        {
+            return Ok(());
+        }
+        if batch.callees.is_empty() {
+            for (index, row) in bank.rows.iter().enumerate() {
+                let same = batch.callees.first().copied().filter(|_| index > 0 && rules.levels == 0);
+                batch.callees.push(same.unwrap_or_else(|| self.calls.callee(space, batch.id, row)));
+            }
+        }
+        self.candidates += 1;
+        space.overhead += work::CANDIDATE + bank.rows.len() as u64 / 2;
+        let (mut values, mut arguments) = (RowValues::new(), [Val::BOTTOM; MOST_ARGUMENTS]);
+        for (row, &callee) in batch.callees.iter().enumerate() {
+            for position in 0..count {
+                arguments[position] = bank.values[indices[position] as usize * bank.rows.len() + row];
+            }
+            let value = self.calls.call(space, callee, &arguments[..count]);
+            if value == Val::EXCESSIVE
+                || rules.small_result && value != Val::BOTTOM && value.as_small().is_none()
+            {
+                break;
+            }
+            values.push(value);
+        }
+        if values.len() == bank.rows.len()
+            && (values.is_empty() || values.iter().any(|&value| value != Val::BOTTOM))
+        {
+            let entry = Entry::new(
+                Shape::Apply(batch.id, indices),
+                space.production(batch.id).result,
+                batch.cost,
+                uses,
+            );
+            let entry = Entry { closed, endless: rules.endless, constructed: rules.constructs, ..entry };
+            self.keep(space, batch.bank, entry, &values);
+        }
+        if self.candidates % 128 == 0 { self.watch(space) } else { Ok(()) }
+    }
+
+    /// Shelves a term, or remembers it beside the one that has its values.
+    fn keep(&mut self, space: &mut Space<'_>, id: u32, entry: Entry, values: &[Val]) {
+        let short = short_hash(entry.ty, values);
+        let twin = self.banks[id as usize].find(entry.ty, values, short);
+        if twin.is_some_and(|twin| {
+            Cost::from(entry.cost - self.entry(EntryId { bank: id, index: twin }).cost) > self.margin
+        }) || self.breaks_hint(space, id, &entry)
+        {
+            return;
+        }
+        let bank = &mut self.banks[id as usize];
+        let Some(twin) = twin else {
+            bank.table
+                .insert_unique(spread(short), (bank.entries.len() as u32, short), |known| spread(known.1));
+            return self.shelve(space, id, entry, values);
+        };
+        let (mut link, fresh) = (bank.entries[twin as usize].alternate, bank.alternates.len() as u32);
+        if link == NONE {
+            bank.entries[twin as usize].alternate = fresh;
+        } else {
+            for _ in 2..MOST_ALTERNATES {
+                link = Some(bank.alternates[link as usize].alternate)
+                    .filter(|&next| next != NONE)
+                    .unwrap_or(link);
+            }
+            match &mut bank.alternates[link as usize].alternate {
+                end @ &mut NONE => *end = fresh,
+                _ => return,
+            }
+        }
+        self.bytes += size_of::<Entry>() * 3 / 2;
+        bank.alternates.push(entry);
+    }
+
+    fn breaks_hint(&self, space: &mut Space<'_>, bank: u32, entry: &Entry) -> bool {
+        let scope = space.scope(self.banks[bank as usize].scope);
+        let (grammar, depth) = (scope.grammar, scope.slots.len());
+        !space.grammars[grammar].forbidden.is_empty()
+            && space.is_forbidden(grammar, &self.tree_of(space, bank, entry), depth)
+    }
+
+    fn shelve(&mut self, space: &mut Space<'_>, id: u32, entry: Entry, values: &[Val]) {
+        space.overhead += work::NEW_TERM;
+        self.bytes += (size_of::<Entry>() + 4 * values.len() + 16) * 3 / 2;
+        let bank = &mut self.banks[id as usize];
+        bank.shelves[entry.ty.0 as usize].entries.push(bank.entries.len() as u32);
+        bank.entries.push(entry);
+        bank.values.extend_from_slice(values);
+    }
+
+    fn add_lambdas(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, cost: Cost) -> Result<(), Halt> {
+        let (parameters, result) = space.types.uncurry(ty);
+        let scope = space.scope(self.banks[bank as usize].scope).clone();
+        let (depth, grammar) = (scope.slots.len(), &space.grammars[scope.grammar]);
+        let bound = depth + parameters.len() - space.scope(grammar.scope).slots.len();
+        let dictionaries = grammar.dictionaries();
+        if bound > MOST_BOUND_VARIABLES
+            || parameters.iter().any(|&parameter| space.types.is_function(parameter))
+        {
+            return Ok(());
+        }
+        let inner = self.lambda_bank(space, bank, &scope, &parameters);
+        for ignored in 0..=parameters.len() as Cost {
+            let Some(body_cost) = cost.checked_sub(ignored * cost::IGNORED_PARAMETER) else { break };
+            for position in self.level(space, inner, result, body_cost)? {
+                let body = self.shelved(inner, result, position);
+                let Entry { uses, endless, .. } = *self.entry(body);
+                space.overhead += 1;
+                if endless || (uses >> depth).count_ones() + ignored != parameters.len() as Cost {
+                    continue;
+                }
+                let uses = uses & ((1 << depth) - 1);
+                let tree: std::rc::Rc<Tree> = self.tree(space, body);
+                let code =
+                    space.emit(&tree, Frame { depth, present: uses.into() }.extended(parameters.len()));
+                let function = space.machine.code.function(uses.count_ones() + parameters.len() as u32, code);
+                let rows = self.banks[bank as usize].rows.iter();
+                let values: RowValues =
+                    rows.map(|row| space.machine.store.call(function, &captured(row, uses))).collect();
+                let entry = Entry::new(Shape::Lambda(body, function), ty, cost, uses);
+                space.overhead += 30;
+                self.shelve(space, bank, Entry { closed: uses & !dictionaries == 0, ..entry }, &values);
+            }
+        }
+        Ok(())
+    }
+
+    fn lambda_bank(&mut self, space: &mut Space<'_>, outer: u32, scope: &Scope, parameters: &Tys) -> u32 {
+        let known = self.banks[outer as usize].lambda_banks.iter().find(|(other, _)| other == parameters);
+        if let Some(&(_, bank)) = known {
+            return bank;
+        }
+        let mut scope = scope.clone();
+        scope.slots.extend(parameters.iter().map(|&ty| Slot::new(ty, Role::Value)));
+        let scope = space.intern_scope(scope);
+        let bank = match self.sampled.get(&scope) {
+            Some(&known) => known,
+            None => self.sampled(space, scope, &self.banks[outer as usize].rows.clone()),
+        };
+        self.banks[outer as usize].lambda_banks.push((parameters.clone(), bank));
+        bank
+    }
+}
+
+impl Entry {
+    fn new(shape: Shape, ty: Ty, cost: Cost, uses: u64) -> Entry {
+        Entry {
+            shape,
+            uses,
+            ty,
+            alternate: NONE,
+            cost: cost as u8,
+            closed: false,
+            endless: false,
+            constructed: false,
+        }
+    }
+}

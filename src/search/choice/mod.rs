@@ -1,0 +1,255 @@
+//! Chooses among the fillings that fit: ranks them, decides how long to look for better ones, and turns a
+//! close rival into a question.
+
+mod probes;
+mod variants;
+
+use std::rc::Rc;
+
+use super::space::{Frame, Head, Tree};
+use super::strategy::Search;
+use super::weights::{Cost, cost, work};
+use super::{Found, Problem, Solution};
+use crate::eval::Val;
+use crate::lang::{Term, VarId};
+use probes::Probe;
+
+const MOST_CANDIDATES: usize = 48;
+const MOST_EQUIVALENTS: usize = 4;
+/// How many of the best candidates have their variants tried.
+const MOST_VARIED: usize = 3;
+
+/// A filling for each hole that together meet all examples.
+struct Candidate {
+    trees: Vec<Rc<Tree>>,
+    terms: Vec<Term>,
+    /// What the search counted, and that with what only the whole filling shows.
+    own_cost: Cost,
+    cost: Cost,
+    partial: bool,
+    varied: bool,
+    /// On the probes, once they are needed.
+    answers: Option<Rc<[Val]>>,
+}
+
+pub(super) struct Shortlist {
+    /// Best first. Of two that cost the same, the one found first.
+    candidates: Vec<Candidate>,
+    /// How much dearer than the best a candidate may be and still be of use.
+    pub margin: Cost,
+    rival_margin: Cost,
+    hinted: bool,
+    alternatives: usize,
+    /// The work done when the first candidate came.
+    first_at: Option<u64>,
+    probes: Option<Rc<[Probe]>>,
+}
+
+impl Shortlist {
+    pub fn new(problem: &Problem<'_>) -> Shortlist {
+        let hinted = problem.vocabularies.iter().all(|vocabulary| vocabulary.hinted);
+        let rival_margin = if hinted { cost::HINTED_RIVAL_MARGIN } else { cost::RIVAL_MARGIN };
+        let alternatives = problem.settings.alternatives;
+        Shortlist {
+            candidates: Vec::new(),
+            margin: rival_margin,
+            rival_margin,
+            hinted,
+            alternatives,
+            first_at: None,
+            probes: None,
+        }
+    }
+
+    pub fn may_widen(&self) -> bool {
+        self.alternatives > 0 && self.margin < cost::ALTERNATIVE_MARGIN
+    }
+
+    /// The most that a filling may cost and still matter.
+    pub fn bound(&self) -> Cost {
+        self.candidates.first().map_or(Cost::MAX, |best| best.cost + self.margin)
+    }
+}
+
+impl Search<'_> {
+    /// Takes in trees for all holes that meet the constraints of some sketch.
+    pub(super) fn propose(&mut self, trees: Vec<Rc<Tree>>, cost: Cost) {
+        let best = self.shortlist.bound();
+        if !self.admit(trees.clone(), cost) && self.examples.has_claims() {
+            self.admit_variants(&trees, cost);
+        }
+        if self.shortlist.bound() < best && self.shortlist.margin == self.shortlist.rival_margin {
+            self.banks.patience = Some(self.patience());
+        }
+    }
+
+    /// The work at which to stop looking for something better than the best so far.
+    fn patience(&mut self) -> u64 {
+        let (list, now) = (&mut self.shortlist, self.space.work());
+        let first_at = *list.first_at.get_or_insert(now);
+        let Some(best) = list.candidates.first() else { return u64::MAX };
+        let (share, least, most) = match list.hinted {
+            true => (work::HINTED_PATIENCE_SHARE, work::HINTED_LEAST_PATIENCE, work::HINTED_MOST_PATIENCE),
+            false => (work::PATIENCE_SHARE, work::LEAST_PATIENCE, work::MOST_PATIENCE),
+        };
+        let doubt = crate::search::weights::doubt(
+            best.cost,
+            best.cost - best.own_cost,
+            self.examples.evidence,
+            list.hinted,
+        );
+        let more = ((now as f64 * share).max(least as f64) * doubt.exp2()) as u64;
+        (now + more).min((first_at + most / 4).max(most))
+    }
+
+    fn load_trees(&mut self, trees: &[Rc<Tree>]) {
+        for (index, tree) in trees.iter().enumerate() {
+            let (site, scope) = (self.space.grammars[index].site, self.space.grammars[index].scope);
+            let code = self.space.emit(tree, Frame::whole(self.space.scope(scope).slots.len()));
+            self.space.machine.code.fill(site, Some(code));
+        }
+    }
+
+    /// False if the trees fail an example or a hint.
+    fn admit(&mut self, trees: Vec<Rc<Tree>>, own_cost: Cost) -> bool {
+        self.space.overhead += work::SKETCH;
+        let terms: Vec<Term> =
+            trees.iter().enumerate().map(|(index, tree)| self.space.filling(index, tree)).collect();
+        if self.shortlist.candidates.iter().any(|known| known.terms == terms && known.own_cost <= own_cost) {
+            return true;
+        }
+        self.load_trees(&trees);
+        if terms.iter().enumerate().any(|(index, term)| self.space.has_forbidden_shape(index, term))
+            || !self.examples.all_hold(&mut self.space.machine)
+        {
+            return false;
+        }
+        let cost = own_cost + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT;
+        let mut candidate =
+            Candidate { trees, terms, own_cost, cost, partial: false, varied: false, answers: None };
+        if cost <= self.shortlist.bound()
+            && candidate.trees.iter().any(|tree| tree.any(&|part| self.may_fail(part)))
+        {
+            let answers = self.answers(&candidate.trees);
+            candidate.partial = answers.contains(&Val::BOTTOM)
+                || candidate.trees.iter().any(|tree| tree.any(&|part| *part == Tree::Missing));
+            candidate.cost += if candidate.partial { cost::PARTIAL } else { 0 };
+            candidate.answers = Some(answers);
+        }
+        let list = &mut self.shortlist.candidates;
+        list.retain(|known| known.terms != candidate.terms);
+        list.insert(list.partition_point(|known| known.cost <= candidate.cost), candidate);
+        list.truncate(MOST_CANDIDATES);
+        true
+    }
+
+    fn may_fail(&self, tree: &Tree) -> bool {
+        match tree {
+            Tree::Apply(id, _) => {
+                self.space.production(*id).offer.is_partial()
+                    && matches!(self.space.production(*id).head, Head::Global(..))
+            }
+            tree => *tree == Tree::Missing,
+        }
+    }
+
+    /// How many of the variables that only a filling can use are used by none.
+    fn ignored_arguments(&self, terms: &[Term]) -> Cost {
+        let mut ignored: Vec<(usize, VarId)> = Vec::new();
+        for (index, grammar) in self.space.grammars.iter().enumerate() {
+            for level in (0..64).filter(|level| grammar.unused >> level & 1 == 1) {
+                let (owners, hole, var) = match grammar.variables.get(level) {
+                    Some(&var) => (terms, usize::MAX, var),
+                    None => (
+                        &terms[index..=index],
+                        index,
+                        VarId(VarId::FIRST_SYNTHESIZED + (level - grammar.variables.len()) as u32),
+                    ),
+                };
+                if !owners.iter().any(|term| term.mentions(var)) && !ignored.contains(&(hole, var)) {
+                    ignored.push((hole, var));
+                }
+            }
+        }
+        ignored.len() as Cost
+    }
+
+    fn answers_of(&mut self, index: usize) -> Rc<[Val]> {
+        if let Some(known) = &self.shortlist.candidates[index].answers {
+            return known.clone();
+        }
+        let answers = self.answers(&self.shortlist.candidates[index].trees.clone());
+        self.shortlist.candidates[index].answers.insert(answers).clone()
+    }
+
+    /// Tries the other ways to write the parts of the best candidates, which banks and goals set aside.
+    fn vary_best(&mut self) {
+        for _ in 0..2 * MOST_VARIED {
+            let (bound, count) =
+                (self.shortlist.bound(), if self.shortlist.hinted { 1 } else { MOST_VARIED });
+            let mut best = self.shortlist.candidates.iter_mut().take(count);
+            let Some(next) = best.find(|candidate| !candidate.varied && candidate.own_cost <= bound) else {
+                return;
+            };
+            next.varied = true;
+            let (trees, cost) = (next.trees.clone(), next.own_cost);
+            self.admit_variants(&trees, cost);
+        }
+    }
+
+    /// The best filling so far, with its rivals.
+    pub(super) fn choose(&mut self) -> Option<Found> {
+        self.vary_best();
+        let best_cost = self.shortlist.candidates.first()?.cost;
+        let mut found = Found {
+            best: self.solution(0),
+            equivalents: Vec::new(),
+            alternatives: Vec::new(),
+            question: None,
+        };
+        let close = self
+            .shortlist
+            .candidates
+            .partition_point(|other| other.cost <= best_cost + self.shortlist.rival_margin);
+        for index in 1..close {
+            let (ours, theirs) = (self.answers_of(0), self.answers_of(index));
+            if ours == theirs && found.equivalents.len() < MOST_EQUIVALENTS {
+                found.equivalents.push(self.solution(index));
+            }
+            found.question = found.question.or_else(|| self.question(&ours, &theirs));
+        }
+        Some(found)
+    }
+
+    /// Lets the search go on to dearer fillings. False if none are asked for.
+    pub(super) fn widen(&mut self) -> bool {
+        if self.shortlist.alternatives > 0 {
+            (self.shortlist.margin, self.banks.margin) = (cost::ALTERNATIVE_MARGIN, cost::ALTERNATIVE_MARGIN);
+            self.shortlist.candidates.iter_mut().for_each(|candidate| candidate.varied = false);
+            self.banks.patience = Some(self.space.work() + work::ALTERNATIVE_PATIENCE);
+        }
+        self.shortlist.alternatives > 0
+    }
+
+    /// The best candidates that behave differently from the chosen filling and from each other.
+    pub(super) fn alternatives(&mut self, chosen: &Solution) -> Vec<Solution> {
+        self.vary_best();
+        let position = self.shortlist.candidates.iter().position(|candidate| candidate.terms == chosen.terms);
+        let mut behaviours = vec![self.answers_of(position.unwrap_or(0))];
+        let mut alternatives = Vec::new();
+        for index in 0..self.shortlist.candidates.len() {
+            if alternatives.len() < self.shortlist.alternatives
+                && !behaviours.contains(&self.answers_of(index))
+            {
+                behaviours.push(self.answers_of(index));
+                alternatives.push(self.solution(index));
+            }
+        }
+        alternatives
+    }
+
+    fn solution(&self, index: usize) -> Solution {
+        let candidate = &self.shortlist.candidates[index];
+        Solution { terms: candidate.terms.clone(), cost: candidate.cost, partial: candidate.partial }
+    }
+}

@@ -1,0 +1,124 @@
+//! Closes a hole with a term of its bank.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::conditions::Conditions;
+use super::invert::Inversions;
+use super::sketch::{Focus, FocusRow, Position, Refinement};
+use super::{Progress, Search};
+use crate::eval::Val;
+use crate::search::bank::Halt;
+use crate::search::space::{EntryId, GoalId, Tree};
+use crate::search::weights::{self, Cost, cost};
+
+/// A scan gives the queue a turn after this much work.
+const WORK_PER_STEP: u64 = 4000;
+
+#[derive(Default)]
+pub(super) struct Scan {
+    cost: Cost,
+    /// The terms of that cost that are yet to be tried.
+    positions: Range<u32>,
+    /// How many have fitted.
+    survivors: u32,
+    /// For a goal: what the terms that fit only in part may still be good for.
+    near_misses: Option<Box<(Conditions, Inversions)>>,
+}
+
+impl Search<'_> {
+    pub(super) fn scan(&mut self, focus: &Rc<Focus>, scan: &mut Scan) -> Result<Progress, Halt> {
+        let (bank, ty) = (focus.bank, focus.gap.ty);
+        if scan.positions.is_empty() {
+            if !self.could_matter(&focus.sketch, scan.cost + 1) {
+                return Ok(Progress::More(scan.cost + 1, 0));
+            }
+            scan.cost += 1;
+            scan.positions = self.banks.level(&mut self.space, bank, ty, scan.cost)?;
+            if scan.cost == cost::MISSING_ARM && focus.gap.position == Position::Arm && focus.rows.is_empty()
+            {
+                let missing =
+                    Refinement::closed(Rc::new(Tree::Missing), scan.cost, weights::rank(scan.survivors));
+                self.refine(&focus.sketch, &focus.gap, missing);
+            }
+        }
+        match focus.goal {
+            Some(goal) => self.scan_goal(focus, goal, scan)?,
+            None => self.scan_sketch(focus, scan),
+        }
+        Ok(match scan.positions.is_empty() {
+            true => Progress::More(scan.cost + 1, self.banks.estimate(bank, ty, scan.cost + 1)),
+            false => Progress::More(scan.cost, 0),
+        })
+    }
+
+    /// Tries terms until one survives. The rows only filter: it takes a run of the sketch to tell.
+    fn scan_sketch(&mut self, focus: &Focus, scan: &mut Scan) {
+        let end = self.space.work() + WORK_PER_STEP;
+        for position in scan.positions.by_ref() {
+            let id = self.banks.shelved(focus.bank, focus.gap.ty, position);
+            let entry = self.banks.entry(id);
+            self.space.overhead += 1;
+            let fits = match entry.endless {
+                true => focus.gap.accepts_endless,
+                false => {
+                    !(focus.blocking && entry.constructed)
+                        && focus.rows.iter().all(|row| self.may_fit(id, row))
+                }
+            };
+            let effort = weights::rank(scan.survivors);
+            let refinement = match fits {
+                true => Some(Refinement::closed(self.banks.tree(&self.space, id), scan.cost, effort)),
+                false => self.offset(focus, id, effort),
+            };
+            let survives =
+                refinement.is_some_and(|refinement| self.refine(&focus.sketch, &focus.gap, refinement));
+            scan.survivors += u32::from(survives);
+            if survives || self.space.work() > end {
+                return;
+            }
+        }
+    }
+
+    #[inline]
+    fn may_fit(&mut self, id: EntryId, row: &FocusRow) -> bool {
+        if self.banks.entry(id).uses & row.unknown != 0 {
+            return true;
+        }
+        let value = self.banks.value(&mut self.space, id, row.source);
+        value == Val::EXCESSIVE
+            || value != Val::BOTTOM
+                && row.expected.iter().any(|&pattern| self.space.machine.store.agree(pattern, value))
+    }
+
+    /// Tries all terms of one cost. Here the rows are the whole truth.
+    fn scan_goal(&mut self, focus: &Rc<Focus>, goal: GoalId, scan: &mut Scan) -> Result<(), Halt> {
+        let (conditions, inversions) = &mut **match &mut scan.near_misses {
+            Some(known) => known,
+            none => none.insert(Box::new((self.start_conditions(focus, goal), self.start_inversions(focus)))),
+        };
+        let all = u64::MAX.checked_shr(64 - focus.rows.len() as u32).unwrap_or(0);
+        for position in scan.positions.by_ref() {
+            let id = self.banks.shelved(focus.bank, focus.gap.ty, position);
+            let mut fitted = 0;
+            for (index, row) in focus.rows.iter().enumerate() {
+                fitted |=
+                    u64::from(self.banks.value(&mut self.space, id, row.source) == row.expected[0]) << index;
+            }
+            self.space.overhead += 1 + focus.rows.len() as u64 / 4;
+            if self.banks.entry(id).endless {
+                continue;
+            }
+            if fitted != all {
+                conditions.cover(fitted, scan.cost, || self.banks.tree(&self.space, id));
+                self.invert(focus, goal, inversions, id);
+            } else if self.is_wanted(goal, scan.cost) {
+                self.solve(goal, self.banks.tree(&self.space, id), scan.cost);
+            }
+            if position % 1024 == 1023 {
+                self.banks.watch(&self.space)?;
+            }
+        }
+        self.learn_conditions(focus, goal, conditions, scan.cost)
+    }
+}

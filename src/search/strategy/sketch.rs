@@ -1,0 +1,396 @@
+//! Sketches: refining one, propagating the examples through it, and choosing the hole to work on.
+
+use std::rc::Rc;
+
+use smallvec::SmallVec;
+
+use super::{Generator, Search, calls, scan, split};
+use crate::eval::{Allowance, CodeId, Conflict, Propagation, Row, Site, Val, Vals};
+use crate::lang::Ty;
+use crate::search::bank::Source;
+use crate::search::space::{EntryId, Frame, GoalId, ScopeId, Tree};
+use crate::search::weights::{Cost, cost, effort, work};
+
+/// Rows past these are left to the check of the whole filling.
+pub(super) const MOST_ROWS: usize = 64;
+
+/// Whose constraints a sketch must meet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Owner {
+    /// The examples that give an exact value.
+    Equations,
+    /// Those, and the examples that only state something about a value.
+    AllExamples,
+    Goal(GoalId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Position {
+    /// The whole of a filling or of a lambda's body.
+    Body,
+    Arm,
+    /// A `case` is never put here, since it could stand around the call instead.
+    Argument,
+    /// An argument of a call that is of use only if a higher-order function fills it: banks have the rest.
+    Guessed,
+}
+
+/// An open hole of a sketch.
+#[derive(Clone, Debug)]
+pub(super) struct Gap {
+    pub site: Site,
+    pub scope: ScopeId,
+    pub ty: Ty,
+    pub position: Position,
+    pub accepts_endless: bool,
+    /// The conditions that have been tested on the way here.
+    pub tested: SmallVec<[EntryId; 2]>,
+}
+
+pub(super) struct Fill {
+    site: Site,
+    tree: Rc<Tree>,
+    code: CodeId,
+    earlier: Option<Rc<Fill>>,
+}
+
+#[derive(Clone)]
+pub(super) struct Sketch {
+    pub owner: Owner,
+    fills: Option<Rc<Fill>>,
+    pub open: Vec<Gap>,
+    /// Of what has been filled in.
+    pub cost: Cost,
+    pub effort: f32,
+}
+
+/// What one step puts in a hole.
+pub(super) struct Refinement {
+    pub tree: Rc<Tree>,
+    pub gaps: Vec<Gap>,
+    pub cost: Cost,
+    pub effort: f32,
+}
+
+pub(super) struct FocusRow {
+    pub source: Source,
+    /// The levels whose values are not known.
+    pub unknown: u64,
+    /// The patterns of which the result must fit one.
+    pub expected: SmallVec<[Val; 2]>,
+}
+
+/// A hole of a sketch, with what is known of it.
+pub(super) struct Focus {
+    pub sketch: Sketch,
+    pub gap: Gap,
+    pub bank: u32,
+    pub rows: Vec<FocusRow>,
+    /// The goal, if this is its own hole. The rows are then all there is to satisfy.
+    pub goal: Option<GoalId>,
+    /// Evaluation waits for it, so a constructor here would only make a redex.
+    pub blocking: bool,
+}
+
+impl Sketch {
+    pub fn new(owner: Owner, open: Vec<Gap>, effort: f32) -> Sketch {
+        Sketch { owner, fills: None, open, cost: 0, effort }
+    }
+
+    fn fills(&self) -> impl Iterator<Item = &Fill> {
+        std::iter::successors(self.fills.as_deref(), |fill| fill.earlier.as_deref())
+    }
+
+    /// The tree at a site, with `parts` for the holes that are still open.
+    pub fn assemble(&self, site: Site, parts: &[(Site, Rc<Tree>)]) -> Rc<Tree> {
+        let part = parts.iter().find(|part| part.0 == site).map(|part| part.1.clone());
+        let filled =
+            || self.fills().find(|fill| fill.site == site).map(|fill| self.complete(&fill.tree, parts));
+        part.or_else(filled).unwrap_or_else(|| Rc::new(Tree::Missing))
+    }
+
+    fn complete(&self, tree: &Rc<Tree>, parts: &[(Site, Rc<Tree>)]) -> Rc<Tree> {
+        match &**tree {
+            Tree::Hole(site) => self.assemble(*site, parts),
+            Tree::Banked(..) | Tree::Solved(..) | Tree::Slot(_) | Tree::Literal(..) => tree.clone(),
+            _ => tree.with_children(tree.children().iter().map(|child| self.complete(child, parts))),
+        }
+    }
+}
+
+impl Refinement {
+    pub fn closed(tree: Rc<Tree>, cost: Cost, effort: f32) -> Refinement {
+        Refinement { tree, gaps: Vec::new(), cost, effort }
+    }
+}
+
+impl Search<'_> {
+    pub(super) fn gap(&mut self, scope: ScopeId, ty: Ty, position: Position) -> Gap {
+        let site = self.space.new_site(scope);
+        Gap { site, scope, ty, position, accepts_endless: false, tested: SmallVec::new() }
+    }
+
+    /// Queues the first sketches: the holes as they stand, and the same with recursion.
+    pub fn start(&mut self) -> Result<(), Conflict> {
+        let root = |grammar: &crate::search::space::Grammar| Gap {
+            site: grammar.site,
+            scope: grammar.scope,
+            ty: grammar.ty,
+            position: Position::Body,
+            accepts_endless: false,
+            tested: SmallVec::new(),
+        };
+        let gaps: Vec<Gap> = self.space.grammars.iter().map(root).collect();
+        let mut owners = vec![(Owner::Equations, 0.0)];
+        if self.examples.has_claims() {
+            owners.push((Owner::AllExamples, effort::INEXACT_EXAMPLES));
+            owners.drain(..usize::from(self.examples.constraints(false).is_empty()));
+        }
+        let mut starts = Vec::new();
+        for (owner, effort) in owners {
+            let sketch = Sketch::new(owner, gaps.clone(), effort);
+            let before = self.space.machine.steps();
+            let propagation = self.propagate(&sketch, self.examples.first_allowance())?;
+            self.examples.own_steps = self.examples.own_steps.max(self.space.machine.steps() - before);
+            self.learn_from(&propagation.rows);
+            starts.push((sketch, propagation));
+        }
+        for (sketch, propagation) in starts {
+            self.start_recursion(&sketch);
+            self.branch(sketch, if self.propagation { propagation } else { Propagation::default() });
+        }
+        Ok(())
+    }
+
+    /// Takes literals and samples from what the examples give the holes of the source.
+    fn learn_from(&mut self, rows: &[Row]) {
+        for index in 0..self.space.grammars.len() {
+            let grammar = &self.space.grammars[index];
+            let (site, scope, ty) = (grammar.site, grammar.scope, grammar.ty);
+            let rows: Vec<&Row> = rows.iter().filter(|row| row.site == site).take(MOST_ROWS).collect();
+            for row in &rows {
+                self.banks.observe(
+                    &mut self.space,
+                    scope,
+                    &row.variables,
+                    row.expected.first().map(|&value| (value, ty)),
+                );
+            }
+            self.space.learn_literals(index, &rows, &self.examples.subjects);
+            self.seeds[index].extend(rows.iter().map(|row| row.variables.clone()));
+        }
+    }
+
+    /// Whether spending this much more on a sketch could still give a filling that matters.
+    pub(super) fn could_matter(&self, sketch: &Sketch, more: Cost) -> bool {
+        let least = sketch.cost + more + (sketch.open.len() as Cost).saturating_sub(1) * cost::VARIABLE;
+        let (around, bound) = match sketch.owner {
+            Owner::Goal(goal) => self.goals[goal.0 as usize].bounds(self.shortlist.margin),
+            Owner::Equations | Owner::AllExamples => (0, Cost::MAX),
+        };
+        more <= cost::DEAREST_TERM && least <= bound && around + least <= self.shortlist.bound()
+    }
+
+    fn load(&mut self, sketch: &Sketch) {
+        let code = &mut self.space.machine.code;
+        sketch.fills().for_each(|fill| code.fill(fill.site, Some(fill.code)));
+        sketch.open.iter().for_each(|gap| code.fill(gap.site, None));
+    }
+
+    fn propagate(&mut self, sketch: &Sketch, allowance: Allowance) -> Result<Propagation, Conflict> {
+        self.load(sketch);
+        let constraints = match sketch.owner {
+            Owner::Goal(goal) => &self.goals[goal.0 as usize].constraints[..],
+            owner => self.examples.constraints(owner == Owner::AllExamples),
+        };
+        self.space.overhead += 20 * constraints.len() as u64;
+        self.unevaluator.propagate(&mut self.space.machine, constraints, allowance)
+    }
+
+    /// Whether a sketch with no holes meets its constraints.
+    fn passes(&mut self, sketch: &Sketch) -> bool {
+        self.load(sketch);
+        let steps = self.examples.allowance().steps;
+        let constraints = match sketch.owner {
+            Owner::Goal(goal) => &self.goals[goal.0 as usize].constraints[..],
+            owner => self.examples.constraints(owner == Owner::AllExamples),
+        };
+        // What ruled out the last candidate most likely rules out this one.
+        let first = self.last_failure.min(constraints.len().saturating_sub(1));
+        let failure = (first..constraints.len())
+            .chain(0..first)
+            .find(|&index| !constraints[index].holds(&mut self.space.machine, steps));
+        self.last_failure = failure.unwrap_or(first);
+        failure.is_none()
+    }
+
+    pub(super) fn extend(&mut self, sketch: &Sketch, gap: &Gap, refinement: Refinement) -> Sketch {
+        let depth = self.space.scope(gap.scope).slots.len();
+        let code = self.space.emit(&refinement.tree, Frame::whole(depth));
+        let fill = Fill { site: gap.site, tree: refinement.tree, code, earlier: sketch.fills.clone() };
+        let mut open = refinement.gaps;
+        open.extend(sketch.open.iter().filter(|other| other.site != gap.site).cloned());
+        let (cost, effort) = (sketch.cost + refinement.cost, sketch.effort + refinement.effort);
+        Sketch { owner: sketch.owner, fills: Some(Rc::new(fill)), open, cost, effort }
+    }
+
+    /// As `refine`, once the queue has come to the refinement's effort.
+    pub(super) fn defer(&mut self, sketch: &Sketch, gap: &Gap, refinement: Refinement) {
+        let focus = Focus {
+            sketch: sketch.clone(),
+            gap: gap.clone(),
+            bank: 0,
+            rows: Vec::new(),
+            goal: None,
+            blocking: false,
+        };
+        let effort = refinement.effort + effort::SPLIT;
+        self.spawn(&Rc::new(focus), Generator::Deferred(Some(refinement)), effort);
+    }
+
+    /// Puts a refinement in a hole of a sketch and goes on from there. False if the examples rule it out.
+    pub(super) fn refine(&mut self, sketch: &Sketch, gap: &Gap, refinement: Refinement) -> bool {
+        self.refine_if(sketch, gap, refinement, |_, _| true)
+    }
+
+    /// As `refine`, but `accept` sees the new sketch with what was propagated, and may change or drop it.
+    pub(super) fn refine_if(
+        &mut self,
+        sketch: &Sketch,
+        gap: &Gap,
+        refinement: Refinement,
+        accept: impl FnOnce(&mut Sketch, &Propagation) -> bool,
+    ) -> bool {
+        if !self.could_matter(sketch, refinement.cost + refinement.gaps.len() as Cost) {
+            return false;
+        }
+        let mark = self.space.machine.code.mark();
+        let mut child = self.extend(sketch, gap, refinement);
+        if child.open.is_empty() {
+            self.statistics.candidates += 1;
+            self.space.overhead += work::SKETCH / 4;
+            let passes = self.passes(&child);
+            if passes {
+                self.solved(&child, &[], child.cost);
+            } else {
+                self.space.machine.code.release(mark);
+            }
+            return passes;
+        }
+        self.statistics.sketches += 1;
+        self.space.overhead += work::SKETCH;
+        let propagation = if self.propagation {
+            self.propagate(&child, self.examples.allowance())
+        } else {
+            Ok(Propagation::default())
+        };
+        self.statistics.pruned += u64::from(propagation.is_err());
+        match propagation {
+            Ok(propagation) if accept(&mut child, &propagation) => {
+                self.branch(child, propagation);
+                true
+            }
+            _ => {
+                self.space.machine.code.release(mark);
+                false
+            }
+        }
+    }
+
+    /// Goes on from a sketch that the examples allow.
+    fn branch(&mut self, sketch: Sketch, propagation: Propagation) {
+        self.banks.bytes += 200;
+        let must_descend = sketch.open.iter().find(|gap| self.awaits_descent(gap));
+        if let Some(gap) = must_descend.cloned() {
+            let focus = self.focus(sketch, gap, &propagation);
+            return self.spawn(&focus, Generator::Split(split::Split::descents()), 0.0);
+        }
+        let few_rows =
+            |gap: &Gap| propagation.rows.iter().filter(|row| row.site == gap.site).count() <= 4 * MOST_ROWS;
+        if propagation.exact && sketch.open.iter().all(few_rows) {
+            self.decompose(&sketch, &propagation.rows);
+            // Goals never add recursive calls, so taking more of a parameter apart stays with the sketch.
+            if let Some(gap) = sketch.open.iter().find(|gap| self.can_recur(gap)).cloned() {
+                let focus = self.focus(sketch, gap, &propagation);
+                self.spawn(&focus, Generator::Split(split::Split::descents()), effort::SPLIT);
+            }
+            return;
+        }
+        let Some(gap) = self.choose_gap(&sketch, &propagation).cloned() else { return };
+        let focus = self.focus(sketch, gap, &propagation);
+        self.work_on(&focus, if focus.sketch.fills.is_none() { effort::FIRST_SCAN } else { effort::SCAN });
+    }
+
+    /// The blocking hole first. Then base cases, since the variables of the others depend on them.
+    fn choose_gap<'s>(&self, sketch: &'s Sketch, propagation: &Propagation) -> Option<&'s Gap> {
+        sketch.open.iter().rev().max_by_key(|gap| {
+            let rows = || propagation.rows.iter().filter(|row| row.site == gap.site);
+            let telling = || rows().filter(|row| !row.expected.is_empty());
+            let slots = &self.space.scope(gap.scope).slots;
+            let independent = !slots.iter().any(|slot| slot.dependent);
+            let is_data = matches!(gap.position, Position::Argument | Position::Guessed);
+            let blocking =
+                propagation.blocking == Some(gap.site) && (is_data || sketch.fills.is_none()) && independent;
+            let known = telling().filter(|row| !row.variables.contains(&Val::UNKNOWN)).count();
+            let settled = rows().all(|row| !row.variables.contains(&Val::UNKNOWN)) && rows().next().is_some();
+            (blocking, independent && (settled || sketch.fills.is_some()), known, telling().count(), is_data)
+        })
+    }
+
+    fn focus(&mut self, sketch: Sketch, gap: Gap, propagation: &Propagation) -> Rc<Focus> {
+        let rows = || propagation.rows.iter().filter(|row| row.site == gap.site);
+        let variables = || rows().map(|row| &row.variables);
+        let bank = match self
+            .bank_of(sketch.owner)
+            .filter(|&bank| self.banks.serves(&self.space, bank, gap.scope, variables()))
+        {
+            Some(bank) => bank,
+            None => self.sampled_bank(&sketch, &gap, variables()),
+        };
+        let mut known = Vec::new();
+        for row in rows().filter(|row| !row.expected.is_empty()).take(MOST_ROWS) {
+            let unknown =
+                row.variables.iter().rev().fold(0, |set, &value| set << 1 | u64::from(value == Val::UNKNOWN));
+            known.push(FocusRow {
+                source: self.banks.source(bank, &row.variables),
+                unknown,
+                expected: row.expected.clone(),
+            });
+        }
+        known.sort_by_key(|row| (row.unknown.count_ones(), row.expected.len()));
+        self.space.overhead += 8 * known.len() as u64;
+        let blocking = propagation.blocking == Some(gap.site)
+            && matches!(gap.position, Position::Argument | Position::Guessed);
+        Rc::new(Focus { sketch, gap, bank, rows: known, goal: None, blocking })
+    }
+
+    fn sampled_bank<'r>(&mut self, sketch: &Sketch, gap: &Gap, rows: impl Iterator<Item = &'r Vals>) -> u32 {
+        if let Some(known) = self.banks.known_sampled(&self.space, gap.scope) {
+            return known;
+        }
+        let mut seeds: Vec<Vals> = rows.cloned().collect();
+        if seeds.is_empty() {
+            seeds = match sketch.owner {
+                Owner::Goal(goal) => {
+                    self.goals[goal.0 as usize].constraints.iter().map(|row| row.variables.clone()).collect()
+                }
+                _ => self.seeds[self.space.scope(gap.scope).grammar].clone(),
+            };
+        }
+        self.banks.sampled(&mut self.space, gap.scope, &seeds)
+    }
+
+    /// Sets the generators to work on a focus.
+    pub(super) fn work_on(&mut self, focus: &Rc<Focus>, scan_effort: f32) {
+        if focus.gap.position != Position::Guessed {
+            self.spawn(focus, Generator::Scan(scan::Scan::default()), scan_effort);
+        }
+        if focus.goal.is_some() && focus.rows.is_empty() {
+            return;
+        }
+        if focus.goal.is_some() || matches!(focus.gap.position, Position::Body | Position::Arm) {
+            self.spawn(focus, Generator::Split(split::Split::default()), effort::SPLIT);
+        }
+        self.spawn(focus, Generator::Calls(calls::Calls::default()), effort::KNOWN_CONSTRUCTOR);
+    }
+}
