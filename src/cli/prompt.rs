@@ -81,15 +81,8 @@ impl<'a> Prompt<'a> {
             index += 1;
         }
 
-        let text = if chosen.is_empty() {
-            report.source.text.clone()
-        } else if chosen.len() == report.suggestions.len() && chosen.iter().all(|(_, filling)| *filling == 0)
-        {
-            report.filled_text()
-        } else {
-            let project = Project::with_overlay([report.source.clone()]);
-            apply(&report.source.text, &fill::combine(&project, report, &chosen, self.options)?)
-        };
+        let project = Project::with_overlay([report.source.clone()]);
+        let text = apply(&report.source.text, &fill::combine(&project, report, &chosen, self.options)?);
         if text != on_disk.text {
             interrupt::tidy_up_first();
             project::write(&on_disk, &text)?;

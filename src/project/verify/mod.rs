@@ -84,15 +84,18 @@ impl Screening<'_> {
             withhold_all(report, objection.status(), &objection.explain());
             return Ok(());
         }
-        for index in (0..report.suggestions.len()).rev() {
-            if let Some(objection) = self.judge_filling(report, index, 0)? {
-                withhold(report, index, objection.status(), &objection.explain());
+        let (mut sound, mut culprits) = (Vec::new(), Vec::new());
+        for index in 0..report.suggestions.len() {
+            match self.judge_filling(report, index, 0)? {
+                Some(objection) => culprits.push((index, objection)),
+                None => sound.push((index, 0)),
             }
         }
-        let best: Vec<_> = (0..report.suggestions.len()).map(|index| (index, 0)).collect();
-        report.edits =
-            fill::combine(self.project, report, &best, self.options).map_err(|it| it.to_string())?;
-        if !best.is_empty()
+        report.edits = fill::combine(self.project, report, &sound, self.options).map_err(|it| it.to_string())?;
+        for (index, objection) in culprits.iter().rev() {
+            withhold(report, *index, objection.status(), &objection.explain());
+        }
+        if !sound.is_empty()
             && let Some(objection) = self.judge_whole(report)?
         {
             withhold_all(report, objection.status(), &objection.explain());
