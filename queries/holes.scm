@@ -6,9 +6,6 @@
 ; a `_` b
 (infix_id (variable) @expression)
 
-; [_ | x <- xs], where the mask has a capital so that no quasi-quote opens
-(list_comprehension expression: (constructor) @expression)
-
 ; Maybe _
 (type/variable) @type
 (constraint/variable) @type

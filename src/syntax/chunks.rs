@@ -82,9 +82,7 @@ fn split_at_semicolons(tokens: Tokens) -> Vec<Tokens> {
         let token = tokens.list[index];
         while blocks.pop_if(|column| token.starts_line && token.column < *column).is_some() {}
         match lexeme {
-            Lexeme::Let | Lexeme::Where | Lexeme::Do | Lexeme::Of
-                if !tokens.is(index + 1, Lexeme::OpenBrace) =>
-            {
+            _ if lexeme.opens_block() && !tokens.is(index + 1, Lexeme::OpenBrace) => {
                 blocks.extend(tokens.list.get(index + 1).map(|first| first.column));
             }
             Lexeme::In => drop(blocks.pop()),

@@ -27,8 +27,8 @@ pub(crate) fn parse_module(bytes: &[u8], options: &Options) -> Result<Module, Pr
         Reader { source: &source, dialect: source.dialect, lowering: Lowering::new(source.dialect), module };
     let chunks = chunks::split_module(taken.tokens());
     reader.module.header = chunks.header.map(|header| reader.header(header));
-    for chunk in chunks.body {
-        reader.chunk(chunk)?;
+    for (index, &chunk) in chunks.body.iter().enumerate() {
+        reader.chunk(chunk, chunks.body.get(index + 1).map_or(u32::MAX, |next| next.span().start))?;
     }
     reader.skipped_branches(&skipped);
 
@@ -63,12 +63,13 @@ impl Reader<'_> {
     }
 
     /// Fails if the chunk is past a limit.
-    fn chunk(&mut self, tokens: Tokens) -> Result<(), Problem> {
+    fn chunk(&mut self, tokens: Tokens, next_start: u32) -> Result<(), Problem> {
         if outline::is_annotation(tokens) {
             return Ok(());
         }
         let parsed = parse("", tokens, self.dialect);
-        let doubt = self.source.conditionals.doubt_about(tokens).filter(|_| tokens.text(0) != "import");
+        let doubt =
+            self.source.conditionals.doubt_about(tokens, next_start).filter(|_| tokens.text(0) != "import");
         let items =
             match (parsed.items(), doubt.or_else(|| outline::unsupported_construct(tokens, self.dialect))) {
                 (Err(problem), _) if matches!(problem.kind, ProblemKind::Limit(_)) => return Err(problem),

@@ -19,12 +19,6 @@ pub(crate) fn parse_expression(text: &str, offset: u32, extensions: &Extensions)
     expression(lex_checked(text.as_bytes(), offset, 0, dialect)?.tokens(), dialect)
 }
 
-/// Reads one type, with spans from 0.
-pub(crate) fn parse_type(text: &str) -> Result<Type, Problem> {
-    let dialect = Dialect::default();
-    ty(lex_checked(text.as_bytes(), 0, 0, dialect)?.tokens(), dialect)
-}
-
 /// The tokens of a fragment that is within the limits.
 pub(super) fn lex_checked(
     text: &[u8],

@@ -5,8 +5,10 @@ use super::{Problem, ProblemKind, Span};
 
 /// The largest file that is read, in bytes.
 pub(crate) const MAX_FILE_BYTES: usize = 4 << 20;
-/// The most brackets that may be open at once.
-pub(super) const MAX_NESTING: usize = 500;
+/// The most brackets and layout blocks that may be open at once. The grammar's scanner has room for some 125.
+pub(super) const MAX_NESTING: usize = 100;
+/// The last column in which a layout block may open. The scanner measures the line again for each block.
+const MAX_BLOCK_COLUMN: usize = 10_000;
 /// The most brackets that the tokens of a file may lie in, summed over the tokens.
 const MAX_TOTAL_NESTING: usize = 10_000_000;
 /// The most terms in one chain of operators or applications.
@@ -16,6 +18,10 @@ pub(super) const MAX_DEPTH: usize = 3_000;
 
 pub(super) fn exceeded(span: Span, what: &str, limit: usize, unit: &str) -> Problem {
     Problem { span, kind: ProblemKind::Limit(format!("{what} is past the limit of {limit} {unit}")) }
+}
+
+pub(super) fn too_deep(span: Span) -> Problem {
+    exceeded(span, "the nesting here", MAX_NESTING, "brackets and blocks")
 }
 
 pub(super) fn check(tokens: Tokens) -> Result<(), Problem> {
@@ -41,7 +47,9 @@ pub(super) fn check(tokens: Tokens) -> Result<(), Problem> {
         }
         total_nesting += outer_runs.len();
         let (what, limit, unit) = if outer_runs.len() > MAX_NESTING {
-            ("the nesting here", MAX_NESTING, "brackets")
+            return Err(too_deep(tokens.span_at(index)));
+        } else if lexeme.opens_block() && token.column as usize > MAX_BLOCK_COLUMN {
+            ("the indentation of this block", MAX_BLOCK_COLUMN, "columns")
         } else if run > MAX_CHAIN {
             ("this chain of operators or arguments", MAX_CHAIN, "terms")
         } else if total_nesting > MAX_TOTAL_NESTING {

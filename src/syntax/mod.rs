@@ -10,6 +10,8 @@ mod extensions;
 mod file;
 mod fixity;
 mod fragment;
+#[cfg(any(test, fuzzing))]
+pub(crate) mod invariants;
 mod lexer;
 mod limits;
 mod lines;
@@ -28,7 +30,7 @@ pub(crate) use comments::parse_hint;
 pub(crate) use extensions::Extensions;
 pub(crate) use file::parse_module;
 pub(crate) use fixity::Resolved;
-pub(crate) use fragment::{parse_declarations, parse_expression, parse_type};
+pub(crate) use fragment::{parse_declarations, parse_expression};
 pub(crate) use limits::MAX_FILE_BYTES;
 pub(crate) use lines::{ColumnUnit, LineIndex, Position, width};
 pub(crate) use scan::{Scan, scan};

@@ -88,7 +88,7 @@ pub(super) fn variables(tokens: Tokens) -> Vec<Ident> {
     idents(tokens, |lexeme| lexeme == Lexeme::Var)
 }
 
-fn idents(tokens: Tokens, wanted: impl Fn(Lexeme) -> bool) -> Vec<Ident> {
+pub(super) fn idents(tokens: Tokens, wanted: impl Fn(Lexeme) -> bool) -> Vec<Ident> {
     (0..tokens.len())
         .filter(|&index| wanted(tokens.list[index].lexeme))
         .map(|index| tokens.ident(index))

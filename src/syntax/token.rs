@@ -55,6 +55,10 @@ impl Lexeme {
         matches!(self, Lexeme::Open | Lexeme::OpenBrace)
     }
 
+    pub fn opens_block(self) -> bool {
+        matches!(self, Lexeme::Let | Lexeme::Where | Lexeme::Do | Lexeme::Of)
+    }
+
     pub fn closes(self) -> bool {
         matches!(self, Lexeme::Close | Lexeme::CloseBrace)
     }

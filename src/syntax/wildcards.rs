@@ -3,15 +3,35 @@
 //! A stretch of tokens is a pattern if it runs from `\` to `->`, from the start of a clause or alternative to
 //! `=`, `->` or `|`, or up to `<-`. All that this can't prove is left as doubtful.
 
+use super::limits::MAX_NESTING;
 use super::token::{Lexeme, Tokens};
 
 /// The indices, in order, of those `_` and `_name` in a declaration that may be expressions.
 pub(super) fn doubtful(tokens: Tokens) -> Vec<usize> {
-    let is_candidate = |index: usize| tokens.bytes(index).starts_with(b"_");
-    if !(0..tokens.len()).any(is_candidate) {
+    if !(0..tokens.len()).any(|index| is_candidate(tokens, index)) {
         return Vec::new();
     }
-    let mut walk = Walk { outer: Vec::new(), frame: Frame::new(Enclosure::Braces), doubtful: Vec::new() };
+    let mut doubtful = walk(tokens).doubtful;
+    doubtful.sort_unstable();
+    doubtful
+}
+
+/// The index of the first token in more brackets and layout blocks than the limit allows.
+pub(super) fn first_too_deep(tokens: Tokens) -> Option<usize> {
+    walk(tokens).too_deep
+}
+
+fn is_candidate(tokens: Tokens, index: usize) -> bool {
+    tokens.bytes(index).starts_with(b"_")
+}
+
+fn walk(tokens: Tokens) -> Walk {
+    let mut walk = Walk {
+        outer: Vec::new(),
+        frame: Frame::new(Enclosure::Braces),
+        doubtful: Vec::new(),
+        too_deep: None,
+    };
     let mut opener = None;
     for (index, token) in tokens.list.iter().enumerate() {
         if let Some(opener) = opener.take() {
@@ -23,8 +43,11 @@ pub(super) fn doubtful(tokens: Tokens) -> Vec<usize> {
         } else if token.starts_line {
             walk.new_line(token.column);
         }
+        if walk.outer.len() > MAX_NESTING {
+            walk.too_deep.get_or_insert(index);
+        }
         match token.lexeme {
-            _ if is_candidate(index) => walk.frame.pending.push(index),
+            _ if is_candidate(tokens, index) => walk.frame.pending.push(index),
             Lexeme::VarOp if tokens.bytes(index).starts_with(b"$") && tokens.is_prefix(index) => {
                 walk.end_stretch(false, Start::Other);
             }
@@ -32,14 +55,13 @@ pub(super) fn doubtful(tokens: Tokens) -> Vec<usize> {
         }
         let is_lambda_case =
             token.lexeme == Lexeme::Case && tokens.is(index.wrapping_sub(1), Lexeme::Backslash);
-        if is_lambda_case || matches!(token.lexeme, Lexeme::Let | Lexeme::Where | Lexeme::Do | Lexeme::Of) {
+        if is_lambda_case || token.lexeme.opens_block() {
             opener = Some(token.lexeme);
         }
     }
     while walk.pop() {}
     walk.end_stretch(false, Start::Other);
-    walk.doubtful.sort_unstable();
-    walk.doubtful
+    walk
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -101,6 +123,7 @@ struct Walk {
     outer: Vec<Frame>,
     frame: Frame,
     doubtful: Vec<usize>,
+    too_deep: Option<usize>,
 }
 
 impl Walk {

@@ -46,8 +46,7 @@ pub(super) fn find(paragraph: &Paragraph, dialect: Dialect) -> Vec<(Span, HintKi
 
 /// Such as `USE WITH CARE`, or `USE this only in tests`.
 fn is_prose(tokens: Tokens) -> bool {
-    let words = (1..tokens.len())
-        .take_while(|&index| matches!(tokens.lexeme(index), Some(Lexeme::Var | Lexeme::Con)));
+    let words = (1..tokens.len()).take_while(|&index| tokens.text(index).starts_with(char::is_alphabetic));
     let is_shouted = tokens.bytes(1).len() > 1 && tokens.bytes(1).iter().all(u8::is_ascii_uppercase);
     let count = words.count();
     (is_shouted && count > 1) || (tokens.text(0) == "USE" && count > 3)

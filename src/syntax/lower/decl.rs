@@ -6,7 +6,7 @@ use super::data::{self, strategy};
 use super::ty::context;
 use super::{Lowered, Lowering, bound_names, ident, lower_type, parts, qname, required, unsupported};
 use crate::syntax::parser::{Kind, Node, Role};
-use crate::syntax::token::Lexeme;
+use crate::syntax::token::{Lexeme, Tokens};
 use crate::syntax::{
     Associativity, Class, Clause, Decl, DeclKind, Expr, ExprKind, Fixity, Function, HoleKind, Ident,
     Instance, Literal, Opaque, Pat, Problem, QName, Span, Synonym, Type, outline,
@@ -35,10 +35,14 @@ impl Lowering {
 
     fn decl_kind(&mut self, node: Node) -> Lowered<DeclKind> {
         Ok(match node.kind() {
+            Kind::Signature
+                if node.tokens().text(0).starts_with("infix") && node.tokens().is(0, Lexeme::Keyword) =>
+            {
+                fixity(node.tokens())?
+            }
             Kind::Signature => {
                 DeclKind::Signature(bound_names(node), lower_type(required(node, Role::Type)?))
             }
-            Kind::Fixity => DeclKind::Fixity(fixity(node)?, node.all(Role::Operator).map(ident).collect()),
             Kind::Bind => match (node.get(Role::Implicit), node.get(Role::Name)) {
                 (Some(implicit), _) => return Err(unsupported(implicit)),
                 (_, Some(name)) if !name.tokens().is(0, Lexeme::Underscore) => self.clause(node)?,
@@ -151,16 +155,17 @@ fn is_stub(body: &Expr) -> bool {
     }
 }
 
-fn fixity(node: Node) -> Lowered<Fixity> {
-    let associativity = match node.tokens().text(0) {
+fn fixity(tokens: Tokens) -> Lowered<DeclKind> {
+    let associativity = match tokens.text(0) {
         "infixl" => Associativity::Left,
         "infixr" => Associativity::Right,
         _ => Associativity::None,
     };
-    match node.get(Role::Precedence).map_or(Ok(9), |level| level.tokens().text(0).parse()) {
-        Ok(precedence @ 0..=9) => Ok(Fixity { associativity, precedence }),
-        _ => Err(Problem::syntax(node.span(), "a precedence runs from 0 to 9")),
-    }
+    let level = if tokens.is(1, Lexeme::Number) { tokens.text(1).parse() } else { Ok(9) };
+    let Ok(precedence @ 0..=9) = level else {
+        return Err(Problem::syntax(tokens.span_at(1), "a precedence runs from 0 to 9"));
+    };
+    Ok(DeclKind::Fixity(Fixity { associativity, precedence }, outline::idents(tokens, Lexeme::is_name)))
 }
 
 fn instance_head(node: Node) -> Lowered<(QName, Vec<Type>)> {

@@ -84,7 +84,6 @@ impl Lowering {
         Ok(self.boxed(required(node, Role::Expression)?))
     }
 
-    /// Goes by the real token, since the mask may show a variable as a constructor.
     fn name(&mut self, node: Node) -> ExprKind {
         let name = qname(node);
         self.note_if_hole(&name);

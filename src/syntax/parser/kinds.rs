@@ -29,8 +29,8 @@ named!(Kind {
     AllNames "all_names" Apply "apply" ArithmeticSequence "arithmetic_sequence" As "as" Bind "bind"
     Case "case" Class "class" Conditional "conditional" Constructor "constructor" Context "context"
     DataType "data_type" Declarations "declarations" DefaultSignature "default_signature"
-    DefaultTypes "default_types" DerivingInstance "deriving_instance" Do "do" Fixity "fixity" Forall "forall"
-    Function "function" Generator "generator" Header "header" ImplicitVariable "implicit_variable"
+    DefaultTypes "default_types" DerivingInstance "deriving_instance" Do "do" Forall "forall"
+    Function "function" Generator "generator" ImplicitVariable "implicit_variable"
     Import "import" Imports "imports" Infix "infix" Instance "instance" Irrefutable "irrefutable" Label "label"
     Lambda "lambda" LambdaCase "lambda_case" LambdaCases "lambda_cases" LazyField "lazy_field"
     LeftSection "left_section" Let "let" LetIn "let_in" LinearFunction "linear_function" List "list"
@@ -43,16 +43,17 @@ named!(Kind {
     QuotedName "th_quoted_name" Tuple "tuple" TypeApplication "type_application" TypeBinder "type_binder"
     TypeSynonym "type_synonym" TypedQuote "typed_quote" UnboxedSum "unboxed_sum" UnboxedTuple "unboxed_tuple"
     UnboxedUnit "unboxed_unit" Unit "unit" Variable "variable" ViewPattern "view_pattern" Wildcard "wildcard"
-    Exp "exp" Boolean "boolean" FieldPath "field_path"
+    Exp "exp" Boolean "boolean" FieldPath "field_path" Transform "transform" Group "group"
+    ImplicitParameter "implicit_parameter"
 });
 
 named!(Role {
-    Alias "alias" Alternatives "alternatives" Argument "argument" Binds "binds" Children "children"
+    Alias "alias" Alternatives "alternatives" Binds "binds" Children "children"
     Classes "classes" Constructor "constructor" Constructors "constructors" Context "context"
     Declarations "declarations" Deriving "deriving" Exports "exports" Expression "expression" Field "field"
     Fields "fields" Forall "forall" From "from" Guards "guards" Implicit "implicit" Match "match"
-    Module "module" Name "name" Names "names" Namespace "namespace" Operator "operator" Parens "parens"
-    Pattern "pattern" Patterns "patterns" Precedence "precedence" Qualifiers "qualifiers"
+    Module "module" Name "name" Names "names" Namespace "namespace" Parens "parens"
+    Pattern "pattern" Patterns "patterns" Qualifiers "qualifiers"
     Statement "statement" Step "step" Strategy "strategy" To "to" Type "type" Variables "variables" Via "via"
 });
 

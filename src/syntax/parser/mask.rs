@@ -26,14 +26,14 @@ impl Mask {
             && !tokens.touches_next(0)
             && tokens.list.iter().skip(1).any(|token| token.starts_line && token.column <= first_column);
         let indent = usize::from(hangs || !prefix.is_empty());
-        let (mut column, mut in_forall) = (0, false);
+        let (mut column, mut in_forall, mut fixity_end) = (0, false, 0);
         for (index, token) in tokens.list.iter().enumerate() {
             if token.starts_line || index == 0 || (hangs && index == 1) {
                 text.push(b'\n');
                 column = 0;
             }
             let wanted = if hangs && index == 0 { 0 } else { token.column as usize + indent };
-            let least = usize::from(column > 0 && !tokens.touches_next(index - 1));
+            let least = usize::from(column > 0 && needs_space_before(tokens, index));
             let gap = wanted.saturating_sub(column).max(least);
             text.resize(text.len() + gap, b' ');
             starts.push(text.len() as u32);
@@ -43,7 +43,16 @@ impl Mask {
             in_forall = bytes == b"forall" || bytes == "∀".as_bytes() || (in_forall && !ends_forall);
             let width = if bytes.is_ascii() { bytes.len() } else { characters(bytes).count() };
             column += gap;
-            column += match stand_in(tokens, index, dialect).filter(|_| !ends_forall) {
+            // The grammar has no fixity declaration in `let`, so each is shown as a signature, `x :: 1 111`.
+            let shown = if token.lexeme == Lexeme::Keyword && bytes.starts_with(b"infix") {
+                fixity_end = index + fixity_length(tokens.skip(index));
+                Some(StandIn::Word("x :: "))
+            } else if index < fixity_end {
+                Some(StandIn::Filled(b'1'))
+            } else {
+                stand_in(tokens, index, dialect).filter(|_| !ends_forall)
+            };
+            column += match shown {
                 None => {
                     text.extend_from_slice(bytes);
                     width
@@ -68,6 +77,33 @@ impl Mask {
     }
 }
 
+/// Whether a token must stay apart from the one before it, even if that pushes it past its column.
+fn needs_space_before(tokens: Tokens, index: usize) -> bool {
+    match tokens.lexeme(index) {
+        // Without it, `[x|x<-xs]` would open a quasi-quote.
+        Some(Lexeme::Bar) if tokens.text(index.wrapping_sub(2)) == "[" => true,
+        // The line gets back to its columns here.
+        _ if tokens.is(index - 1, Lexeme::Comma) => false,
+        _ => !tokens.touches_next(index - 1),
+    }
+}
+
+/// The number of tokens in the fixity declaration that these start with.
+fn fixity_length(tokens: Tokens) -> usize {
+    let mut end = 1 + usize::from(tokens.is(1, Lexeme::Number));
+    loop {
+        end += match tokens.lexeme(end) {
+            Some(Lexeme::Backtick) => 3,
+            Some(lexeme) if lexeme.is_operator() || lexeme == Lexeme::Arrow => 1,
+            _ => return end,
+        };
+        if !tokens.is(end, Lexeme::Comma) {
+            return end;
+        }
+        end += 1;
+    }
+}
+
 enum StandIn {
     /// This byte, as wide as the token.
     Filled(u8),
@@ -81,12 +117,6 @@ fn stand_in(tokens: Tokens, index: usize, dialect: Dialect) -> Option<StandIn> {
     let is_plain = token.name_start == token.start && text.is_ascii();
     let before = index.wrapping_sub(1);
     Some(match token.lexeme {
-        // `[x|x<-xs]` would open a quasi-quote, which a capital can't.
-        Lexeme::Var | Lexeme::Underscore
-            if tokens.text(before) == "[" && tokens.is(index + 1, Lexeme::Bar) =>
-        {
-            StandIn::Filled(b'X')
-        }
         Lexeme::Var if text == "cases" && dialect.lambda_case && tokens.is(before, Lexeme::Backslash) => {
             tokens.is(index + 1, Lexeme::Arrow).then_some(StandIn::Filled(b'x'))?
         }

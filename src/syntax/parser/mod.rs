@@ -14,10 +14,10 @@ use std::sync::mpsc;
 
 use tree_sitter::{ParseOptions, ParseState, Parser, Tree};
 
-use super::Problem;
 use super::extensions::Dialect;
 use super::lines::line_ranges;
 use super::token::{Lexeme, Tokens};
+use super::{Problem, limits, wildcards};
 use mask::Mask;
 
 thread_local! {
@@ -49,7 +49,9 @@ pub(super) fn parse<'a>(prefix: &str, tokens: Tokens<'a>, dialect: Dialect) -> P
         Some(tree) if !tree.root_node().has_error() && !tokens.has(Lexeme::Invalid) => {
             node::flatten(tree, &mask, tokens)
         }
-        _ => Err(unpaired(tokens)
+        _ => Err(wildcards::first_too_deep(tokens)
+            .map(|index| limits::too_deep(tokens.span_at(index)))
+            .or_else(|| unpaired(tokens))
             .unwrap_or_else(|| unexpected(tokens, mask.tokens_before(error_offset(&mask.text, budget))))),
     };
     Parsed { tokens, mask, tree, nodes }

@@ -1,6 +1,8 @@
 //! The C preprocessor's conditionals. Macros are not expanded, and no file is included.
 
 use super::condition::{Macros, decide};
+use crate::syntax::extensions::Dialect;
+use crate::syntax::lexer::lex;
 use crate::syntax::lines::blank;
 use crate::syntax::token::{Lexeme, Tokens};
 use crate::syntax::{Problem, Span};
@@ -13,6 +15,8 @@ pub(in crate::syntax) struct Conditionals {
     pub skipped: Vec<Skipped>,
     /// In order, the lines that may or may not be compiled, whether they were taken or skipped.
     undecided: Vec<Span>,
+    /// Those of them that have code, each with the column of its first token.
+    undecided_code: Vec<(Span, u32)>,
     macros: Macros,
     pub errors: Vec<Problem>,
 }
@@ -37,16 +41,22 @@ impl Conditionals {
         (next.start < span.end).then(|| Problem::unsupported(span, UNDECIDED))
     }
 
-    /// Why these tokens may not be what GHC sees.
-    pub fn doubt_about(&self, tokens: Tokens) -> Option<Problem> {
-        self.doubt_at(tokens.span()).or_else(|| {
-            let is_macro = |&index: &usize| {
-                matches!(tokens.lexeme(index), Some(Lexeme::Var | Lexeme::Con))
-                    && self.macros.get(tokens.text(index)).is_some_and(|meaning| meaning.may_be_defined())
-            };
-            let index = (0..if self.macros.is_empty() { 0 } else { tokens.len() }).find(is_macro)?;
-            Some(Problem::unsupported(tokens.span_at(index), "a CPP macro"))
-        })
+    /// Why a declaration may not be what GHC sees. The next one starts at `next`.
+    pub fn doubt_about(&self, tokens: Tokens, next: u32) -> Option<Problem> {
+        let (span, column) = (tokens.span(), tokens.list.first()?.column);
+        let later =
+            &self.undecided_code[self.undecided_code.partition_point(|(lines, _)| lines.end <= span.start)..];
+        let is_part =
+            |&(lines, indent): &(Span, u32)| lines.start < span.end || (lines.end <= next && indent > column);
+        if later.first().is_some_and(is_part) {
+            return Some(Problem::unsupported(span, UNDECIDED));
+        }
+        let is_macro = |&index: &usize| {
+            matches!(tokens.lexeme(index), Some(Lexeme::Var | Lexeme::Con))
+                && self.macros.get(tokens.text(index)).is_some_and(|meaning| meaning.may_be_defined())
+        };
+        let index = (0..if self.macros.is_empty() { 0 } else { tokens.len() }).find(is_macro)?;
+        Some(Problem::unsupported(tokens.span_at(index), "a CPP macro"))
     }
 }
 
@@ -73,6 +83,11 @@ impl Group {
 
 fn both(left: Option<bool>, right: Option<bool>) -> Option<bool> {
     if left == Some(false) || right == Some(false) { Some(false) } else { left.and(right) }
+}
+
+fn is_one_clause(tokens: Tokens) -> bool {
+    let is_other = |index| tokens.text(index) == "instance" || tokens.is(index, Lexeme::Equals);
+    !(0..tokens.len()).any(is_other) && tokens.list.iter().all(|token| token.column > 0)
 }
 
 /// The word after `#`, and the rest.
@@ -136,6 +151,13 @@ impl Preprocessor {
         }
         if holds.is_none() {
             self.found.undecided.push(span);
+            let lexed = lex(lines, 0, 0, Dialect::default());
+            let tokens = lexed.tokens();
+            // Without a doubtful deriving clause, a type is still usable and has only instances that are sure.
+            if tokens.text(0) == "deriving" && is_one_clause(tokens) {
+                return blank(lines);
+            }
+            self.found.undecided_code.extend(tokens.list.first().map(|first| (span, first.column)));
         }
         if !is_taken {
             self.found.skipped.push(Skipped {

@@ -25,13 +25,16 @@ fn literal(literal: &Literal) -> String {
 }
 
 fn chain<T>(chain: &Chain<T>, print: fn(&T) -> String) -> String {
-    let operand = |operand: &Operand<T>| operand.minus.map_or("", |_| "neg ").to_string() + &print(&operand.value);
+    let operand =
+        |operand: &Operand<T>| operand.minus.map_or("", |_| "neg ").to_string() + &print(&operand.value);
     let rest = join(&chain.rest, "", |(operator, next)| format!(" `{}` {}", operator.name, operand(next)));
     format!("<{}{rest}>", operand(&chain.first))
 }
 
 fn fields<T>(fields: &Fields<T>, print: fn(&T) -> String) -> String {
-    let field = |(name, value): &(QName, Option<T>)| format!("{name}{}", join(value, "", |v| format!("={}", print(v))));
+    let field = |(name, value): &(QName, Option<T>)| {
+        format!("{name}{}", join(value, "", |v| format!("={}", print(v))))
+    };
     format!("{{{}{}}}", join(&fields.named, ", ", field), fields.wildcard.map_or("", |_| " .."))
 }
 
@@ -55,7 +58,9 @@ pub fn pat(p: &Pat) -> String {
         PatKind::Var(name) => name.name.to_string(),
         PatKind::Wildcard => "_".into(),
         PatKind::Literal(value) => literal(value),
-        PatKind::Con(name, arguments) => format!("({name}{})", join(arguments, "", |a| format!(" {}", pat(a)))),
+        PatKind::Con(name, arguments) => {
+            format!("({name}{})", join(arguments, "", |a| format!(" {}", pat(a))))
+        }
         PatKind::Chain(operands) => chain(operands, pat),
         PatKind::Paren(inner) => pat(inner),
         PatKind::Tuple(parts) => format!("({})", join(parts, ", ", pat)),
@@ -96,7 +101,9 @@ pub fn expr(e: &Expr) -> String {
         ExprKind::Range { from, then, to } => {
             format!("[{}, {} .. {}]", expr(from), join(then, "", |e| expr(e)), join(to, "", |e| expr(e)))
         }
-        ExprKind::Comprehension(body, qualifiers) => format!("[{} | {}]", expr(body), join(qualifiers, ", ", stmt)),
+        ExprKind::Comprehension(body, qualifiers) => {
+            format!("[{} | {}]", expr(body), join(qualifiers, ", ", stmt))
+        }
         ExprKind::Construct(name, named) => format!("#{name}{}", fields(named, expr)),
         ExprKind::Update(record, named) => format!("({}{})", expr(record), fields(named, expr)),
         ExprKind::GetField(record, field) => format!("{}.{}", expr(record), field.name),
@@ -119,7 +126,8 @@ fn guarded(arm: &Guarded) -> String {
 }
 
 fn rhs(rhs: &Rhs) -> String {
-    join(&rhs.bodies, "", guarded) + &join(&rhs.wheres, "", |wheres| format!(" where {}", block(&wheres.decls)))
+    join(&rhs.bodies, "", guarded)
+        + &join(&rhs.wheres, "", |wheres| format!(" where {}", block(&wheres.decls)))
 }
 
 fn block(decls: &[Decl]) -> String {
@@ -142,7 +150,11 @@ fn data(data: &Data) -> String {
         data.name.name,
         names(&data.parameters),
         join(&data.constructors, " | ", constructor),
-        join(&data.deriving, "", |derived| format!(" deriving {} {}", strategy(&derived.strategy), derived.class))
+        join(&data.deriving, "", |derived| format!(
+            " deriving {} {}",
+            strategy(&derived.strategy),
+            derived.class
+        ))
     )
 }
 
@@ -160,11 +172,22 @@ pub fn decl(d: &Decl) -> String {
         DeclKind::Data(declared) => data(declared),
         DeclKind::Synonym(s) => format!("type {} {} = {}", s.name.name, names(&s.parameters), ty(&s.ty)),
         DeclKind::Class(c) => {
-            format!("class {} => {} {} {}", join(&c.context, ", ", ty), c.name.name, names(&c.parameters), block(&c.decls))
+            format!(
+                "class {} => {} {} {}",
+                join(&c.context, ", ", ty),
+                c.name.name,
+                names(&c.parameters),
+                block(&c.decls)
+            )
         }
         DeclKind::Instance(i) => {
             let body = i.derived.as_ref().map_or_else(|| block(&i.decls), strategy);
-            format!("instance {} => {} {} {body}", join(&i.context, ", ", ty), i.class, join(&i.arguments, " ", ty))
+            format!(
+                "instance {} => {} {} {body}",
+                join(&i.context, ", ", ty),
+                i.class,
+                join(&i.arguments, " ", ty)
+            )
         }
         DeclKind::Default(types) => format!("default {}", join(types, " ", ty)),
         DeclKind::Unsupported(opaque) => format!(
@@ -172,7 +195,10 @@ pub fn decl(d: &Decl) -> String {
             problem(&opaque.problem),
             names(&opaque.types),
             names(&opaque.values),
-            join(&opaque.instance, "", |(class, head)| format!(" instance {class} {}", join(head, "", |h| h.to_string()))),
+            join(&opaque.instance, "", |(class, head)| format!(
+                " instance {class} {}",
+                join(head, "", |h| h.to_string())
+            )),
             if opaque.binds_unknown { " and more" } else { "" }
         ),
     }
@@ -182,7 +208,8 @@ fn items(list: &Option<ItemList>) -> String {
     let item = |item: &Item| match &item.kind {
         ItemKind::Value(name) => name.to_string(),
         ItemKind::Type(name, members) => {
-            let members = join(members, "", |m| format!("({}{})", if m.all { ".." } else { "" }, names(&m.names)));
+            let members =
+                join(members, "", |m| format!("({}{})", if m.all { ".." } else { "" }, names(&m.names)));
             format!("type {name}{members}")
         }
         ItemKind::Module(name) => format!("module {name}"),
@@ -214,13 +241,19 @@ pub fn example(example: &Example) -> String {
         Ok(Statement::Command(command)) => format!("command {command}"),
         Err(cause) => format!("{} mentions {}", problem(cause), example.mentions().join(" ")),
     };
-    format!("{}{}{text}", if example.is_setup { "setup " } else { "" }, if example.is_plain { "" } else { "perhaps " })
+    format!(
+        "{}{}{text}",
+        if example.is_setup { "setup " } else { "" },
+        if example.is_plain { "" } else { "perhaps " }
+    )
 }
 
 pub fn hint(kind: &HintKind) -> String {
     match kind {
         HintKind::Use(functions) => {
-            let used = |(name, at): &(QName, Option<Type>)| format!("{name}{}", join(at, "", |at| format!(" :: {}", ty(at))));
+            let used = |(name, at): &(QName, Option<Type>)| {
+                format!("{name}{}", join(at, "", |at| format!(" :: {}", ty(at))))
+            };
             format!("USE {}", join(functions, ", ", used))
         }
         HintKind::Forbid(shape) => format!("FORBID {}", expr(shape)),
@@ -231,12 +264,18 @@ pub fn hint(kind: &HintKind) -> String {
 /// One line for each thing in the module, with nothing that depends on where it stands.
 pub fn module(module: &Module) -> String {
     let mut lines: Vec<String> = Vec::new();
-    lines.extend(module.header.iter().map(|header| format!("module {}{}", header.name.name, items(&header.exports))));
+    lines.extend(
+        module.header.iter().map(|header| format!("module {}{}", header.name.name, items(&header.exports))),
+    );
     lines.extend(module.imports.iter().map(import));
     lines.extend(module.decls.iter().map(decl));
     lines.extend(module.holes.iter().map(|hole| {
         let function = hole.function.as_deref().unwrap_or("?");
-        format!("hole {:?} in {function}{}", hole.kind, join(&hole.obstacle, "", |cause| format!(" {}", problem(cause))))
+        format!(
+            "hole {:?} in {function}{}",
+            hole.kind,
+            join(&hole.obstacle, "", |cause| format!(" {}", problem(cause)))
+        )
     }));
     lines.extend(module.examples.iter().map(|found| format!("example {}", example(found))));
     lines.extend(module.hints.iter().map(|found| format!("hint {}", hint(&found.kind))));
