@@ -12,7 +12,7 @@ const NO_HOLE: &str = "module B where\n\ndouble :: Int -> Int\ndouble n = 2 * n\
 fn fill_only_previews() {
     let folder = Folder::with("src/A.hs", TWICE);
     let run = folder.run(["fill"]).exits(0).says("--write");
-    let patch = "--- a/src/A.hs\n+++ b/src/A.hs\n@@ -1,5 +1,5 @@\n module A where\n \n twice :: a -> [a]\n\
+    let patch = "--- a/src/A.hs\n+++ b/src/A.hs\n@@ -1,5 +1,5 @@\n module A where\n -- USE (++)\n twice :: a -> [a]\n\
                  -twice x = _\n+twice x = [x, x]\n -- assert twice 'a' == \"aa\"\n";
     assert_eq!(run.stdout, patch);
     assert_eq!(folder.run(["fill", "--diff"]).exits(0).stdout, patch);
@@ -191,9 +191,9 @@ fn eval_prints_a_value_or_says_why_not() {
 
 #[test]
 fn explain_draws_the_table() {
-    let module = "bump :: [Int] -> [Int]\nbump = map (\\n -> _)\n-- assert bump [1, 20] == [2, 21]\n";
-    let run = Folder::with("A.hs", module).run(["explain", "A.hs:2:19"]).exits(0);
-    for part in ["A.hs:2:19: a hole in bump", "_ :: Int", "n :: Int", "1   │ 2\n", "20  │ 21\n", "n + 1"]
+    let module = "-- USE (+)\nbump :: [Int] -> [Int]\nbump = map (\\n -> _)\n-- assert bump [1, 20] == [3, 22]\n";
+    let run = Folder::with("A.hs", module).run(["explain", "A.hs:3:19"]).exits(0);
+    for part in ["A.hs:3:19: a hole in bump", "_ :: Int", "n :: Int", "1   │ 3\n", "20  │ 22\n", "n + 2"]
     {
         assert!(run.stdout.contains(part), "{part:?} is not in:\n{}", run.stdout);
     }

@@ -157,7 +157,7 @@ impl Run {
 /// A module with one quick hole, for tests that are about something other than the search.
 pub const TWICE: &str = "\
 module A where
-
+-- USE (++)
 twice :: a -> [a]
 twice x = _
 -- assert twice 'a' == \"aa\"
@@ -165,6 +165,9 @@ twice x = _
 
 /// What fills the hole of [`TWICE`].
 pub const TWICE_FILLING: &str = "[x, x]";
+
+/// A second quick hole, to go below the first.
+pub const BOTH: &str = "-- USE fst\nboth :: a -> (a, a)\nboth y = _\n-- assert both 1 == (1, 1)\n";
 
 /// Its filling needs an import.
 pub const ORDERED: &str = "\

@@ -5,11 +5,10 @@ use std::process::{Child, Stdio};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
-use crate::common::{BINARY, DOUBTFUL, Folder, HOPELESS, TWICE, TWICE_FILLING};
+use crate::common::{BINARY, BOTH, DOUBTFUL, Folder, HOPELESS, TWICE, TWICE_FILLING};
 
 /// Only there so that a broken prompt fails the test rather than hanging it.
 const PATIENCE: Duration = Duration::from_secs(60);
-const SECOND: &str = "\nboth :: a -> (a, a)\nboth y = _\n-- assert both 1 == (1, 1)\n";
 
 struct Terminal {
     child: Child,
@@ -79,8 +78,8 @@ impl Drop for Terminal {
 
 /// The holes that are left in each of two files of two holes, after these answers.
 fn holes_left_after(keys: &[&str]) -> [Vec<String>; 2] {
-    let folder = Folder::with("A.hs", [TWICE, SECOND].concat());
-    folder.write("B.hs", [TWICE, SECOND].concat().replace("module A", "module B"));
+    let folder = Folder::with("A.hs", [TWICE, BOTH].concat());
+    folder.write("B.hs", [TWICE, BOTH].concat().replace("module A", "module B"));
     let mut terminal = Terminal::open(&folder, "scrybe-hs fill");
     keys.iter().for_each(|key| _ = terminal.answer(key));
     terminal.exits(0);

@@ -3,9 +3,8 @@
 
 use std::os::unix::fs::PermissionsExt;
 
-use crate::common::{BINARY, Folder, Run, TWICE, TWICE_FILLING};
+use crate::common::{BINARY, BOTH, Folder, Run, TWICE, TWICE_FILLING};
 
-const SECOND: &str = "\nboth :: a -> (a, a)\nboth y = _\n-- assert both 1 == (1, 1)\n";
 
 const PACKAGE: &str = "\
 cabal-version: 2.4
@@ -54,7 +53,7 @@ fn misread_as(other: &str) -> Folder {
     let folder = Folder::with("misread", format!("#!/bin/sh\nsed 's/\\[x, x\\]/{other}/' \"$2\" >\"$3\"\n"));
     let program = folder.path().join("misread");
     std::fs::set_permissions(&program, PermissionsExt::from_mode(0o755)).unwrap();
-    folder.write("A.hs", format!("{{-# OPTIONS_GHC -F -pgmF {} #-}}\n{TWICE}{SECOND}", program.display()));
+    folder.write("A.hs", format!("{{-# OPTIONS_GHC -F -pgmF {} #-}}\n{TWICE}{BOTH}", program.display()));
     folder
 }
 
@@ -75,6 +74,7 @@ module Shapes.Pair where
 
 import Shapes.Box
 
+-- USE (++)
 twice :: a -> [a]
 twice x = _
 -- assert twice 'é' == \"éé\"
