@@ -70,7 +70,8 @@ pub(super) fn fit(site: &Site, code: &Code, scope: &Scope) -> Option<Vec<Replace
     let text_before = site.target.indented(site.target.line_start(start)) != Some(start);
     let blank = if text_before { before.len() - before.trim_ascii_end().len() } else { 0 };
     let gap = if operands.len() == 2 && site.target.source.get(end) != Some(&b' ') { " " } else { "" };
-    edits.push(put((start - blank) as u32, end as u32, gap.into()));
+    let leads = operands[0].start as usize > start && site.target.source.get(end) == Some(&b' ');
+    edits.push(put((start - blank) as u32, end as u32 + u32::from(leads), gap.into()));
     Some(edits)
 }
 

@@ -6,7 +6,7 @@ use super::code::{Code, Literal, Pat, Row, Symbol, Var};
 use super::layout::Replacement;
 use super::print::{Room, Slot};
 use super::scope::Scope;
-use super::site::Site;
+use super::site::{Site, TIGHTEST};
 use super::tree::Node;
 use crate::lang::{Con, Definitions, Hole, Scalar, Term};
 use crate::syntax::{self, Decl, DeclKind, Expr, ExprKind, Function, PatKind, QName, Span};
@@ -73,11 +73,10 @@ impl<'a> WholeBody<'a> {
         let has_guards =
             |row: &Row| !row.pats.is_empty() && matches!(row.body, Code::If(_)) && !self.is_punctuated;
         let print = |head, row: &Row, column| {
-            let indent = if rows.len() == 1 && self.clause.rhs.wheres.is_some() {
-                site.room.indent
-            } else {
-                target.column(start as usize)
-            };
+            // Only a `case` has to mind a `where` block below it.
+            let has_case = row.body.count(&|part| matches!(part, Code::Case(..))) > 0;
+            let indent =
+                if has_case && !self.may_split { site.room.indent } else { target.column(start as usize) };
             site.printer.clause(head, &row.body, has_guards(row), Room { column, indent, ..site.room })
         };
         match rows {
@@ -104,8 +103,10 @@ impl<'a> WholeBody<'a> {
         let (mut head, mut done) = (String::new(), self.clause.head.start);
         for ((source, old), new) in self.clause.patterns.iter().zip(&self.parameters).zip(pats) {
             if old != new {
+                let is_operand = self.clause.is_infix && pats.len() == 2;
+                let slot = if is_operand { Slot::after(TIGHTEST) } else { Slot::Argument };
                 head += text(done, source.span.start);
-                head += &self.site.unglued(source.span, self.site.printer.pattern(new, Slot::Argument));
+                head += &self.site.unglued(source.span, self.site.printer.pattern(new, slot));
                 done = source.span.end;
             }
         }

@@ -37,8 +37,8 @@ pub(super) fn as_fold(callee: Callee, parameters: &[Pat], body: &Code, scope: &S
             let body = value.with(var, &Code::Var(so_far.clone()));
             ("foldl", Code::lambda(vec![Pat::Var(so_far), head.clone()], body))
         }
-        (None, (function, [first, rest])) if changes(rest)?.is_empty() => {
-            let body = function.clone().app(vec![first.clone(), Code::Var(so_far.clone())]);
+        (None, (function, [front @ .., rest])) if !front.is_empty() && changes(rest)?.is_empty() => {
+            let body = function.clone().app([front, &[Code::Var(so_far.clone())]].concat());
             ("foldr", Code::lambda(vec![head.clone(), Pat::Var(so_far)], body))
         }
         _ => return None,

@@ -28,8 +28,12 @@ pub(super) fn shorten(code: &mut Code, scope: &Scope) {
         }
     }
     code.children_mut().into_iter().for_each(|child| shorten(child, scope));
-    if let Some(call) = uncurried(code, scope) {
-        *code = call;
+    let shorter = match code {
+        Code::Lambda(pats, body) => without_lambda(pats, body, scope),
+        _ => uncurried(code, scope),
+    };
+    if let Some(shorter) = shorter {
+        *code = shorter;
     }
 }
 
@@ -87,10 +91,23 @@ fn without_lambda(pats: &[Pat], body: &Code, scope: &Scope) -> Option<Code> {
         return match body {
             Code::Var(var) if var == first => scope.offer("fst"),
             Code::Var(var) if var == second => scope.offer("snd"),
-            _ => scope.call("uncurry", [applied_to(body, &[first, second])?]),
+            _ => match body.components() {
+                Some([left, right]) if left.is_var(first) => {
+                    scope.call("second", [mapped(right, second, first)?])
+                }
+                Some([left, right]) if right.is_var(second) => {
+                    scope.call("first", [mapped(left, first, second)?])
+                }
+                Some([left, right]) => {
+                    scope.call("bimap", [mapped(left, first, second)?, mapped(right, second, first)?])
+                }
+                _ => scope.call("uncurry", [applied_to(body, &[first, second])?]),
+            },
         };
     }
     let vars: Vec<&Var> = pats.iter().map(Pat::as_var).collect::<Option<_>>()?;
+    let turned = vars.first().filter(|_| vars.len() == 1).and_then(|var| turned(body, var, scope));
+    let body = turned.as_ref().unwrap_or(body);
     if let Some(function) = applied_to(body, &vars) {
         return Some(function);
     }
@@ -108,6 +125,30 @@ fn without_lambda(pats: &[Pat], body: &Code, scope: &Scope) -> Option<Code> {
         },
         _ => None,
     }
+}
+
+/// The call with its two arguments exchanged, if that gives the more usual `(== n)`, `(> n)` or `max n`.
+fn turned(body: &Code, var: &Var, scope: &Scope) -> Option<Code> {
+    let (symbol, [left, right]) = body.call().filter(|(symbol, _)| symbol.is_base)? else { return None };
+    let function = match (&*symbol.name, left.mentions(var), right.mentions(var)) {
+        ("==" | "/=", false, true) => Code::Symbol(symbol.clone()),
+        ("max" | "min" | "gcd" | "lcm", true, false)
+            if left.data().is_some_and(|data| matches!(data, DataId::INT | DataId::INTEGER)) =>
+        {
+            Code::Symbol(symbol.clone())
+        }
+        ("<", false, true) => scope.offer(">")?,
+        ("<=", false, true) => scope.offer(">=")?,
+        (">", false, true) => scope.offer("<")?,
+        (">=", false, true) => scope.offer("<=")?,
+        _ => return None,
+    };
+    Some(function.app(vec![right.clone(), left.clone()]))
+}
+
+/// The function that makes one half of a pair from `half` alone.
+fn mapped(code: &Code, half: &Var, other: &Var) -> Option<Code> {
+    applied_to(code, &[half]).filter(|function| !function.mentions(other))
 }
 
 fn is_infix(code: &Code) -> bool {

@@ -111,7 +111,8 @@ impl Target<'_> {
             Named::Value(_) => is_qualified || self.mentions(name),
             _ => false,
         };
-        let clashes = clashes || self.program.is_taken(name, hole);
+        let clashes =
+            clashes || self.program.is_taken(name, hole) || self.program.has_unreadable_open_import();
         for (index, import) in self.module.imports.iter().enumerate() {
             if let Some(&(module, _)) = homes.iter().find(|home| home.0 == &*import.module.name)
                 && import.items.is_some()

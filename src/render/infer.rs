@@ -4,7 +4,9 @@ use std::ptr;
 
 use rustc_hash::FxHashMap;
 
-use crate::lang::{Binder, Con, DataId, Definitions, Hole, Scalar, Scheme, Term, Type, TypeVar, VarId};
+use crate::lang::{
+    Binder, ClassId, Con, DataId, Definitions, Hole, Scalar, Scheme, Term, Type, TypeVar, VarId,
+};
 
 /// Type variables from here up are unknowns of this inference.
 const FIRST_UNKNOWN: u32 = u32::MAX - (1 << 24);
@@ -15,9 +17,10 @@ pub(super) struct Inference<'a> {
     overloaded_strings: bool,
     unknowns: Vec<Option<Type>>,
     binders: FxHashMap<VarId, Type>,
-    /// Literals and empty lists, by where they are in the term.
-    leaves: Vec<(&'a Term, Type)>,
-    unsettled: Vec<&'a Term>,
+    /// Literals, empty lists and calls, by where they are in the term. Each comes after its parts.
+    parts: Vec<(&'a Term, Type)>,
+    constraints: Vec<(ClassId, Type)>,
+    unsettled: Vec<(&'a Term, Type)>,
 }
 
 impl<'a> Inference<'a> {
@@ -28,30 +31,55 @@ impl<'a> Inference<'a> {
             overloaded_strings: overloaded,
             unknowns: Vec::new(),
             binders: FxHashMap::default(),
-            leaves: Vec::new(),
+            parts: Vec::new(),
+            constraints: Vec::new(),
             unsettled: Vec::new(),
         };
         let ty = inference.infer(term);
         inference.unify(&ty, &hole.ty);
-        for (leaf, ty) in inference.leaves.clone() {
-            if let Term::Scalar(_, given) | Term::String(_, given) = leaf
-                && unknown(inference.resolve(&ty).spine().0).is_some()
-            {
-                inference.unsettled.push(leaf);
-                inference.unify(&ty, given);
+        let parts = inference.parts.clone();
+        for (part, ty) in &parts {
+            if let Term::Scalar(_, given) | Term::String(_, given) = part {
+                inference.settle(part, ty, given.clone());
+            }
+        }
+        for (part, ty) in parts.iter().rev().filter(|(part, _)| matches!(part, Term::App(..))) {
+            if let Some(number) = inference.usual_number(ty) {
+                inference.settle(part, ty, Type::Con(number));
             }
         }
         inference
     }
 
-    /// Whether GHC would default this literal's type, or find it ambiguous.
-    pub fn is_unsettled(&self, literal: &Term) -> bool {
-        self.unsettled.iter().any(|leaf| ptr::eq(*leaf, literal))
+    /// The type to write on this part, if GHC would otherwise default it or find it ambiguous.
+    pub fn annotation(&self, part: &Term) -> Option<&Type> {
+        self.unsettled.iter().find(|(term, _)| ptr::eq(*term, part)).map(|(_, ty)| ty)
+    }
+
+    fn settle(&mut self, part: &'a Term, ty: &Type, chosen: Type) {
+        if unknown(self.resolve(ty).spine().0).is_some() {
+            self.unify(ty, &chosen);
+            self.unsettled.push((part, chosen));
+        }
+    }
+
+    /// The type that people take for a number with these constraints, as in `show (round x :: Int)`.
+    fn usual_number(&self, ty: &Type) -> Option<DataId> {
+        let ty = Some(self.resolve(ty)).filter(|ty| unknown(ty).is_some())?;
+        let classes = self.constraints.iter().filter(|(_, constrained)| self.resolve(constrained) == ty);
+        let names: Vec<_> = classes.map(|(class, _)| self.definitions.class(*class).name.clone()).collect();
+        let has = |classes: &[&str]| names.iter().any(|name| classes.contains(&&**name));
+        let is_fractional = has(&["Fractional", "Floating", "RealFrac", "RealFloat"]);
+        if is_fractional {
+            Some(DataId::DOUBLE)
+        } else {
+            has(&["Num", "Real", "Integral"]).then_some(DataId::INT)
+        }
     }
 
     pub fn is_empty_string(&self, nil: &Term) -> bool {
         let string = Type::list(Type::Con(DataId::CHAR));
-        self.leaves.iter().any(|(leaf, ty)| ptr::eq(*leaf, nil) && self.resolve(ty) == string)
+        self.parts.iter().any(|(leaf, ty)| ptr::eq(*leaf, nil) && self.resolve(ty) == string)
     }
 
     pub fn type_of(&self, binder: &Binder) -> Type {
@@ -101,8 +129,8 @@ impl<'a> Inference<'a> {
                 result
             }
         };
-        if matches!(term, Term::Scalar(..) | Term::String(..) | Term::Con(Con::NIL)) {
-            self.leaves.push((term, ty.clone()));
+        if matches!(term, Term::Scalar(..) | Term::String(..) | Term::Con(Con::NIL) | Term::App(..)) {
+            self.parts.push((term, ty.clone()));
         }
         ty
     }
@@ -121,6 +149,8 @@ impl<'a> Inference<'a> {
     fn instance(&mut self, scheme: Option<&Scheme>) -> Type {
         let Some(scheme) = scheme else { return self.fresh() };
         let bound: Vec<_> = scheme.vars.iter().map(|var| (*var, self.fresh())).collect();
+        self.constraints
+            .extend(scheme.context.iter().map(|given| (given.class, given.ty.substitute(&bound))));
         scheme.ty.substitute(&bound)
     }
 

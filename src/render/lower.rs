@@ -53,7 +53,7 @@ impl Lowering<'_> {
             Term::App(head, arguments) => {
                 let code =
                     self.term(head).app(arguments.iter().map(|argument| self.term(argument)).collect());
-                sugared(&code).unwrap_or(code)
+                self.typed(sugared(&code).unwrap_or(code), self.types.annotation(term))
             }
             Term::Lambda(binders, body) => Code::lambda(self.bind(binders), self.term(body)),
             Term::Case(subject, arms) => self.case(subject, arms),
@@ -64,12 +64,15 @@ impl Lowering<'_> {
     fn literal(&self, term: &Term, literal: Literal, ty: &Type) -> Code {
         let program = self.scope.target.program;
         let is_overloaded = matches!(literal, Literal::Scalar(_)) || program.has_overloaded_strings();
-        let wants_type = self.types.is_unsettled(term) || self.style == Style::Annotated && is_overloaded;
+        let is_forced = self.style == Style::Annotated && is_overloaded;
+        self.typed(Code::Literal(literal), self.types.annotation(term).or(is_forced.then_some(ty)))
+    }
+
+    fn typed(&self, code: Code, ty: Option<&Type>) -> Code {
         // A type variable is not in scope in the body.
-        if wants_type && ty.as_data().is_some() {
-            Code::Typed(Box::new(Code::Literal(literal)), program.show_type(ty))
-        } else {
-            Code::Literal(literal)
+        match ty.filter(|ty| ty.as_data().is_some()) {
+            Some(ty) => Code::Typed(Box::new(code), self.scope.target.program.show_type(ty)),
+            None => code,
         }
     }
 

@@ -189,10 +189,10 @@ impl Printer {
         let free = |code| self.code(code, Slot::Free);
         let open = |doc| enclosed(doc, !slot.is_open());
         if let Some(elements) = code.elements().filter(|elements| !elements.is_empty()) {
-            return self.commas("[", elements.into_iter().map(free), "]");
+            return self.commas("[", elements.into_iter().map(|element| self.element(element)), "]");
         }
         if let Some(components) = code.components() {
-            return self.commas("(", components.iter().map(free), ")");
+            return self.commas("(", components.iter().map(|component| self.element(component)), ")");
         }
         match code {
             Code::Var(var) => Doc::text(prefix(&var.name, &var.name)),
@@ -203,9 +203,7 @@ impl Printer {
                 Doc::text(literal::text(value)),
                 literal::is_negative(code) && !slot.admits(NEGATION),
             ),
-            Code::Typed(inner, ty) => {
-                enclosed(self.code(inner, Slot::Closed).append(format!(" :: {ty}")), true)
-            }
+            Code::Typed(..) => enclosed(self.element(code), true),
             Code::App(head, arguments) => self.call(code, head, arguments, slot),
             Code::Section(parts) => {
                 let (operator, slot) = match &parts[0] {
@@ -248,6 +246,14 @@ impl Printer {
                 let fields = self.commas("{", fields.iter().map(field), "}");
                 enclosed(self.spread(self.code(head, Slot::Argument), [fields]), slot == Slot::Argument)
             }
+        }
+    }
+
+    /// Between commas, even a type annotation needs no parentheses.
+    fn element(&self, code: &Code) -> Doc {
+        match code {
+            Code::Typed(inner, ty) => self.code(inner, Slot::Closed).append(format!(" :: {ty}")),
+            _ => self.code(code, Slot::Free),
         }
     }
 

@@ -158,9 +158,17 @@ fn generalised(row: &Row, var: &Var, above: &[&[Pat]]) -> Option<Row> {
 /// The row with `x : xs` or `[]` written for the one use of a variable that matched it.
 fn rebuilt(row: &Row, var: &Var) -> Option<Row> {
     let inner = split_of(row, var).filter(|_| row.body.uses(var) == 1)?;
-    let value = inner.value()?;
-    let is_cell =
-        value.call_of(":").is_some() && !inner.parts().iter().any(|part| matches!(part, Pat::As(..)));
+    let value = match inner {
+        Pat::Con(cons, cell) if cons.con() == Some(Con::CONS) => match &cell[..] {
+            [head, Pat::As(_, end)] if end.value()?.is_nil() => {
+                Pat::Con(cons.clone(), vec![head.clone(), (**end).clone()]).value()?
+            }
+            [Pat::As(..), _] | [_, Pat::As(..)] => return None,
+            _ => inner.value()?,
+        },
+        _ => inner.value()?,
+    };
+    let is_cell = value.call_of(":").is_some();
     let is_constant = value.is_word() && row.body.is_var(var);
     (is_cell || is_constant).then(|| Row { pats: row.pats.clone(), body: row.body.with(var, &value) })
 }

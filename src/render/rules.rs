@@ -100,6 +100,9 @@ pub(super) fn is_variable(word: &str) -> bool {
 }
 
 fn literal(word: &str) -> Option<Code> {
+    if let [b'\'', character, b'\''] = word.as_bytes() {
+        return Some(Code::Literal(Literal::Scalar(Scalar::Char(u32::from(*character)))));
+    }
     let literal = match word.strip_prefix('"') {
         Some(text) => {
             Literal::String(text.trim_end_matches('"').replace("\\n", "\n").chars().map(u32::from).collect())

@@ -1,5 +1,7 @@
 //! Rewrites η-long code from the leaves up, by the rules and by the few steps that a rule cannot state.
 
+use std::slice;
+
 use num_traits::Signed;
 
 use super::code::{Code, Literal, Pat, Row, Var};
@@ -38,6 +40,7 @@ fn step(code: &Code, scope: &Scope) -> Option<Code> {
         }
         Code::If(parts) => rules::rewrite(code, scope).or_else(|| list_case(parts, scope)),
         Code::Case(subject, rows) => needless_case(rows, scope)
+            .or_else(|| known_tuple(subject, rows))
             .or_else(|| records::by_selectors(subject, rows, scope))
             .or_else(|| short_maybe(subject, rows, scope)),
         _ => None,
@@ -48,7 +51,12 @@ fn step(code: &Code, scope: &Scope) -> Option<Code> {
 fn apply(pats: &[Pat], body: &Code, arguments: &[Code]) -> Option<Code> {
     let ((pat, pats), (argument, arguments)) = (pats.split_first()?, arguments.split_first()?);
     let body = match pat {
-        Pat::Var(var) if argument.is_word() || body.uses(var) <= 1 => body.with(var, argument),
+        Pat::Var(var)
+            if argument.components().unwrap_or(slice::from_ref(argument)).iter().all(Code::is_word)
+                || body.uses(var) <= 1 =>
+        {
+            body.with(var, argument)
+        }
         _ => Code::Case(Box::new(argument.clone()), vec![Row::one(pat.clone(), body.clone())]),
     };
     Some(Code::lambda(pats.to_vec(), body).app(arguments.to_vec()))
@@ -112,6 +120,12 @@ fn list_case([condition, empty, other]: &[Code; 3], scope: &Scope) -> Option<Cod
     let cons = Pat::Con(scope.con(Con::CONS), vec![Pat::Var(head), Pat::Var(tail)]);
     let nil = Row::one(Pat::Con(scope.con(Con::NIL), Vec::new()), empty.clone());
     (body != *other).then(|| Code::Case(Box::new(list.clone()), vec![nil, Row::one(cons, body)]))
+}
+
+fn known_tuple(subject: &Code, rows: &[Row]) -> Option<Code> {
+    let [Row { pats, body }] = rows else { return None };
+    let [Pat::Con(_, fields)] = &pats[..] else { return None };
+    Some(Code::lambda(fields.clone(), body.clone()).app(subject.components()?.to_vec()))
 }
 
 fn needless_case(rows: &[Row], scope: &Scope) -> Option<Code> {

@@ -10,7 +10,7 @@ use crate::lang::{Associativity, Definitions, Fixity, HoleId, Term};
 use crate::syntax::{Chain, Expr, ExprKind, Operator, Span};
 
 /// Stands in for a fixity that cannot be found, so that any operator beside it gets parentheses.
-const TIGHTEST: Fixity = Fixity { precedence: 10, associativity: Associativity::None };
+pub(super) const TIGHTEST: Fixity = Fixity { precedence: 10, associativity: Associativity::None };
 /// `::` as if it were an operator.
 const LOOSEST: Fixity = Fixity { precedence: 0, associativity: Associativity::None };
 
@@ -40,7 +40,7 @@ impl<'a> Site<'a> {
         // A `where` or a guard below must close the filling's own `case`, not join it.
         let (next, text) = target.token_after(span.end as usize);
         if next > target.line_end(start) && (text.starts_with(b"where") || text.starts_with(b"|")) {
-            indent = indent.max((target.column(next) + 1).saturating_sub(habits.step));
+            indent += target.column(next).saturating_sub(indent) / habits.step * habits.step;
         }
         let room = Room { column: target.column(start), indent, width: habits.width };
         let mut site = Site { target, span, hole, path, printer, room, tabs: habits.tabs };
@@ -152,15 +152,21 @@ impl<'a> Site<'a> {
         let (Some(first), Some(last)) = (text.bytes().next(), text.bytes().last()) else { return text };
         let is_field =
             matches!(self.path[..], [.., Node::Expr(Expr { kind: ExprKind::GetField(..), .. }), _]);
+        // Before a dot, a constructor would be a qualifier and a number a fraction.
+        let is_variable = text.rsplit(' ').next().is_some_and(|word| word.starts_with(char::is_lowercase));
         if let Some(&next) = self.target.source.get(span.end as usize).filter(|_| !is_field)
-            && (b".|#".contains(&next)
+            && (b"|#".contains(&next)
+                || next == b'.' && !is_variable
                 || is_symbol(last) && is_symbol(next)
                 || is_word_byte(last) && is_word_byte(next))
         {
             text.push(' ');
         }
-        if let Some(&previous) = self.target.bytes(0, span.start as usize).last()
-            && (b".$@!~#?%".contains(&previous)
+        let before = self.target.bytes(0, span.start as usize);
+        // Some extension gives each of these a meaning of its own as a prefix.
+        let is_prefix = matches!(before, [.., b' ', b'.' | b'$' | b'@' | b'!' | b'~' | b'#' | b'?' | b'%']);
+        if let Some(&previous) = before.last()
+            && (is_prefix
                 || is_symbol(first) && (is_symbol(previous) || previous == b'{')
                 || is_word_byte(first) && is_word_byte(previous))
         {

@@ -211,8 +211,5 @@ fn values_are_written_as_the_file_would_write_them() {
     let at = |position| file.target().value(&value, &ty, position);
     assert_eq!([at(Position::Compared), at(Position::Argument)], ["-1", "(-1)"]);
     let unended = Value::List(vec![value, Value::Unknown], Some(Box::new(Value::Unknown)));
-    assert_eq!(
-        file.target().value(&unended, &Type::list(ty), Position::Argument),
-        "(-1 : _ : _)".replace("-1", "(-1)")
-    );
+    assert_eq!(file.target().value(&unended, &Type::list(ty), Position::Argument), "(-1 : _ : _)");
 }

@@ -5,7 +5,7 @@ use crate::library;
 use crate::render::backticks::surface;
 use crate::render::site::Site;
 use crate::render::{Target, print::Printer};
-use crate::syntax::{self, Expr, ExprKind, Literal, Pat, PatKind, QName, Resolved, Span};
+use crate::syntax::{self, DeclKind, Expr, ExprKind, Literal, Pat, PatKind, QName, Resolved, Span};
 
 pub(super) fn read(text: &str, target: Target, hole: HoleId) -> Term {
     let expr = syntax::parse_expression(text, 0, &target.module.extensions);
@@ -51,8 +51,13 @@ impl Reader<'_> {
                 let (yes, no) = (arm(Con::TRUE, yes), arm(Con::FALSE, no));
                 Term::Case(condition, vec![no, yes])
             }
-            ExprKind::Case(subject, alts) => {
-                Term::Case(Box::new(self.term(subject)), alts.iter().map(|alt| self.arm(alt)).collect())
+            ExprKind::Case(subject, alts) => Term::Case(
+                Box::new(self.term(subject)),
+                alts.iter().map(|alt| self.arm(&alt.pattern, &alt.rhs.bodies[0].body)).collect(),
+            ),
+            ExprKind::Let(decls, body) => {
+                let DeclKind::Pattern(pat, rhs) = &decls[0].kind else { panic!("no case for {decls:?}") };
+                Term::Case(Box::new(self.term(&rhs.bodies[0].body)), vec![self.arm(pat, body)])
             }
             other => panic!("no term for {other:?}"),
         };
@@ -77,9 +82,9 @@ impl Reader<'_> {
         }
     }
 
-    fn arm(&mut self, alt: &syntax::Alt) -> Arm {
+    fn arm(&mut self, pat: &Pat, body: &Expr) -> Arm {
         let outer = self.binders.len();
-        let (con, fields) = match &alt.pattern.kind {
+        let (con, fields) = match &pat.kind {
             PatKind::Con(name, fields) => (self.name(name), self.bind(fields)),
             PatKind::List(_) => (Term::Con(Con::NIL), Vec::new()),
             PatKind::Tuple(fields) => (Term::Con(Con::tuple(fields.len())), self.bind(fields)),
@@ -87,7 +92,7 @@ impl Reader<'_> {
             other => panic!("no arm for {other:?}"),
         };
         let Term::Con(con) = con else { panic!("no constructor: {con:?}") };
-        let arm = Arm { con, fields, body: self.term(&alt.rhs.bodies[0].body) };
+        let arm = Arm { con, fields, body: self.term(body) };
         self.binders.truncate(outer);
         arm
     }
