@@ -154,11 +154,17 @@ impl<'s> Trial<'_, 's> {
                 fillings.push(checked);
             }
         }
-        Ok(Success {
-            spots: writer.kept.iter().map(|&position| self.group.spots[position]).collect(),
-            fillings,
-            question: found.question.as_ref().and_then(|it| question::spell(self.survey, self.group, it)),
-        })
+        let spots: Vec<usize> = writer.kept.iter().map(|&position| self.group.spots[position]).collect();
+        let question = found.question.as_ref().and_then(|it| question::spell(self.survey, self.group, it));
+        let question = question.filter(|question| {
+            spots == self.group.spots
+                || !question::needs_hole(
+                    &self.survey.unit.with(fillings[0].passed.parsed.clone(), false),
+                    question,
+                    budget,
+                )
+        });
+        Ok(Success { spots, fillings, question })
     }
 }
 

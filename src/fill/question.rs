@@ -1,14 +1,15 @@
 //! Spells the search's doubt as a call, and writes the user's answer into the file as an example.
 
-use super::groups::Group;
+use super::groups::{Group, has_hole};
 use super::setback::{Setback, example_place, prefix_form};
 use super::survey::Survey;
 use super::unit::Unit;
 use super::{Diagnostic, Edit, Parsed, Question, Source, Workspace, edits};
+use crate::eval::{self, Budget, Stuck};
 use crate::lang::Value;
 use crate::render::Position;
 use crate::search;
-use crate::syntax::{Literate, Span};
+use crate::syntax::{self, Literate, Span};
 
 /// The answer of a filling that raises an exception.
 pub(super) const THROWS: &str = "*** Exception";
@@ -30,6 +31,16 @@ pub(super) fn spell(survey: &Survey<'_>, group: &Group, doubt: &search::Question
     };
     let after = example_place(unit, survey.probes[*group.probes.last()?].index);
     Some(Question { call: words.join(" "), answers: doubt.answers.iter().map(answer).collect(), after })
+}
+
+/// Whether the question is about a hole that the filled text still has.
+pub(super) fn needs_hole(filled: &Unit, question: &Question, budget: &Budget) -> bool {
+    let call = syntax::parse_expression(&question.call, 0, &filled.module().extensions).ok();
+    let typed = call.and_then(|call| filled.program.expression(&call).ok());
+    typed.is_some_and(|typed| match eval::evaluate(&filled.program, &typed.expr, budget) {
+        Ok(value) => has_hole(&value),
+        Err(stuck) => matches!(stuck, Stuck::Hole(_)),
+    })
 }
 
 /// The operand of an infix call may lack the parentheses that an argument needs.

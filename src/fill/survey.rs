@@ -162,6 +162,10 @@ fn spots(unit: &Unit, stubs: bool) -> impl Iterator<Item = Spot> {
 }
 
 fn spot(unit: &Unit, index: usize, site: &syntax::HoleSite) -> Option<Spot> {
+    // Most are real names, and telling so needs no types.
+    if matches!(&site.kind, HoleKind::Named(name) if unit.program.is_taken(name, None)) {
+        return None;
+    }
     let place = unit.place(site.span);
     let typed = match &site.obstacle {
         Some(problem) => Err(Setback::of_problem(unit.place(problem.span), problem)),
@@ -193,7 +197,6 @@ fn seems_meant(unit: &Unit, site: &syntax::HoleSite) -> bool {
         && match &site.kind {
             HoleKind::Named(name) => {
                 words(&unit.source().text).filter(|word| *word == name.as_bytes()).count() == 1
-                    && !unit.program.is_taken(name, None)
             }
             HoleKind::Bare | HoleKind::Stub => true,
         }
