@@ -280,7 +280,8 @@ impl Printer {
     fn alternatives(&self, opening: String, rows: &[Row]) -> Doc {
         let rows = rows.iter().map(|row| {
             let pats = row.pats.iter().map(|pat| Doc::text(self.pattern(pat, Slot::Free)));
-            let guards = self.step.is_some() && matches!(row.body, Code::If(_));
+            let is_chain = matches!(&row.body, Code::If(parts) if matches!(parts[2], Code::If(_)));
+            let guards = self.step.is_some() && is_chain;
             Doc::concat(pats).append(self.bodies(&row.body, "->", guards))
         });
         Doc::text(opening).append(match self.step {
