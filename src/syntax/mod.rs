@@ -19,6 +19,7 @@ mod lower;
 mod outline;
 mod parser;
 mod scan;
+mod signature;
 mod source;
 #[cfg(test)]
 mod tests;
