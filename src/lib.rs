@@ -7,6 +7,8 @@ pub mod fill;
 pub use cli::run_command_line;
 
 mod cli;
+#[cfg(test)]
+mod conformance;
 mod eval;
 mod lang;
 mod library;

@@ -57,5 +57,5 @@ instance Bits Integer where
   shiftR = primShiftRight
   zeroBits = 0
   bit n = primShiftLeft 1 n
-  testBit x n = n >= 0 && odd (primShiftRight x n)
+  testBit x n = if n < 0 then x < 0 else odd (primShiftRight x n)
   popCount x = if x < 0 then negate (primCountOnes x) else primCountOnes x

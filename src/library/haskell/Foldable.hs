@@ -25,10 +25,11 @@ class Foldable t where
   foldMap' f xs = foldl' (\acc x -> acc <> f x) mempty xs
   foldr f z xs = appEndo (foldMap (\x -> Endo (f x)) xs) z
   foldr' f z xs = list'foldl' (flip f) z (reverse (toList xs))
-  foldl f z xs = list'foldl f z (toList xs)
+  foldl f z xs = appEndo (getDual (foldMap (\x -> Dual (Endo (\acc -> f acc x))) xs)) z
   foldl' f z xs = list'foldl' f z (toList xs)
   foldr1 f xs = list'foldr1 f (elementsFor "foldr1" xs)
-  foldl1 f xs = list'foldl1 f (elementsFor "foldl1" xs)
+  foldl1 f xs =
+    fromMaybe (error "foldl1: empty structure") (foldl (\acc x -> Just (maybe x (\y -> f y x) acc)) Nothing xs)
   toList xs = foldr (:) [] xs
   null xs = foldr (\_ _ -> False) True xs
   length xs = list'length (toList xs)
@@ -68,10 +69,10 @@ find :: Foldable t => (a -> Bool) -> t a -> Maybe a
 find p xs = list'find p (toList xs)
 
 maximumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-maximumBy order xs = foldl1 (\x y -> if isGreater (order x y) then x else y) xs
+maximumBy order xs = foldl1' (\x y -> if isGreater (order x y) then x else y) (elementsFor "maximumBy" xs)
 
 minimumBy :: Foldable t => (a -> a -> Ordering) -> t a -> a
-minimumBy order xs = foldl1 (\x y -> if isGreater (order x y) then y else x) xs
+minimumBy order xs = foldl1' (\x y -> if isGreater (order x y) then y else x) (elementsFor "minimumBy" xs)
 
 isGreater :: Ordering -> Bool
 isGreater GT = True

@@ -5,7 +5,7 @@ infixl 9 `map'at`, `map'atMaybe`, `map'without`
 data Map k a = Map ![(k, a)] deriving (Eq, Ord)
 
 instance (Show k, Show a) => Show (Map k a) where
-  showsPrec p (Map pairs) = showParen (p > 10) (showString "fromList " . shows pairs)
+  showsPrec p m = showParen (p > 10) (showString "fromList " . shows (map'toList m))
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = map'union

@@ -5,6 +5,7 @@ instance Functor (Map k) where
 
 instance Foldable (Map k) where
   foldr = map'foldr
+  foldl = map'foldl
   toList = map'elems
   null = map'null
   length = map'size

@@ -44,10 +44,10 @@ strictMap'fromList :: Ord k => [(k, a)] -> Map k a
 strictMap'fromList pairs = list'foldr primSeq (map'fromList pairs) (seconds pairs)
 
 strictMap'fromListWith :: Ord k => (a -> a -> a) -> [(k, a)] -> Map k a
-strictMap'fromListWith f pairs = forceValues (map'fromListWith f pairs)
+strictMap'fromListWith f pairs = forceValues (map'fromListWith (\new old -> f new $! old) pairs)
 
 strictMap'fromListWithKey :: Ord k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
-strictMap'fromListWithKey f pairs = forceValues (map'fromListWithKey f pairs)
+strictMap'fromListWithKey f pairs = forceValues (map'fromListWithKey (\k new old -> f k new $! old) pairs)
 
 strictMap'fromSet :: (k -> a) -> Set k -> Map k a
 strictMap'fromSet f ks = forceValues (map'fromSet f ks)
@@ -83,7 +83,7 @@ strictMap'mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
 strictMap'mapEither f m = uncurry strictPair (bimap forceValues forceValues (map'mapEither f m))
 
 strictMap'mapKeysWith :: Ord j => (a -> a -> a) -> (k -> j) -> Map k a -> Map j a
-strictMap'mapKeysWith combine f m = forceValues (map'mapKeysWith combine f m)
+strictMap'mapKeysWith combine f m = forceValues (map'mapKeysWith (\new old -> combine new $! old) f m)
 
 strictMap'mapMaybe :: (a -> Maybe b) -> Map k a -> Map k b
 strictMap'mapMaybe f m = forceValues (map'mapMaybe f m)

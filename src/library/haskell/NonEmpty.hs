@@ -6,7 +6,7 @@ infixr 5 :|, `nonEmpty'prepend`
 data NonEmpty a = a :| [a] deriving (Eq, Ord, Show)
 
 instance Semigroup (NonEmpty a) where
-  (x :| xs) <> (y :| ys) = x :| (xs ++ y : ys)
+  xs <> ys = nonEmpty'head xs :| (nonEmpty'tail xs ++ nonEmpty'toList ys)
 
 instance Functor NonEmpty where
   fmap = nonEmpty'map
@@ -22,6 +22,7 @@ instance Monad NonEmpty where
 
 instance Foldable NonEmpty where
   foldr f z xs = list'foldr f z (nonEmpty'toList xs)
+  foldl f z xs = list'foldl f z (nonEmpty'toList xs)
   toList = nonEmpty'toList
 
 instance Traversable NonEmpty where

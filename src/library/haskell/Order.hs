@@ -72,7 +72,10 @@ instance Ord a => Ord [a] where
     EQ -> compare xs ys
     GT -> GT
 
-newtype Down a = Down {getDown :: a} deriving (Eq, Show)
+newtype Down a = Down {getDown :: a} deriving (Eq)
+
+instance Show a => Show (Down a) where
+  showsPrec p (Down x) = showParen (p > 10) (showString "Down " . showsPrec 11 x)
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x
@@ -81,9 +84,9 @@ instance Functor Down where
   fmap f (Down x) = Down (f x)
 
 instance Num a => Num (Down a) where
-  (+) (Down x) (Down y) = Down (x + y)
-  (-) (Down x) (Down y) = Down (x - y)
-  (*) (Down x) (Down y) = Down (x * y)
+  (Down x) + (Down y) = Down (x + y)
+  (Down x) - (Down y) = Down (x - y)
+  (Down x) * (Down y) = Down (x * y)
   negate (Down x) = Down (negate x)
   abs (Down x) = Down (abs x)
   signum (Down x) = Down (signum x)

@@ -56,11 +56,11 @@ readApplied name constructor p text =
   readParen (p > 10) (\a -> [(constructor x, c) | b <- afterToken name a, (x, c) <- readsPrec 11 b]) text
 
 -- `value` gives what a numeral means, if it is one of this type.
-readNumber :: Num a => (String -> [a]) -> Int -> ReadS a
-readNumber value p text =
+readNumber :: Num a => (String -> [a]) -> ReadS a
+readNumber value text =
   let positive a = [(x, b) | (token, b) <- lex a, x <- value token]
       negative a = [(negate x, c) | b <- afterToken "-" a, (x, c) <- positive b]
-   in readParen False positive text ++ readParen (p > 6) negative text
+   in readParen False (\a -> positive a ++ negative a) text
 
 digitsValue :: Integer -> String -> Integer
 digitsValue base digits = list'foldl' (\n c -> n * base + toInteger (digitToInt c)) 0 digits
@@ -190,13 +190,13 @@ readQuoted ('\\' : c : rest)
 readQuoted text = [(c : cs, b) | (c, a) <- readLitChar text, (cs, b) <- readQuoted a]
 
 instance Read Int where
-  readsPrec p text = readNumber (\token -> map primIntFromInteger (integerValue token)) p text
+  readsPrec _ text = readNumber (\token -> map primIntFromInteger (integerValue token)) text
 
 instance Read Integer where
-  readsPrec p text = readNumber integerValue p text
+  readsPrec _ text = readNumber integerValue text
 
 instance Read Double where
-  readsPrec p text = readNumber doubleValue p text
+  readsPrec _ text = readNumber doubleValue text
 
 instance Read Char where
   readsPrec _ text = readParen False readCharLiteral text

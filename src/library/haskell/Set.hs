@@ -5,7 +5,7 @@ infixl 9 `set'without`
 data Set a = Set ![a] deriving (Eq, Ord)
 
 instance Show a => Show (Set a) where
-  showsPrec p (Set xs) = showParen (p > 10) (showString "fromList " . shows xs)
+  showsPrec p set = showParen (p > 10) (showString "fromList " . shows (set'toList set))
 
 instance Ord a => Semigroup (Set a) where
   (<>) = set'union
@@ -16,6 +16,7 @@ instance Ord a => Monoid (Set a) where
 
 instance Foldable Set where
   foldr = set'foldr
+  foldl = set'foldl
   toList = set'toList
   null = set'null
   length = set'size
@@ -29,7 +30,7 @@ set'singleton :: a -> Set a
 set'singleton x = primSeq x (Set [x])
 
 set'fromList :: Ord a => [a] -> Set a
-set'fromList xs = set'fromAscList (sort xs)
+set'fromList xs = set'fromDistinctAscList (map last (groupBy (\x y -> compare x y == EQ) (sort xs)))
 
 set'fromAscList :: Eq a => [a] -> Set a
 set'fromAscList xs = set'fromDistinctAscList (map head (group xs))

@@ -50,7 +50,7 @@ showQuoted (c : cs) rest
   | otherwise = showLitChar c (showQuoted cs rest)
 
 instance Show Int where
-  showsPrec p n rest = showsPrec p (primIntToInteger n) rest
+  showsPrec p n rest = primSeq p (showsPrec p (primIntToInteger n) rest)
   show n = primIntegerShow (primIntToInteger n)
 
 instance Show Integer where

@@ -8,13 +8,13 @@ primCharUpperText :: Char -> String
 primCharLowerText :: Char -> String
 
 instance Show Text where
-  showsPrec p (Text s) = showsPrec p s
+  showsPrec p t = showsPrec p (text'unpack t)
 
 instance Read Text where
   readsPrec p s = map (first text'pack) (readsPrec p s)
 
 instance IsString Text where
-  fromString s = Text s
+  fromString = text'pack
 
 instance Semigroup Text where
   (<>) = text'append
@@ -233,7 +233,8 @@ text'break :: (Char -> Bool) -> Text -> (Text, Text)
 text'break p t = text'span (not . p) t
 
 text'breakOn :: Text -> Text -> (Text, Text)
-text'breakOn needle (Text s) = primSeq (notEmpty "breakOn" needle) (bimap Text Text (breakOnString (text'unpack needle) s))
+text'breakOn needle (Text s) =
+  primSeq (notEmpty "breakOn" needle) (bimap Text Text (breakOnString (text'unpack needle) s))
 
 breakOnString :: String -> String -> (String, String)
 breakOnString _ [] = ([], [])
@@ -265,7 +266,7 @@ text'split p t = case text'break p t of
   (piece, Text (_ : rest)) -> piece : text'split p (Text rest)
 
 text'chunksOf :: Int -> Text -> [Text]
-text'chunksOf n t = if n <= 0 || text'null t then [] else text'take n t : text'chunksOf n (text'drop n t)
+text'chunksOf n t = if text'null t || n <= 0 then [] else text'take n t : text'chunksOf n (text'drop n t)
 
 text'count :: Text -> Text -> Int
 text'count needle (Text s) = list'length (splitOnString (notEmpty "count" needle) s) - 1

@@ -88,3 +88,5 @@ instance Applicative ZipList where
 
 instance Foldable ZipList where
   foldr f z (ZipList xs) = list'foldr f z xs
+  maximum xs = maximum (getZipList xs)
+  minimum xs = minimum (getZipList xs)

@@ -29,7 +29,7 @@ pub(super) fn unary(prim: Prim, x: f64) -> Outcome {
         Prim::DoubleTanh => real(x.tanh()),
         Prim::DoubleAsinh => real(x.asinh()),
         Prim::DoubleAcosh => real(x.acosh()),
-        Prim::DoubleAtanh => real(x.atanh()),
+        Prim::DoubleAtanh => real(atanh(x)),
         Prim::DoubleTruncate => to_integer(x.trunc()),
         Prim::DoubleRound => to_integer(x.round_ties_even()),
         Prim::DoubleFloor => to_integer(x.floor()),
@@ -54,6 +54,13 @@ pub(super) fn binary(prim: Prim, x: f64, y: f64) -> Outcome {
     }
 }
 
+/// The form that C libraries use, which often differs from Rust's in the last digit.
+fn atanh(x: f64) -> f64 {
+    let (size, twice) = (x.abs(), 2.0 * x.abs());
+    let ratio = if size < 0.5 { twice + twice * size / (1.0 - size) } else { twice / (1.0 - size) };
+    (0.5 * ratio.ln_1p()).copysign(x)
+}
+
 /// As in GHC, infinities and NaN count as the large numbers that their bits spell.
 fn to_integer(rounded: f64) -> Outcome {
     match decode(rounded) {
@@ -76,8 +83,17 @@ pub(super) fn decode(x: f64) -> (i64, i64) {
     (if x.is_sign_negative() { -mantissa } else { mantissa }, exponent)
 }
 
-/// The nearest `Double` to `mantissa * 2^exponent`.
+/// `encodeFloat`. GHC 9.0 rounds a mantissa that fits an `Int`, and cuts off the low bits of a larger one.
 pub(super) fn encode(mantissa: &BigInt, exponent: i64) -> f64 {
+    if mantissa.to_i64().is_some() {
+        return scale(mantissa, exponent);
+    }
+    let excess = mantissa.bits() as i64 - PRECISION;
+    scale(&BigInt::from_biguint(mantissa.sign(), mantissa.magnitude() >> excess), exponent.saturating_add(excess))
+}
+
+/// The nearest `Double` to `mantissa * 2^exponent`.
+fn scale(mantissa: &BigInt, exponent: i64) -> f64 {
     let magnitude = match mantissa.magnitude().to_u64() {
         Some(small) if exponent == 0 => small as f64,
         _ => nearest(mantissa.magnitude(), exponent.clamp(i32::MIN.into(), i32::MAX.into())),
@@ -93,7 +109,7 @@ pub(super) fn from_ratio(numerator: &BigInt, denominator: &BigInt) -> f64 {
     let shift = (denominator.bits() + 64).saturating_sub(numerator.bits());
     let (quotient, remainder) = (numerator.magnitude() << shift).div_rem(denominator.magnitude());
     let sticky = quotient | BigUint::from(!remainder.is_zero());
-    encode(&BigInt::from_biguint(numerator.sign(), sticky), -(shift as i64))
+    scale(&BigInt::from_biguint(numerator.sign(), sticky), -(shift as i64))
 }
 
 /// Rounds once, with ties to even, also where the result is subnormal.
