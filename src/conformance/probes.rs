@@ -76,12 +76,12 @@ fn instantiations(value: &Exported) -> Vec<String> {
     let instantiate = |round: usize| {
         map_names(value.ty, |name| {
             let classes: Vec<_> = value.constraints.iter().filter(|on| on.1 == name).map(|on| on.0).collect();
-            let choices = match classes.first() {
+            let (choices, most) = match classes.first() {
                 None => return if is_variable(name) { "Int" } else { name }.into(),
-                Some(_) if value.is_method && value.constraints[0].1 == name => &heads[..],
-                Some(_) => &PREFERRED,
+                Some(_) if value.is_method && value.constraints[0].1 == name => (&heads[..], heads.len()),
+                Some(_) => (&PREFERRED[..], TYPES_PER_FUNCTION),
             };
-            let fitting: Vec<_> = choices.iter().filter_map(|head| ground(head, &classes)).collect();
+            let fitting: Vec<_> = choices.iter().filter_map(|head| ground(head, &classes)).take(most).collect();
             format!("({})", fitting[round % fitting.len()])
         })
     };

@@ -143,7 +143,8 @@ mergeRuns _ [run] = run
 mergeRuns order several = mergeRuns order (mergeNeighbours order several)
 
 mergeNeighbours :: (a -> a -> Ordering) -> [[a]] -> [[a]]
-mergeNeighbours order (xs : ys : rest) = let both = merge order xs ys in primSeq both (both : mergeNeighbours order rest)
+mergeNeighbours order (xs : ys : rest) =
+  let both = merge order xs ys in primSeq both (both : mergeNeighbours order rest)
 mergeNeighbours _ short = short
 
 merge :: (a -> a -> Ordering) -> [a] -> [a] -> [a]

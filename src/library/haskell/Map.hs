@@ -159,7 +159,8 @@ map'updateWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> Map k a
 map'updateWithKey f k m = map'update (f (storedKey k m)) k m
 
 map'updateLookupWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> (Maybe a, Map k a)
-map'updateLookupWithKey f k m = let new = map'updateWithKey f k m in strictPair (map'lookup k new <|> map'lookup k m) new
+map'updateLookupWithKey f k m =
+  let new = map'updateWithKey f k m in strictPair (map'lookup k new <|> map'lookup k m) new
 
 map'union :: Ord k => Map k a -> Map k a -> Map k a
 map'union m other = map'unionWithKey (\_ v _ -> v) m other
@@ -212,7 +213,8 @@ map'withoutKeys :: Ord k => Map k a -> Set k -> Map k a
 map'withoutKeys m ks = map'filterWithKey (\k _ -> set'notMember k ks) m
 
 map'compose :: Ord b => Map b c -> Map a b -> Map a c
-map'compose outer inner = primSeq inner (if map'null outer then Map [] else map'mapMaybe (map'atMaybe outer) inner)
+map'compose outer inner =
+  primSeq inner (if map'null outer then Map [] else map'mapMaybe (map'atMaybe outer) inner)
 
 map'isSubmapOf :: (Ord k, Eq a) => Map k a -> Map k a -> Bool
 map'isSubmapOf m other = map'isSubmapOfBy (==) m other

@@ -94,7 +94,8 @@ map'mapEither f m =
    in strictPair (map'mapMaybe (either Just (const Nothing)) sides) (map'mapMaybe (either (const Nothing) Just) sides)
 
 map'split :: Ord k => k -> Map k a -> (Map k a, Map k a)
-map'split key m = primSeq key (strictPair (map'filterWithKey (\k _ -> k < key) m) (map'filterWithKey (\k _ -> k > key) m))
+map'split key m =
+  primSeq key (strictPair (map'filterWithKey (\k _ -> k < key) m) (map'filterWithKey (\k _ -> k > key) m))
 
 map'splitLookup :: Ord k => k -> Map k a -> (Map k a, Maybe a, Map k a)
 map'splitLookup k m = case map'split k m of

@@ -77,7 +77,8 @@ strictMap'mapAccum :: (s -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
 strictMap'mapAccum f start m = uncurry (\s new -> (,) s $! forceValues new) (map'mapAccum f start m)
 
 strictMap'mapAccumWithKey :: (s -> k -> a -> (s, b)) -> s -> Map k a -> (s, Map k b)
-strictMap'mapAccumWithKey f start m = uncurry (\s new -> (,) s $! forceValues new) (map'mapAccumWithKey f start m)
+strictMap'mapAccumWithKey f start m =
+  uncurry (\s new -> (,) s $! forceValues new) (map'mapAccumWithKey f start m)
 
 strictMap'mapEither :: (a -> Either b c) -> Map k a -> (Map k b, Map k c)
 strictMap'mapEither f m = uncurry strictPair (bimap forceValues forceValues (map'mapEither f m))

@@ -125,7 +125,7 @@ nonEmpty'cycle xs = throughList cycle xs
 
 nonEmpty'unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
 nonEmpty'unfoldr step seed = case step seed of
-  (x, next) -> x :| maybe [] (nonEmpty'toList . nonEmpty'unfoldr step) next
+  (x, next) -> x :| unfoldr (fmap step) next
 
 nonEmpty'unfold :: (a -> (b, Maybe a)) -> a -> NonEmpty b
 nonEmpty'unfold step seed = case step seed of
@@ -199,7 +199,8 @@ nonEmpty'zip :: NonEmpty a -> NonEmpty b -> NonEmpty (a, b)
 nonEmpty'zip xs ys = nonEmpty'zipWith (,) xs ys
 
 nonEmpty'zipWith :: (a -> b -> c) -> NonEmpty a -> NonEmpty b -> NonEmpty c
-nonEmpty'zipWith f xs ys = f (nonEmpty'head xs) (nonEmpty'head ys) :| zipWith f (nonEmpty'tail xs) (nonEmpty'tail ys)
+nonEmpty'zipWith f xs ys =
+  f (nonEmpty'head xs) (nonEmpty'head ys) :| zipWith f (nonEmpty'tail xs) (nonEmpty'tail ys)
 
 nonEmpty'unzip :: Functor f => f (a, b) -> (f a, f b)
 nonEmpty'unzip pairs = (fmap fst pairs, fmap snd pairs)

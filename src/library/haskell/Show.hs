@@ -30,7 +30,8 @@ showParen needed inner rest = if needed then '(' : inner (')' : rest) else inner
 
 showListWith :: (a -> ShowS) -> [a] -> ShowS
 showListWith _ [] rest = '[' : ']' : rest
-showListWith showOne (x : xs) rest = '[' : showOne x (list'foldr (\y after -> ',' : showOne y after) (']' : rest) xs)
+showListWith showOne (x : xs) rest =
+  '[' : showOne x (list'foldr (\y after -> ',' : showOne y after) (']' : rest) xs)
 
 -- An empty escape keeps a numeric one from running into a digit, and \SO from reading as \SOH.
 showLitChar :: Char -> ShowS

@@ -18,9 +18,6 @@ instance IsString Text where
 
 instance Semigroup Text where
   (<>) = text'append
-  stimes n t
-    | n < 0 = error "Data.Text.stimes: given number is negative!"
-    | otherwise = text'replicate (fromIntegral n) t
 
 instance Monoid Text where
   mempty = Text []
@@ -113,7 +110,8 @@ text'transpose :: [Text] -> [Text]
 text'transpose ts = map text'pack (transpose (map text'unpack ts))
 
 text'replace :: Text -> Text -> Text -> Text
-text'replace old new t = primSeq new (text'intercalate new (map Text (splitOnString (notEmpty "replace" old) (text'unpack t))))
+text'replace old new t =
+  primSeq new (text'intercalate new (map Text (splitOnString (notEmpty "replace" old) (text'unpack t))))
 
 text'toUpper :: Text -> Text
 text'toUpper (Text s) = Text (list'concatMap primCharUpperText s)
@@ -244,7 +242,8 @@ breakOnString needle s@(c : cs)
       (before, after) -> (c : before, after)
 
 text'breakOnEnd :: Text -> Text -> (Text, Text)
-text'breakOnEnd needle t = swap (bimap text'reverse text'reverse (text'breakOn (text'reverse needle) (text'reverse t)))
+text'breakOnEnd needle t =
+  swap (bimap text'reverse text'reverse (text'breakOn (text'reverse needle) (text'reverse t)))
 
 text'breakOnAll :: Text -> Text -> [(Text, Text)]
 text'breakOnAll needle t =

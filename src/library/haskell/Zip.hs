@@ -88,5 +88,7 @@ instance Applicative ZipList where
 
 instance Foldable ZipList where
   foldr f z (ZipList xs) = list'foldr f z xs
+  foldr1 f xs = list'foldr1 f (getZipList xs)
+  foldl1 f xs = list'foldl1 f (getZipList xs)
   maximum xs = maximum (getZipList xs)
   minimum xs = minimum (getZipList xs)

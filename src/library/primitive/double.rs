@@ -4,7 +4,7 @@ use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive, Zero};
 
-use super::{Answer, Outcome, comparison, decimal, misuse, real, whole};
+use super::{Answer, Outcome, comparison, decimal, hyperbolic, misuse, real, whole};
 use crate::lang::Prim;
 
 const PRECISION: i64 = 53;
@@ -27,9 +27,9 @@ pub(super) fn unary(prim: Prim, x: f64) -> Outcome {
         Prim::DoubleSinh => real(x.sinh()),
         Prim::DoubleCosh => real(x.cosh()),
         Prim::DoubleTanh => real(x.tanh()),
-        Prim::DoubleAsinh => real(x.asinh()),
-        Prim::DoubleAcosh => real(x.acosh()),
-        Prim::DoubleAtanh => real(atanh(x)),
+        Prim::DoubleAsinh => real(hyperbolic::asinh(x)),
+        Prim::DoubleAcosh => real(hyperbolic::acosh(x)),
+        Prim::DoubleAtanh => real(hyperbolic::atanh(x)),
         Prim::DoubleTruncate => to_integer(x.trunc()),
         Prim::DoubleRound => to_integer(x.round_ties_even()),
         Prim::DoubleFloor => to_integer(x.floor()),
@@ -52,13 +52,6 @@ pub(super) fn binary(prim: Prim, x: f64, y: f64) -> Outcome {
         Prim::DoublePower => real(x.powf(y)),
         _ => comparison(prim, x.partial_cmp(&y)),
     }
-}
-
-/// The form that C libraries use, which often differs from Rust's in the last digit.
-fn atanh(x: f64) -> f64 {
-    let (size, twice) = (x.abs(), 2.0 * x.abs());
-    let ratio = if size < 0.5 { twice + twice * size / (1.0 - size) } else { twice / (1.0 - size) };
-    (0.5 * ratio.ln_1p()).copysign(x)
 }
 
 /// As in GHC, infinities and NaN count as the large numbers that their bits spell.

@@ -3,6 +3,7 @@
 mod character;
 mod decimal;
 mod double;
+mod hyperbolic;
 mod integer;
 
 use std::cmp::Ordering;
@@ -12,7 +13,7 @@ use num_bigint::BigInt;
 use crate::lang::{Prim, Scalar};
 
 /// No number may grow past this size.
-pub(crate) const MOST_BITS: u64 = 1 << 18;
+const MOST_BITS: u64 = 1 << 18;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Answer {
