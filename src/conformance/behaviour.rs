@@ -69,7 +69,8 @@ fn line(program: &Program, expression: &str) -> String {
 const OTHER_WORDING: [&str; 5] = ["Data.Text.Internal", "heap overflow", "toEnum{", "succ{G", "pred{G"];
 
 /// These may give an answer where GHC first runs into an `undefined` in the input.
-const LAZIER: [&str; 5] = ["read", "lex", "Text.mapAccumL", "Map.Strict.mapKeysWith", "Map.Strict.fromListWith"];
+const LAZIER: [&str; 5] =
+    ["read", "lex", "Text.mapAccumL", "Map.Strict.mapKeysWith", "Map.Strict.fromListWith"];
 
 /// The text must be the same up to an exception, and so must the message, unless there were several to choose from.
 fn agree(probe: &Probe, seed: usize, ours: &str, theirs: &str) -> bool {
@@ -78,9 +79,11 @@ fn agree(probe: &Probe, seed: usize, ours: &str, theirs: &str) -> bool {
     if is_partial && LAZIER.iter().any(|name| probe.code.contains(&format!(".{name}"))) {
         return ours.starts_with(their_text);
     }
-    let any_message =
-        is_partial || their_message.is_empty() || OTHER_WORDING.iter().any(|start| their_message.contains(start));
-    ours.split_once('\t').is_some_and(|(text, message)| text == their_text && (any_message || message == their_message))
+    let any_message = is_partial
+        || their_message.is_empty()
+        || OTHER_WORDING.iter().any(|start| their_message.contains(start));
+    ours.split_once('\t')
+        .is_some_and(|(text, message)| text == their_text && (any_message || message == their_message))
 }
 
 #[test]
@@ -88,10 +91,13 @@ fn agree(probe: &Probe, seed: usize, ours: &str, theirs: &str) -> bool {
 fn every_function_behaves_as_under_ghc() {
     let probes = probes();
     let module = module(&probes);
-    let runs: Vec<_> = (0..probes.len()).flat_map(|n| (0..seeds(&probes[n])).map(move |seed| (n, seed))).collect();
+    let runs: Vec<_> =
+        (0..probes.len()).flat_map(|n| (0..seeds(&probes[n])).map(move |seed| (n, seed))).collect();
     let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK_SIZE).build().unwrap();
     let program = pool.install(|| program(&module));
-    let run = |field: &str, (number, seed): (usize, usize)| line(&program, &format!("{field} (probe{number} (seed {seed}))"));
+    let run = |field: &str, (number, seed): (usize, usize)| {
+        line(&program, &format!("{field} (probe{number} (seed {seed}))"))
+    };
     let (ours, theirs): (Vec<_>, _) =
         pool.join(|| runs.par_iter().map(|&at| run("value", at)).collect(), || under_ghc(&module));
     assert_eq!(theirs.lines().count(), runs.len());

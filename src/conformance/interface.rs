@@ -35,7 +35,8 @@ fn every_export_list_is_ghcs() {
     let text = format!("module Lists ({}) where\n{imports}", leftovers.join(",\n "));
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("Lists.hs"), text).unwrap();
-    let (_, warnings) = ghc(folder.path(), &["-w", "-Wdodgy-exports", "-XMagicHash", "-fno-code", "Lists.hs"]);
+    let (_, warnings) =
+        ghc(folder.path(), &["-w", "-Wdodgy-exports", "-XMagicHash", "-fno-code", "Lists.hs"]);
     assert_eq!(warnings.matches("exports nothing").count(), leftovers.len(), "{warnings}");
 }
 
@@ -47,7 +48,8 @@ fn import_entry(export: &Export) -> String {
 
 #[test]
 fn a_name_without_a_declaration_is_exported_as_unsupported() {
-    let internal = |module, name| library::module(module).unwrap().export(Namespace::Value, name).unwrap().internal;
+    let internal =
+        |module, name| library::module(module).unwrap().export(Namespace::Value, name).unwrap().internal;
     assert_eq!(internal("Prelude", "putStrLn"), None);
     assert_eq!(internal("Prelude", "filter"), Some("filter"));
     assert_eq!(internal("Data.Map.Strict", "filter"), Some("map'filter"));

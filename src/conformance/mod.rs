@@ -12,8 +12,10 @@ use std::process::Command;
 
 /// Runs `ghc` in a folder, and gives what it printed on standard output and on standard error.
 fn ghc(folder: &Path, arguments: &[&str]) -> (String, String) {
-    let output = Command::new("ghc").args(arguments).current_dir(folder).output().expect("ghc should be on PATH");
-    let [out, errors] = [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
+    let output =
+        Command::new("ghc").args(arguments).current_dir(folder).output().expect("ghc should be on PATH");
+    let [out, errors] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8_lossy(&bytes).into_owned());
     assert!(output.status.success(), "{errors}");
     (out, errors)
 }

@@ -35,8 +35,9 @@ pub(super) struct Probe {
 
 pub(super) fn probes() -> Vec<Probe> {
     let written = CALLS.lines().filter(|line| !line.is_empty() && !line.starts_with("--"));
-    let mut probes: Vec<_> =
-        written.map(|call| Probe { code: format!("shown (named \"\" ({call}))"), is_seeded: false }).collect();
+    let mut probes: Vec<_> = written
+        .map(|call| Probe { code: format!("shown (named \"\" ({call}))"), is_seeded: false })
+        .collect();
     for value in distinct_values() {
         if is_among(NOT_GENERATED, value.internal) {
             assert!(CALLS.contains(public_name(value.internal)), "nothing calls {}", value.spelling);
@@ -60,7 +61,8 @@ fn call(value: &Exported, ty: &str) -> String {
 }
 
 fn arity(ty: &str) -> usize {
-    let is_outermost = |before: &str| before.matches(['(', '[']).count() == before.matches([')', ']']).count();
+    let is_outermost =
+        |before: &str| before.matches(['(', '[']).count() == before.matches([')', ']']).count();
     ty.match_indices("->").filter(|(at, _)| is_outermost(&ty[..*at])).count()
 }
 
@@ -81,7 +83,8 @@ fn instantiations(value: &Exported) -> Vec<String> {
                 Some(_) if value.is_method && value.constraints[0].1 == name => (&heads[..], heads.len()),
                 Some(_) => (&PREFERRED[..], TYPES_PER_FUNCTION),
             };
-            let fitting: Vec<_> = choices.iter().filter_map(|head| ground(head, &classes)).take(most).collect();
+            let fitting: Vec<_> =
+                choices.iter().filter_map(|head| ground(head, &classes)).take(most).collect();
             format!("({})", fitting[round % fitting.len()])
         })
     };
@@ -100,13 +103,16 @@ fn ground(head: &str, classes: &[&str]) -> Option<String> {
     if let Some((_, own)) = OWN_TYPES.iter().find(|own| own.0 == head) {
         return classes.iter().all(|class| is_among(own, class)).then(|| head.into());
     }
-    let instances: Vec<_> = classes.iter().map(|class| index().instance(class, head)).collect::<Option<_>>()?;
+    let instances: Vec<_> =
+        classes.iter().map(|class| index().instance(class, head)).collect::<Option<_>>()?;
     let (context, ty): (Vec<Constraint>, _) = match instances[0] {
         InstanceSource::Written { head, .. } => {
             let (context, instance) = split_context(head.strip_prefix("instance ")?);
             (context, instance.split_once(' ')?.1)
         }
-        InstanceSource::Derived => (Vec::new(), index().data(head)?.1.declaration.split(" = ").next()?.split_once(' ')?.1),
+        InstanceSource::Derived => {
+            (Vec::new(), index().data(head)?.1.declaration.split(" = ").next()?.split_once(' ')?.1)
+        }
     };
     let argument = |var: &str| match context.iter().find(|on| on.1 == var).map(|on| on.0) {
         Some("Semigroup" | "Monoid") => "String",

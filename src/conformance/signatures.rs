@@ -23,11 +23,14 @@ pub(super) fn exported_values() -> impl Iterator<Item = Exported> {
         library::module(module).unwrap().exports.iter().filter_map(move |export| {
             let (internal, source) = index().value(export.internal?)?;
             let (signature, class) = match source {
-                ValueSource::Function { signature, .. } | ValueSource::Primitive { signature, .. } => (signature, None),
+                ValueSource::Function { signature, .. } | ValueSource::Primitive { signature, .. } => {
+                    (signature, None)
+                }
                 ValueSource::Method { signature, class, .. } => (signature, Some(class)),
                 ValueSource::Field { .. } => return None,
             };
-            let own = class.map(|class| (class, index().class(class).unwrap().1.head.rsplit(' ').next().unwrap()));
+            let own =
+                class.map(|class| (class, index().class(class).unwrap().1.head.rsplit(' ').next().unwrap()));
             let (context, ty) = split_context(signature.split_once(" :: ").unwrap().1);
             let constraints = own.into_iter().chain(context).collect();
             let spelling = format!("({module}.{})", export.name);

@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use memchr::memchr;
+use memchr::memmem::Finder;
 use rustc_hash::FxHashMap;
 
 use super::sources::SOURCES;
@@ -115,12 +117,12 @@ impl Index {
 
     fn scan() -> Index {
         let mut index = Index::default();
-        index.values.reserve(1500);
-        index.instances.reserve(800);
+        index.values.reserve(1000);
+        index.instances.reserve(400);
         for source in SOURCES {
             let mut rest = *source;
             while !rest.is_empty() {
-                let (line, after) = rest.split_once('\n').unwrap_or((rest, ""));
+                let (line, after) = first_line(rest);
                 rest = if line.is_empty() || line.starts_with("--") { after } else { index.add(line, after) };
             }
         }
@@ -129,7 +131,8 @@ impl Index {
 
     /// Adds the declaration that starts with `line`, and gives the text after it.
     fn add(&mut self, line: Text, after: Text) -> Text {
-        let (first, tail) = line.split_once(' ').unwrap_or((line, ""));
+        let first = first_word(line);
+        let tail = line[first.len()..].trim_ascii_start();
         match first {
             "infixl" => self.add_fixities(Associativity::Left, tail),
             "infixr" => self.add_fixities(Associativity::Right, tail),
@@ -243,17 +246,21 @@ fn form(name: &str) -> Form {
     }
 }
 
+fn first_line(text: Text) -> (Text, Text) {
+    memchr(b'\n', text.as_bytes()).map_or((text, ""), |end| (&text[..end], &text[end + 1..]))
+}
+
 /// The lines up to the next empty one, and the rest.
 fn paragraph(text: Text) -> (Text, Text) {
-    let mut end = 0;
-    while let Some(length @ 1..) = text[end..].find('\n') {
-        end += length + 1;
+    static GAP: LazyLock<Finder> = LazyLock::new(|| Finder::new("\n\n"));
+    if text.starts_with('\n') {
+        return ("", text);
     }
-    text.split_at(end)
+    text.split_at(GAP.find(text.as_bytes()).map_or(text.len(), |end| end + 1))
 }
 
 fn first_word(text: &str) -> &str {
-    text.split_once(' ').map_or(text, |(word, _)| word)
+    &text[..text.bytes().position(|byte| byte == b' ').unwrap_or(text.len())]
 }
 
 /// An operator without its parentheses.
@@ -285,7 +292,7 @@ fn member_start(line: &str) -> Option<&str> {
 }
 
 fn is_signature(line: &str) -> bool {
-    line.split(' ').nth(1) == Some("::")
+    line[first_word(line).len()..].starts_with(" :: ")
 }
 
 /// The name that a clause defines: `f x`, `(+) = g`, `x + y` or `(x : xs) == ys`.

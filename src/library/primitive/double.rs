@@ -82,7 +82,10 @@ pub(super) fn encode(mantissa: &BigInt, exponent: i64) -> f64 {
         return scale(mantissa, exponent);
     }
     let excess = mantissa.bits() as i64 - PRECISION;
-    scale(&BigInt::from_biguint(mantissa.sign(), mantissa.magnitude() >> excess), exponent.saturating_add(excess))
+    scale(
+        &BigInt::from_biguint(mantissa.sign(), mantissa.magnitude() >> excess),
+        exponent.saturating_add(excess),
+    )
 }
 
 /// The nearest `Double` to `mantissa * 2^exponent`.
