@@ -10,6 +10,7 @@ use super::probes::{Probe, probes};
 use super::signatures::qualified_imports;
 use crate::eval::{Stuck, evaluate_string};
 use crate::fill::STACK_SIZE;
+use crate::lang::{Expr, Scalar};
 use crate::syntax;
 use crate::typing::{FileId, Loader, Program};
 
@@ -53,11 +54,16 @@ fn program(module: &str) -> Program {
     Program::new(FileId(0), parse(module), Arc::new(Inputs(parse(INPUTS))), &[])
 }
 
-/// What `Main.hs` prints for this `String`.
-fn line(program: &Program, expression: &str) -> String {
-    let parsed = syntax::parse_expression(expression, 0, &Default::default()).unwrap();
-    let typed = program.expression(&parsed).unwrap();
-    match evaluate_string(program, &typed.expr, &Default::default()) {
+/// A field of a probe, as a function of the seed.
+fn field(program: &Program, name: &str, probe: usize) -> Expr {
+    let text = format!("{name} . probe{probe} . seed");
+    program.expression(&syntax::parse_expression(&text, 0, &Default::default()).unwrap()).unwrap().expr
+}
+
+/// What `Main.hs` prints for a field on this seed.
+fn line(program: &Program, field: &Expr, seed: usize) -> String {
+    let call = field.clone().app(vec![Expr::Scalar(Scalar::Integer(seed.into()))]);
+    match evaluate_string(program, &call, &Default::default()) {
         (text, None) => text,
         (text, Some(Stuck::Error(message))) => format!("{text}\t{}", message.lines().next().unwrap_or("")),
         (text, Some(Stuck::Fault(fault))) => format!("{text} FAULT {:?}", program.fault(fault)),
@@ -75,7 +81,7 @@ const LAZIER: [&str; 5] =
 /// The text must be the same up to an exception, and so must the message, unless there were several to choose from.
 fn agree(probe: &Probe, seed: usize, ours: &str, theirs: &str) -> bool {
     let Some((their_text, their_message)) = theirs.split_once('\t') else { return ours == theirs };
-    let is_partial = seed % 4 == 3;
+    let is_partial = seed % 4 == 3; // As `seed` in Inputs.hs has it.
     if is_partial && LAZIER.iter().any(|name| probe.code.contains(&format!(".{name}"))) {
         return ours.starts_with(their_text);
     }
@@ -89,28 +95,33 @@ fn agree(probe: &Probe, seed: usize, ours: &str, theirs: &str) -> bool {
 #[test]
 #[ignore = "needs ghc"]
 fn every_function_behaves_as_under_ghc() {
-    let probes = probes();
-    let module = module(&probes);
-    let runs: Vec<_> =
-        (0..probes.len()).flat_map(|n| (0..seeds(&probes[n])).map(move |seed| (n, seed))).collect();
     let pool = rayon::ThreadPoolBuilder::new().stack_size(STACK_SIZE).build().unwrap();
-    let program = pool.install(|| program(&module));
-    let run = |field: &str, (number, seed): (usize, usize)| {
-        line(&program, &format!("{field} (probe{number} (seed {seed}))"))
+    let differences = pool.install(|| differences(&probes()));
+    assert!(differences.is_empty(), "{} probes differ:\n{}", differences.len(), differences.join("\n"));
+}
+
+/// A report of the first difference in each probe that has one.
+fn differences(probes: &[Probe]) -> Vec<String> {
+    let module = module(probes);
+    let program = program(&module);
+    let run = |(number, probe)| -> Vec<String> {
+        let value = field(&program, "value", number);
+        (0..seeds(probe)).map(|seed| line(&program, &value, seed)).collect()
     };
     let (ours, theirs): (Vec<_>, _) =
-        pool.join(|| runs.par_iter().map(|&at| run("value", at)).collect(), || under_ghc(&module));
-    assert_eq!(theirs.lines().count(), runs.len());
+        rayon::join(|| probes.par_iter().enumerate().map(run).collect(), || under_ghc(&module));
+    assert_eq!(theirs.lines().count(), ours.iter().map(Vec::len).sum::<usize>());
 
-    let mut differences: Vec<_> = (runs.iter().zip(&ours).zip(theirs.lines()))
-        .filter(|((at, ours), theirs)| !agree(&probes[at.0], at.1, ours, theirs))
-        .collect();
-    differences.dedup_by_key(|((at, _), _)| at.0);
-    for ((at, ours), theirs) in &differences {
-        let arguments = pool.install(|| run("source", **at));
-        let function = probes[at.0].code.split(" `given`").next().unwrap();
-        println!("{function}\n  seed {}:{arguments}\n  ours: {ours}\n  GHC:  {theirs}", at.1);
-    }
-    println!("{} calls in {} probes", runs.len(), probes.len());
-    assert!(differences.is_empty(), "{} probes differ", differences.len());
+    let mut their_lines = theirs.lines();
+    let report = |(number, (probe, ours)): (usize, (&Probe, &Vec<String>))| {
+        let theirs: Vec<_> = their_lines.by_ref().take(ours.len()).collect();
+        let seed = (0..ours.len()).find(|&seed| !agree(probe, seed, &ours[seed], theirs[seed]))?;
+        let function = probe.code.split(" `given`").next()?;
+        let arguments = line(&program, &field(&program, "source", number), seed);
+        Some(format!(
+            "{function}\n  seed {seed}:{arguments}\n  ours: {}\n  GHC:  {}",
+            ours[seed], theirs[seed]
+        ))
+    };
+    probes.iter().zip(&ours).enumerate().filter_map(report).collect()
 }
