@@ -92,6 +92,8 @@ pub(crate) struct Unevaluator {
     origin: usize,
     guesses: u32,
     gave_up: bool,
+    /// Changes whenever an unknown may have been bound or unbound by a demand or a guess. Never 0.
+    knowledge: u32,
     conflict: Option<Conflict>,
 }
 
@@ -165,6 +167,7 @@ impl Unevaluator {
         loop {
             let mut waiting = Waiting { demands: Demands::new(), guess: None };
             let mut learnt = false;
+            self.knowledge = self.knowledge % u32::MAX + 1;
             while let Some((value, expected)) = demands.pop() {
                 match machine.force(value) {
                     Ok(value) if machine.is_unknown(value) => {
@@ -209,11 +212,13 @@ impl Unevaluator {
             }
             return self.ways.len() <= MOST_WAYS;
         }
-        let Some((unknown, data)) = waiting.guess else { return false };
+        let Some((unknown, data)) = waiting.guess.filter(|_| self.guesses > 0) else { return false };
         let declared = machine.data(data);
         let site = machine.site_of(unknown);
         declared.constructors.iter().enumerate().all(|(tag, constructor)| {
-            let Some(guesses) = self.guesses.checked_sub(1) else { return false };
+            // Only a constructor with fields can lead on without end.
+            let price = if constructor.fields.is_empty() { 1 } else { 3 };
+            let Some(guesses) = self.guesses.checked_sub(price) else { return false };
             self.guesses = guesses;
             machine.fuel -= 10;
             let (guess, occurrences) = (machine.heap.guess(), machine.occurrences.len());
@@ -236,7 +241,10 @@ impl Unevaluator {
 
     /// Binds an unknown to what another example has said of its hole in the same environment.
     fn recall(&mut self, machine: &mut Machine<'_>, unknown: Val, depth: u32) -> bool {
-        if self.certain.is_empty() || depth > DEEPEST_CHASE {
+        let node = &mut machine.heap.nodes[unknown.index()];
+        // Asking again before anything has been learnt would take exponential time.
+        let asked = std::mem::replace(&mut node.b, self.knowledge) == self.knowledge;
+        if asked || self.certain.is_empty() || depth > DEEPEST_CHASE || machine.steps_left() == 0 {
             return false;
         }
         let Some(&occurrence) = machine.occurrences.get(machine.heap.nodes[unknown.index()].a as usize)
@@ -295,6 +303,7 @@ impl Unevaluator {
 
     /// A row for each occurrence that the demands have met, and for those that finding these rows meets.
     fn rows_so_far(&mut self, machine: &mut Machine<'_>) -> Vec<Row> {
+        self.knowledge = self.knowledge % u32::MAX + 1;
         let met = machine.occurrences.len();
         let mut rows = Vec::with_capacity(met);
         for index in 0..met {

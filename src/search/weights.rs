@@ -39,6 +39,7 @@ pub(super) mod cost {
     pub const FUNCTION_FOLD: Cost = 3;
     pub const IGNORED_PARAMETER: Cost = 2;
     pub const IGNORED_ARGUMENT: Cost = 6;
+    pub const IDLE_ACCUMULATOR: Cost = 2;
 
     pub const CASE: Cost = 3;
     /// A `case` on anything but a variable or a `Bool`.
@@ -46,7 +47,10 @@ pub(super) mod cost {
     pub const CONDITIONAL: Cost = 4;
     /// For a branch of a conditional that so many examples support.
     pub const THIN_BRANCH: [Cost; 3] = [6, 4, 1];
-    pub const UNREACHED_ARM: Cost = 2;
+    /// For an arm that binds fields and that so many examples reach. One that binds none needs only one.
+    pub const THIN_ARM: [Cost; 3] = [2, 2, 1];
+    /// A `case` under a lambda, on a variable from outside it.
+    pub const INVARIANT_CASE: Cost = 2;
     pub const MISSING_ARM: Cost = 6;
     /// It raises an exception, or does not end, on some generated input.
     pub const PARTIAL: Cost = 2;
@@ -63,6 +67,8 @@ pub(super) mod cost {
 }
 
 pub(super) mod effort {
+    /// For each unit of cost that a sketch has, or that its other parts have.
+    pub const PER_COST: f32 = 0.12;
     pub const SCAN: f32 = 0.0;
     /// The hole that the user wrote is worth more than any guess at its inside.
     pub const FIRST_SCAN: f32 = -1.5;
@@ -72,9 +78,16 @@ pub(super) mod effort {
     pub const SPLIT: f32 = 2.0;
     /// On top of `SPLIT`, for a conditional where bit sets already find the simple ones.
     pub const EXACT_CONDITIONAL: f32 = 1.5;
+    /// A split that offers recursive calls, in a sketch that is there for them.
+    pub const DESCENT: f32 = 0.5;
     pub const CALL: f32 = 1.5;
-    /// On top of `CALL`, where the examples say nothing of the arguments.
+    /// On top of `CALL`, for a function that takes no function.
+    pub const PLAIN_CALL: f32 = 1.5;
+    /// On top of that, where the examples say nothing of the arguments.
     pub const GUESSED_CALL: f32 = 2.5;
+    pub const FUNCTION_FOLD: f32 = 5.0;
+    /// A `case` or a call in a goal with so many rows, too few to tell a right one from a wrong one.
+    pub const FEW_ROWS: [f32; 4] = [0.0, 4.0, 1.5, 0.5];
     pub const INVERSION: f32 = 1.5;
     pub const RECURSION: f32 = 0.5;
     pub const LAST_RESORT: f32 = 7.0;
@@ -149,7 +162,9 @@ pub(super) fn rank(earlier: u32) -> f32 {
 /// How many times to double the patience with a filling, given the bits that it takes to guess the examples.
 /// The dearer it is, the more terms there are like it, and the likelier one of them fits by chance.
 pub(super) fn doubt(cost: Cost, penalties: Cost, evidence: f64, hinted: bool) -> f64 {
-    let (bits_per_cost, offset) = if hinted { (0.4, 0.0) } else { (0.6, 3.0) };
-    let chance = (bits_per_cost * f64::from(cost) - evidence) / 2.0 + offset;
-    chance.clamp(0.0, 8.0) + f64::from(penalties) / 2.0
+    let chance = match hinted {
+        true => (f64::from(cost) - 20.0) / 2.0,
+        false => (0.6 * f64::from(cost) - evidence) / 2.0 + 3.0,
+    };
+    chance.clamp(0.0, 12.0) + f64::from(penalties) / 2.0
 }

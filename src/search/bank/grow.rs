@@ -172,6 +172,9 @@ impl Banks {
             let production = space.production(id);
             let Some(budget) = cost.checked_sub(production.cost) else { break };
             let count = production.arguments.len();
+            if production.is_improvised {
+                continue;
+            }
             let Some(mut spare) = budget.checked_sub(count as Cost).filter(|_| count <= MOST_ARGUMENTS)
             else {
                 continue;

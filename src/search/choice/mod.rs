@@ -124,7 +124,7 @@ impl Search<'_> {
         {
             return false;
         }
-        let cost = own_cost + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT;
+        let cost = own_cost + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT + terms.iter().map(idle_accumulators).sum::<Cost>();
         let mut candidate =
             Candidate { trees, terms, own_cost, cost, partial: false, varied: false, answers: None };
         if cost <= self.shortlist.bound()
@@ -251,5 +251,18 @@ impl Search<'_> {
     fn solution(&self, index: usize) -> Solution {
         let candidate = &self.shortlist.candidates[index];
         Solution { terms: candidate.terms.clone(), cost: candidate.cost, partial: candidate.partial }
+    }
+}
+
+/// What it costs that folds throw away what they have computed. Such a fold is a `case` in disguise.
+fn idle_accumulators(term: &Term) -> Cost {
+    match term {
+        Term::App(_, arguments) => arguments.iter().map(idle_accumulators).sum(),
+        Term::Case(scrutinee, arms) => idle_accumulators(scrutinee) + arms.iter().map(|arm| idle_accumulators(&arm.body)).sum::<Cost>(),
+        Term::Lambda(binders, body) => {
+            let idle = binders.iter().filter(|binder| binder.accumulates && !body.mentions(binder.var));
+            idle.count() as Cost * cost::IDLE_ACCUMULATOR + idle_accumulators(body)
+        }
+        _ => 0,
     }
 }

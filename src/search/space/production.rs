@@ -78,6 +78,8 @@ pub(in crate::search) struct Production {
     pub uses: SmallVec<[Use; 4]>,
     /// For each argument, which of its parameters receive the results of a recursion scheme.
     pub accumulators: SmallVec<[u32; 4]>,
+    /// A fold at a function type that no hint asked for.
+    pub is_improvised: bool,
     function: Option<FunctionId>,
 }
 
@@ -95,7 +97,7 @@ impl Production {
             levels,
             uses,
             accumulators,
-            function: None,
+            is_improvised: false, function: None,
         }
     }
 
@@ -313,6 +315,7 @@ impl Space<'_> {
         cost += work.passed.map_or(0, |_| cost::FUNCTION_FOLD);
         let mut production = Production::new(head, arguments, work.result, cost);
         (production.offer, production.in_library) = (component.offer, component.in_library);
+        production.is_improvised = work.passed.is_some();
         if component.is_fold() {
             production.uses = component.uses().chain(work.passed.map(|_| Use::Passed)).collect();
             let receives =

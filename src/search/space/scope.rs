@@ -41,11 +41,13 @@ pub(in crate::search) struct Slot {
     pub examined: bool,
     /// Its value comes from the code that is being searched for.
     pub dependent: bool,
+    /// It is bound outside the nearest lambda.
+    pub invariant: bool,
 }
 
 impl Slot {
     pub fn new(ty: Ty, role: Role) -> Slot {
-        Slot { ty, role, cost: cost::VARIABLE, descent: None, examined: false, dependent: false }
+        Slot { ty, role, cost: cost::VARIABLE, descent: None, examined: false, dependent: false, invariant: false }
     }
 
     /// Whether it is a term by itself.

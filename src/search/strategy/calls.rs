@@ -100,7 +100,10 @@ impl Search<'_> {
         );
         for &id in self.space.productions_for(scope.grammar, focus.gap.ty).iter() {
             let production = self.space.production(id);
-            let rarity = 0.4 * production.cost.saturating_sub(cost::OWN_FUNCTION) as f32;
+            let mut rarity = 0.3 * production.cost.saturating_sub(cost::OWN_FUNCTION) as f32 + focus.thinness();
+            if production.is_improvised {
+                rarity += effort::FUNCTION_FOLD;
+            }
             let effort = match production.head {
                 _ if production.arguments.is_empty() || production.offer.is_endless() => None,
                 Head::Con(con) => self.constructor_effort(focus, con).filter(|_| !focus.blocking && !guessed),
@@ -126,9 +129,7 @@ impl Search<'_> {
                     || production.arguments.len() == 1
                         && self.space.types.depth(production.arguments[0]) > 0 =>
                 {
-                    Some(
-                        effort::CALL + rarity + if focus.goal.is_some() { 0.5 } else { effort::GUESSED_CALL },
-                    )
+                    Some(effort::CALL + rarity + effort::PLAIN_CALL)
                 }
                 _ => None,
             };
@@ -200,6 +201,7 @@ impl Search<'_> {
             }
             let (parameters, result) = self.space.types.uncurry(ty);
             let mut inner = scope.clone();
+            inner.slots.iter_mut().for_each(|slot| slot.invariant |= !parameters.is_empty());
             for (at, &parameter) in parameters.iter().enumerate() {
                 let dependent = production.is_some_and(|production| production.accumulates(index, at));
                 inner.slots.push(Slot { dependent, ..self.bound_slot(parameter) });

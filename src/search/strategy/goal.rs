@@ -21,7 +21,7 @@ pub(super) struct Statement {
 }
 
 pub(super) struct Goal {
-    gap: Gap,
+    pub gap: Gap,
     pub constraints: Vec<Constraint>,
     /// `None` until some sketch needs it solved.
     bank: Option<u32>,
@@ -139,7 +139,7 @@ impl Search<'_> {
         goal.around = goal.around.min(above + waiter.sketch.cost + others - cost::VARIABLE);
         goal.outermost |= outermost;
         if goal.bank.is_none() {
-            self.activate(unsolved, &waiter.sketch);
+            self.activate(unsolved, &waiter.sketch, others);
         }
     }
 
@@ -149,7 +149,8 @@ impl Search<'_> {
         self.solved(&waiter.sketch, &chosen.into_iter().map(part).collect::<Vec<_>>(), cost);
     }
 
-    fn activate(&mut self, id: GoalId, parent: &Sketch) {
+    /// `beside` is the cost of the other goals of the parent.
+    fn activate(&mut self, id: GoalId, parent: &Sketch, beside: Cost) {
         let goal = &self.goals[id.0 as usize];
         let (gap, variables) = (goal.gap.clone(), || goal.constraints.iter().map(|row| &row.variables));
         let bank = match self
@@ -174,7 +175,7 @@ impl Search<'_> {
         let rows = goal.constraints.iter().take(MOST_ROWS).map(&mut row).collect();
         let first = goal.outermost && parent.cost == 0;
         self.goals[id.0 as usize].bank = Some(bank);
-        let sketch = Sketch::new(Owner::Goal(id), vec![gap.clone()], parent.effort);
+        let sketch = Sketch::new(Owner::Goal(id), vec![gap.clone()], parent.effort + effort::PER_COST * beside as f32);
         let focus = Rc::new(Focus { sketch, gap, bank, rows, goal: Some(id), blocking: false });
         self.work_on(&focus, if first { effort::FIRST_SCAN } else { effort::SCAN });
     }

@@ -118,6 +118,13 @@ impl Sketch {
     }
 }
 
+impl Focus {
+    /// The further effort of any refinement but a constructor, where a goal's rows are too few to bear it out.
+    pub fn thinness(&self) -> f32 {
+        self.goal.and_then(|_| effort::FEW_ROWS.get(self.rows.len()).copied()).filter(|_| self.sketch.effort > 1.0).unwrap_or(0.0)
+    }
+}
+
 impl Refinement {
     pub fn closed(tree: Rc<Tree>, cost: Cost, effort: f32) -> Refinement {
         Refinement { tree, gaps: Vec::new(), cost, effort }
@@ -191,6 +198,13 @@ impl Search<'_> {
         more <= cost::DEAREST_TERM && least <= bound && around + least <= self.shortlist.bound()
     }
 
+    /// Guessing at what a hole gives seldom pays where that is also what the hole receives.
+    fn allowance(&self, sketch: &Sketch) -> Allowance {
+        let feeds_back = sketch.open.iter().any(|gap| self.space.scope(gap.scope).slots.iter().any(|slot| slot.dependent));
+        let allowance = self.examples.allowance();
+        if feeds_back && matches!(sketch.owner, Owner::Goal(_) | Owner::Equations) { Allowance { guesses: 0, ..allowance } } else { allowance }
+    }
+
     fn load(&mut self, sketch: &Sketch) {
         let code = &mut self.space.machine.code;
         sketch.fills().for_each(|fill| code.fill(fill.site, Some(fill.code)));
@@ -230,7 +244,8 @@ impl Search<'_> {
         let fill = Fill { site: gap.site, tree: refinement.tree, code, earlier: sketch.fills.clone() };
         let mut open = refinement.gaps;
         open.extend(sketch.open.iter().filter(|other| other.site != gap.site).cloned());
-        let (cost, effort) = (sketch.cost + refinement.cost, sketch.effort + refinement.effort);
+        let effort = sketch.effort + refinement.effort + effort::PER_COST * refinement.cost as f32;
+        let cost = sketch.cost + refinement.cost;
         Sketch { owner: sketch.owner, fills: Some(Rc::new(fill)), open, cost, effort }
     }
 
@@ -280,7 +295,7 @@ impl Search<'_> {
         self.statistics.sketches += 1;
         self.space.overhead += work::SKETCH;
         let propagation = if self.propagation {
-            self.propagate(&child, self.examples.allowance())
+            self.propagate(&child, self.allowance(&child))
         } else {
             Ok(Propagation::default())
         };

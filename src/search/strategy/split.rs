@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::sketch::{Focus, Position, Refinement};
 use super::{Progress, Search};
 use crate::eval::Val;
-use crate::lang::{DataId, Ty};
+use crate::lang::{Con, DataId, Ty, Tys};
 use crate::search::bank::{Halt, Shape};
 use crate::search::space::{Descent, EntryId, Role, Scope, Slot, Tree, Trees};
 use crate::search::weights::{self, Cost, cost, effort};
@@ -50,8 +50,7 @@ impl Search<'_> {
         }
         while let Some(scrutinee) = split.pending.pop_front() {
             if let Some(mut refinement) = self.case_on(focus, scrutinee, split) {
-                refinement.effort +=
-                    if split.only_descents { 1.0 } else { effort::SPLIT } + weights::rank(split.survivors);
+                refinement.effort += if split.only_descents { effort::DESCENT } else { effort::SPLIT } + weights::rank(split.survivors);
                 split.survivors += u32::from(self.refine(&focus.sketch, &focus.gap, refinement));
                 break;
             }
@@ -117,7 +116,7 @@ impl Search<'_> {
                 if !self.is_worth_opening(&scope, level) || split.only_descents && slot.descent.is_none() {
                     return None;
                 }
-                (slot.ty, Rc::new(Tree::Slot(level)), cost::CASE + slot.cost, Some(level))
+                (slot.ty, Rc::new(Tree::Slot(level)), cost::CASE + slot.cost + Cost::from(slot.invariant) * cost::INVARIANT_CASE, Some(level))
             }
             Scrutinee::Term(id) => {
                 let cost = self.cost_of_testing(focus, id, split)?;
@@ -165,10 +164,10 @@ impl Search<'_> {
             return None;
         }
         if let Some(level) = variable.filter(|_| focus.goal.is_some()) {
-            cost += self.unreached_arms(focus, level, layout.constructors.len()) * cost::UNREACHED_ARM;
+            cost += self.thin_arms(focus, level, &layout.constructors);
         }
         let learnt = focus.goal.is_some() && variable.is_none() && ty == self.space.bool;
-        let effort = if learnt { effort::EXACT_CONDITIONAL } else { 0.0 };
+        let effort = if learnt { effort::EXACT_CONDITIONAL } else { 0.0 } + if layout.constructors.len() > 1 { focus.thinness() } else { 0.0 };
         Some(Refinement { tree: Rc::new(Tree::Case(ty, parts)), gaps, cost, effort })
     }
 
@@ -189,12 +188,15 @@ impl Search<'_> {
             && !(has_selectors && !scope.recursive && !self.space.grammars[scope.grammar].hinted)
     }
 
-    fn unreached_arms(&self, focus: &Focus, level: usize, arms: usize) -> Cost {
-        let rows = focus.goal.iter().flat_map(|goal| &self.goals[goal.0 as usize].constraints);
-        let tags: FxHashSet<u16> = rows
-            .filter_map(|row| Some(self.space.machine.store.constructor(row.variables[level])?.tag))
-            .collect();
-        arms.saturating_sub(tags.len()) as Cost
+    /// What it costs that few of a goal's rows reach the arms of a case on a variable.
+    fn thin_arms(&self, focus: &Focus, level: usize, arms: &[Tys]) -> Cost {
+        let rows = || focus.goal.iter().flat_map(|goal| &self.goals[goal.0 as usize].constraints);
+        let thinness = |(tag, fields): (usize, &Tys)| {
+            let reaches = |con: Con| usize::from(con.tag) == tag;
+            let count = rows().filter(|row| self.space.machine.store.constructor(row.variables[level]).is_some_and(reaches)).count();
+            cost::THIN_ARM.get(count).copied().filter(|_| count == 0 || !fields.is_empty() && arms.len() > 1).unwrap_or(0)
+        };
+        arms.iter().enumerate().map(thinness).sum()
     }
 
     /// What a `case` on a term costs, or `None` if it would tell nothing new.
