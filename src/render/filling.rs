@@ -9,8 +9,10 @@ use super::print::{Printer, Slot};
 use super::scope::Scope;
 use super::site::Site;
 use super::{Fill, OutOfScope, Rendering, Style, Target};
-use super::{backticks, folds, functions, lower, records, rows, simplify};
-use crate::lang::{Definitions, Name};
+use super::{backticks, folds, functions, lower, records, rows, simplify, tree};
+use crate::lang::{Definitions, GlobalId, Name, Term};
+use crate::library;
+use crate::syntax::DeclKind;
 
 /// A record that is built with this many fields has them named.
 const FEWEST_NAMED: usize = 3;
@@ -27,7 +29,8 @@ pub(super) fn render(
     let hole = program.hole(fill.hole);
     let types = Inference::of(fill.term, &hole, program, program.has_overloaded_strings());
     let mut scope = Scope::new(target, Some(fill.hole));
-    (scope.hinted, scope.forbidden, scope.is_exact) = (fill.hinted, fill.forbidden, !types.meets_doubles());
+    (scope.hinted, scope.barred, scope.is_exact) =
+        (fill.hinted, barred(target, fill), !types.meets_doubles());
     let otherwise =
         if scope.offer("otherwise").is_some_and(|code| is_in_scope(&code)) { "otherwise" } else { "True" };
     let printer = Printer { step: None, lambda_case: target.module.extensions.has("LambdaCase"), otherwise };
@@ -69,6 +72,29 @@ pub(super) fn render(
     into.expressions.push(site.printer.line(&expression.body, Slot::Free));
     into.imports.extend(wanted);
     Ok(())
+}
+
+/// The functions of the `FORBID` shapes, and in an instance the methods of its class: there `not (a == b)`
+/// may be the very definition of `a /= b`.
+fn barred(target: Target, fill: &Fill) -> Vec<GlobalId> {
+    let mut barred = Vec::new();
+    let mut shapes: Vec<&Term> = fill.forbidden.iter().collect();
+    while let Some(shape) = shapes.pop() {
+        match shape {
+            Term::Global(global) => barred.push(*global),
+            Term::App(head, arguments) => shapes.extend(arguments.iter().chain([&**head])),
+            _ => {}
+        }
+    }
+    for decl in tree::decls_at(target.module, fill.span) {
+        if let DeclKind::Instance(instance) = &decl.kind
+            && let Some(class) = library::module_names()
+                .find_map(|home| target.program.library_class(home, &instance.class.name))
+        {
+            barred.extend_from_slice(&target.program.class(class).methods);
+        }
+    }
+    barred
 }
 
 fn is_in_scope(code: &Code) -> bool {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::code::{Code, Pat, Row, Symbol};
+use super::code::{Code, Pat, Row, Symbol, Var};
 use super::scope::Scope;
 
 /// With more fields than this, positions are hard to count and names take over.
@@ -34,17 +34,26 @@ pub(super) fn update(code: &Code, scope: &Scope) -> Option<Code> {
     Some(if changed.is_empty() { record.clone() } else { Code::Record(Box::new(record.clone()), changed) })
 }
 
-/// Replaces a match on a record by its selectors, if the record is wide or is rebuilt with few changes.
+/// Replaces a match on a record by its selectors, unless it is narrow and a field is taken apart or much used.
 pub(super) fn by_selectors(subject: &Code, rows: &[Row], scope: &Scope) -> Option<Code> {
     let (Code::Var(_), [row]) = (subject, rows) else { return None };
     let [Pat::Con(symbol, pats)] = &row.pats[..] else { return None };
     let selectors = scope.selectors(symbol.con()?).filter(|_| symbol.siblings == Some(1) && !scope.hinted)?;
+
+    if selectors.iter().any(|selector| scope.bars(selector)) {
+        return None;
+    }
     let mut body = row.body.clone();
     for (pat, selector) in pats.iter().zip(selectors) {
         body = body.with(pat.as_var()?, &Code::Symbol(selector).app(vec![subject.clone()]));
     }
     let is_rebuilt = body.count(&|part| update(part, scope).is_some()) > 0;
-    (is_rebuilt || pats.len() > MOST_POSITIONAL).then_some(body)
+    let is_busy = |var: &Var| {
+        row.body.uses(var) > 2
+            || row.body.count(&|part| matches!(part, Code::Case(field, _) if field.is_var(var))) > 0
+    };
+    let is_quiet = pats.len() > 1 && !pats.iter().filter_map(Pat::as_var).any(is_busy);
+    (is_rebuilt || is_quiet || pats.len() > MOST_POSITIONAL).then_some(body)
 }
 
 /// Names the fields wherever a record of at least `fewest` fields is built.

@@ -233,7 +233,7 @@ impl Match<'_> {
         let mut present = Vec::new();
         self.whole.symbols(&mut present);
         let kept = present.into_iter().find(|symbol| symbol.is_base && &*symbol.name == word);
-        let kept = kept.filter(|_| self.scope.forbidden.is_empty());
+        let kept = kept.filter(|symbol| !self.scope.bars(symbol));
         kept.map(|symbol| Code::Symbol(symbol.clone().into()))
             .or_else(|| literal(word))
             .or_else(|| self.scope.offer(word))

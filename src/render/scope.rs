@@ -6,9 +6,7 @@ use std::sync::Arc;
 use super::Target;
 use super::code::{Access, Code, Symbol, Var};
 use super::infer::scheme_of;
-use crate::lang::{
-    Associativity, Con, DataId, Definitions, Fixity, GlobalId, HoleId, Name, Term, Type, VarId,
-};
+use crate::lang::{Associativity, Con, DataId, Definitions, Fixity, GlobalId, HoleId, Name, Type, VarId};
 use crate::library::{self, Namespace};
 use crate::typing::Named;
 
@@ -20,7 +18,8 @@ pub(super) struct Scope<'a> {
     pub hole: Option<HoleId>,
     /// A `USE` line says which functions the filling may call.
     pub hinted: bool,
-    pub forbidden: &'a [Term],
+    /// Functions that no rewrite may bring in.
+    pub barred: Vec<GlobalId>,
     /// There are no floating-point numbers about, so arithmetic and order obey the usual laws.
     pub is_exact: bool,
     /// No `case` lacks an arm, so rows may fall through to later ones.
@@ -31,7 +30,7 @@ pub(super) struct Scope<'a> {
 impl<'a> Scope<'a> {
     pub fn new(target: Target<'a>, hole: Option<HoleId>) -> Self {
         let (is_total, next_var) = (Cell::new(true), Cell::new(u32::MAX));
-        Scope { target, hole, hinted: false, forbidden: &[], is_exact: false, is_total, next_var }
+        Scope { target, hole, hinted: false, barred: Vec::new(), is_exact: false, is_total, next_var }
     }
 
     pub fn fresh(&self, ty: Option<Type>) -> Var {
@@ -84,7 +83,7 @@ impl<'a> Scope<'a> {
             "Just" => self.con(Con::JUST),
             "EQ" => self.con(ordering(1)),
             _ if self.hinted && !PLAIN.contains(&name) => return None,
-            _ => self.global(self.in_base(name).filter(|global| !self.is_forbidden(*global))?),
+            _ => self.global(self.in_base(name).filter(|global| !self.barred.contains(global))?),
         };
         // A rewrite is not worth a qualifier.
         (symbol.access != Access::OutOfScope && symbol.qualifier.is_none()).then_some(Code::Symbol(symbol))
@@ -105,14 +104,8 @@ impl<'a> Scope<'a> {
         (!selectors.is_empty()).then_some(selectors)
     }
 
-    fn is_forbidden(&self, global: GlobalId) -> bool {
-        fn names(term: &Term, global: GlobalId) -> bool {
-            match term {
-                Term::App(head, rest) => names(head, global) || rest.iter().any(|part| names(part, global)),
-                _ => *term == Term::Global(global),
-            }
-        }
-        self.forbidden.iter().any(|shape| names(shape, global))
+    pub fn bars(&self, symbol: &Symbol) -> bool {
+        matches!(symbol.named, Some(Named::Value(global)) if self.barred.contains(&global))
     }
 
     fn in_base(&self, name: &str) -> Option<GlobalId> {
