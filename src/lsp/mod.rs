@@ -23,7 +23,7 @@ use server::Server;
 
 /// Serves one client on standard input and output. Returns whether it asked for a shutdown before it left.
 pub(crate) fn serve(jobs: Option<NonZeroUsize>) -> Result<bool, String> {
-    let (connection, _threads) = Connection::stdio();
+    let (connection, threads) = Connection::stdio();
     let (id, parameters) = connection.initialize_start().map_err(|error| error.to_string())?;
     let encoding = Encoding::negotiate(&parameters["capabilities"]["general"]["positionEncodings"]);
     let result = json!({
@@ -31,7 +31,11 @@ pub(crate) fn serve(jobs: Option<NonZeroUsize>) -> Result<bool, String> {
         "serverInfo": { "name": "scrybe-hs", "version": env!("CARGO_PKG_VERSION") },
     });
     connection.initialize_finish(id, result).map_err(|error| error.to_string())?;
-    Ok(Server::new(&connection, &parameters, encoding, jobs)?.run(&connection))
+    let was_shut_down = Server::new(&connection, &parameters, encoding, jobs)?.run(&connection);
+    // The last responses may still be on their way out.
+    drop(connection);
+    threads.join().map_err(|error| format!("the connection to the editor failed: {error}"))?;
+    Ok(was_shut_down)
 }
 
 fn capabilities(encoding: Encoding) -> ServerCapabilities {

@@ -79,6 +79,8 @@ impl Server {
                 Message::Response(_) => {}
             }
         }
+        self.client.cancel_where(|_| true, ErrorCode::RequestCanceled);
+        self.open.values().for_each(|open| open.outdated.store(true, Ordering::Relaxed));
         self.is_shut_down
     }
 

@@ -58,8 +58,8 @@ pub(crate) fn markdown(text: &str) -> String {
     escaped
 }
 
-/// A Markdown code block. It is indented, since that leaves no fence for the code to close.
-pub(crate) fn markdown_block(code: &str) -> String {
+/// Code set off from prose. In Markdown too this is a code block, and one with no fence for the code to close.
+pub(crate) fn indented(code: &str) -> String {
     lines(code).lines().map(|line| format!("    {line}")).collect::<Vec<_>>().join("\n")
 }
 

@@ -18,7 +18,7 @@ pub(crate) fn text(explanation: &Explanation, palette: Palette) -> String {
 
     let filled = sections.iter().filter(|(_, body)| !body.is_empty());
     let shown = filled.map(|(title, body)| {
-        format!("{}\n{}\n", palette.paint(STRONG, &escape::line(title)), escape::markdown_block(body))
+        format!("{}\n{}\n", palette.paint(STRONG, &escape::line(title)), escape::indented(body))
     });
     shown.collect::<Vec<_>>().join("\n")
 }
@@ -29,7 +29,7 @@ pub(crate) fn markdown(explanation: &Explanation) -> String {
     sections.extend(context(explanation));
 
     let filled = sections.iter().filter(|(_, body)| !body.is_empty());
-    let shown = filled.flat_map(|(title, body)| [escape::markdown(title), escape::markdown_block(body)]);
+    let shown = filled.flat_map(|(title, body)| [escape::markdown(title), escape::indented(body)]);
     let trouble = explanation.diagnostic.iter().map(|diagnostic| escape::markdown(&diagnostic.to_string()));
     shown.chain(trouble).collect::<Vec<_>>().join("\n\n")
 }

@@ -26,7 +26,7 @@ impl Remark<'_> {
     pub fn text(&self) -> String {
         let texts = self.paragraphs.iter().map(|paragraph| match paragraph {
             Paragraph::Prose(prose) => escape::lines(prose),
-            Paragraph::Code(code) => escape::markdown_block(code),
+            Paragraph::Code(code) => escape::indented(code),
         });
         texts.collect::<Vec<_>>().join("\n")
     }
@@ -34,7 +34,7 @@ impl Remark<'_> {
     pub fn markdown(&self) -> String {
         let texts = self.paragraphs.iter().map(|paragraph| match paragraph {
             Paragraph::Prose(prose) => escape::markdown(&prose.replace('\n', " ")),
-            Paragraph::Code(code) => escape::markdown_block(code),
+            Paragraph::Code(code) => escape::indented(code),
         });
         texts.collect::<Vec<_>>().join("\n\n")
     }

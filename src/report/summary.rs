@@ -31,12 +31,12 @@ pub(crate) fn notes(report: &Report, suggestion: &Suggestion, palette: Palette) 
     if let Some(question) = &suggestion.question {
         let doubt = palette.paint(DOUBT, &format!("the examples of {function} leave doubt."));
         notes += &format!("{place} {doubt} Add the line that is right; the filling gives the first:\n");
-        notes += &format!("{}\n", escape::markdown_block(&choices(question)));
+        notes += &format!("{}\n", escape::indented(&choices(question)));
     }
     if suggestion.fillings.len() > 1 {
         notes += &format!("{place} these also fit the examples of {function}:\n");
         for filling in &suggestion.fillings[1..] {
-            notes += &format!("{}\n", escape::markdown_block(&filling.expressions.join("  and  ")));
+            notes += &format!("{}\n", escape::indented(&filling.expressions.join("  and  ")));
         }
     }
     notes

@@ -191,7 +191,8 @@ fn eval_prints_a_value_or_says_why_not() {
 
 #[test]
 fn explain_draws_the_table() {
-    let module = "-- USE (+)\nbump :: [Int] -> [Int]\nbump = map (\\n -> _)\n-- assert bump [1, 20] == [3, 22]\n";
+    let module =
+        "-- USE (+)\nbump :: [Int] -> [Int]\nbump = map (\\n -> _)\n-- assert bump [1, 20] == [3, 22]\n";
     let run = Folder::with("A.hs", module).run(["explain", "A.hs:3:19"]).exits(0);
     for part in ["A.hs:3:19: a hole in bump", "_ :: Int", "n :: Int", "1   │ 3\n", "20  │ 22\n", "n + 2"]
     {

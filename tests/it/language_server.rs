@@ -199,8 +199,9 @@ fn wrong_requests_get_errors_and_a_shutdown_is_clean() {
         assert_eq!(editor.response(id).unwrap_err().code, code);
     }
     assert_eq!(editor.hover(99, 99), json!(null));
-    editor.ask("shutdown", json!(null));
+    let shutdown = editor.send("shutdown", json!(null));
     editor.tell("exit", json!(null));
+    editor.response(shutdown).unwrap();
     assert_eq!(editor.server.wait().unwrap().code(), Some(0));
 }
 
@@ -228,7 +229,8 @@ fn neovim_applies_a_filling_to_unsaved_text() {
     for ending in ["\n", "\r\n"] {
         let (folder, home) = (Folder::with("A.hs", ORDERED.replace('\n', ending)), Folder::new());
         folder.write("init.lua", &set_up).write("script.lua", NEOVIM_SCRIPT);
-        let arguments = ["--headless", "-u", "init.lua", "-n", "A.hs", "-c", "luafile script.lua", "-c", "qall!"];
+        let arguments =
+            ["--headless", "-u", "init.lua", "-n", "A.hs", "-c", "luafile script.lua", "-c", "qall!"];
         let run = Run::of(folder.command("nvim", arguments).env("HOME", home.path()), b"");
         assert_eq!(folder.text("A.hs"), expected.replace('\n', ending), "{}", run.stderr);
     }

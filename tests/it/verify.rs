@@ -5,7 +5,6 @@ use std::os::unix::fs::PermissionsExt;
 
 use crate::common::{BINARY, BOTH, Folder, Run, TWICE, TWICE_FILLING};
 
-
 const PACKAGE: &str = "\
 cabal-version: 2.4
 name: sample

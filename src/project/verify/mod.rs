@@ -91,7 +91,8 @@ impl Screening<'_> {
                 None => sound.push((index, 0)),
             }
         }
-        report.edits = fill::combine(self.project, report, &sound, self.options).map_err(|it| it.to_string())?;
+        report.edits =
+            fill::combine(self.project, report, &sound, self.options).map_err(|it| it.to_string())?;
         for (index, objection) in culprits.iter().rev() {
             withhold(report, *index, objection.status(), &objection.explain());
         }
