@@ -55,6 +55,7 @@ impl Setback {
 
     fn of_kind(kind: FaultKind, place: Place, message: String) -> Setback {
         let (status, help) = match kind {
+            FaultKind::NotInScope => (Status::IllTyped, "check its spelling and import"),
             FaultKind::Syntax | FaultKind::Type => (Status::IllTyped, "correct it and run again"),
             FaultKind::Unknown => {
                 (Status::Unsupported, "check its spelling and import, or give examples that do not need it")

@@ -47,8 +47,8 @@ fn test_example(unit: &Unit, index: usize, options: &Options) -> Option<TestResu
         Err(fault) => {
             let diagnostic = Setback::of_fault(unit, &fault, &place).diagnostic;
             // A doctest may be run with flags and imports that the file does not show.
-            let is_wrong =
-                example.style == Style::Assert && matches!(fault.kind, FaultKind::Syntax | FaultKind::Type);
+            let is_wrong = example.style == Style::Assert
+                && matches!(fault.kind, FaultKind::Syntax | FaultKind::Type | FaultKind::NotInScope);
             return Some(if is_wrong {
                 TestResult::Failed(diagnostic)
             } else {
@@ -90,6 +90,7 @@ fn fault_phrase(fault: &Fault) -> &'static str {
     match fault.kind {
         FaultKind::Syntax => "cannot be parsed",
         FaultKind::Type => "cannot be typed",
+        FaultKind::NotInScope => "not in scope",
         FaultKind::Unknown => "unknown name",
         FaultKind::Unsupported => "unsupported construct",
         FaultKind::Limit => "past a limit",

@@ -37,7 +37,9 @@ pub(crate) enum FaultKind {
     Syntax,
     /// GHC would reject it.
     Type,
-    /// A name or instance that is not in scope, or comes from a package that the tool does not know.
+    /// Nothing that the module imports has this name.
+    NotInScope,
+    /// A name or instance that may come from a package that the tool does not know.
     Unknown,
     Unsupported,
     Limit,

@@ -3,11 +3,13 @@
 mod command_line;
 #[allow(dead_code)]
 mod common;
+mod haskell;
 mod holes;
 mod language_server;
 mod patches;
 mod pre_commit;
 mod projects;
+mod random_programs;
 mod review_formats;
 mod saved_forms;
 mod terminal;

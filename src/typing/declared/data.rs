@@ -113,9 +113,12 @@ impl State {
     }
 
     pub(in crate::typing) fn unknown_type(&mut self, name: &Name, fault: Fault) -> Type {
-        let known = self.instance_index.unknown_types.get(name).copied();
+        // A name stands for one type wherever it is written, and a construct for one in each place.
+        let key =
+            if name.starts_with('(') { format!("{name}{:?}", fault.place).into() } else { name.clone() };
+        let known = self.instance_index.unknown_types.get(&key).copied();
         let data = known.or_else(|| self.add_data(name.clone(), Scope::Library, DataSource::Unknown(fault)));
-        self.instance_index.unknown_types.extend(data.map(|data| (name.clone(), data)));
+        self.instance_index.unknown_types.extend(data.map(|data| (key, data)));
         Type::Con(data.unwrap_or(DataId::UNIT))
     }
 

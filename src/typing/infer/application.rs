@@ -10,6 +10,7 @@ use crate::lang::{self, Con, DataId, Dict, Expr, FaultId, GlobalId};
 use crate::library::Namespace;
 use crate::syntax::{self, Chain, ExprKind, Fixity, Literal, Operator, QName, Resolved, Span};
 use crate::typing::answers::{Fault, FaultKind};
+use crate::typing::declared::Origin;
 use crate::typing::scope::{Entity, Resolution, Scope};
 
 /// A function or an argument, wherever in the source it stands.
@@ -215,6 +216,9 @@ impl Infer<'_> {
             dicts.push(self.want(class, ty, span));
         }
         let ty = if bound.is_empty() { scheme.ty } else { self.store.substitute(scheme.ty, &bound) };
+        if let Some(fault) = self.locals[local].fault {
+            self.taint(ty, fault);
+        }
         (self.reference(local, dicts), ty, unknowns)
     }
 
@@ -238,11 +242,12 @@ impl Infer<'_> {
             let ty = self.import(&predicate.ty, &bound);
             dicts.push(self.want(predicate.class, ty, span));
         }
-        Ok((
-            Expr::Global(global, dicts),
-            self.import(&scheme.ty, &bound),
-            bound.iter().map(|b| b.1).collect(),
-        ))
+        let (ty, entry) = (self.import(&scheme.ty, &bound), &self.state[global]);
+        if let (Origin::Binding { signature: None, .. }, Some(&fault)) = (entry.origin, entry.faults.first())
+        {
+            self.taint(ty, fault);
+        }
+        Ok((Expr::Global(global, dicts), ty, bound.iter().map(|b| b.1).collect()))
     }
 
     fn use_constructor(&mut self, con: Con) -> (Expr, Ty, Vec<Ty>) {

@@ -9,7 +9,7 @@ use super::{Infer, Poly, Typing, lambda, let_in};
 use crate::lang::{ClassId, Dict, Expr, Name, VarId};
 use crate::library::Namespace;
 use crate::syntax::{self, Decl, DeclKind, Function, PatKind, QName};
-use crate::typing::answers::{Fault, FaultKind};
+
 use crate::typing::declared::Declared;
 use crate::typing::dependencies::{binders, components, free_in_decl, walk_pattern};
 use crate::typing::scope::{Entity, Resolution, fixity_of};
@@ -96,20 +96,13 @@ impl Infer<'_> {
                     }
                     (DeclKind::Signature(_, ty), Some(&local)) => match self.reader().signature(ty) {
                         Ok(declared) => self.sign(local, &declared),
-                        Err(fault) => self.reject_signature(fault),
+                        Err(fault) => drop(self.reject(fault)),
                     },
                     _ => drop(self.type_error(name.span, format!("`{}` has no definition here", name.name))),
                 }
             }
         }
         members
-    }
-
-    pub(super) fn reject_signature(&mut self, fault: Fault) {
-        if fault.kind == FaultKind::Unsupported {
-            self.excuse = Some(fault.clone());
-        }
-        self.reject(fault);
     }
 
     pub(super) fn pending_local(&mut self, name: Name) -> usize {
@@ -166,7 +159,7 @@ impl Infer<'_> {
 
     /// Types declarations that need each other. A function's code still lacks the binders of its dictionaries.
     pub(super) fn group(&mut self, members: &[&Member]) -> Vec<Lets> {
-        let (wanted, holes) = (self.wanted.len(), self.holes.len());
+        let (wanted, holes, faults) = (self.wanted.len(), self.holes.len(), self.faults.len());
         let mut codes = Vec::new();
         for member in members {
             let (holes, uses) = (self.holes.len(), self.uses.len());
@@ -194,7 +187,10 @@ impl Infer<'_> {
         } else if !locals.is_empty() {
             self.generalize(&locals, wanted, is_restricted);
         }
-        locals.into_iter().for_each(|local| self.locals[local].typing = Typing::Inferred);
+        for local in locals {
+            (self.locals[local].typing, self.locals[local].fault) =
+                (Typing::Inferred, self.faults.get(faults).copied());
+        }
         codes
     }
 

@@ -206,7 +206,7 @@ impl Infer<'_> {
         let declared = match self.reader().signature(written) {
             Ok(declared) => declared,
             Err(fault) => {
-                self.reject_signature(fault);
+                self.reject(fault);
                 return self.expr(inner, expected);
             }
         };

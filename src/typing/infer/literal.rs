@@ -38,6 +38,13 @@ pub(super) fn unsigned(literal: &Literal) -> (Literal, bool) {
     }
 }
 
+fn lowest_terms(digits: &BigInt, exponent: i32) -> [BigInt; 2] {
+    let power = BigInt::from(10).pow(exponent.unsigned_abs());
+    let parts = if exponent < 0 { [digits.clone(), power] } else { [digits * power, 1.into()] };
+    let divisor = parts[0].gcd(&parts[1]);
+    parts.map(|part| part / &divisor)
+}
+
 fn scalar(literal: &Literal, is_negated: bool, data: DataId) -> Option<Scalar> {
     let double = |value: f64| Scalar::Double(if is_negated { -value } else { value });
     match (literal, data) {
@@ -73,6 +80,14 @@ impl Infer<'_> {
     }
 
     pub(super) fn literal(&mut self, literal: &Literal, is_negated: bool, span: Span, ty: Ty) -> Expr {
+        if let Literal::Fractional { digits, exponent, .. } = literal
+            && exponent.unsigned_abs() <= MAX_EXPONENT
+            && self.has_extension("NumDecimals")
+            && let [whole, denominator] = lowest_terms(digits, *exponent)
+            && denominator == 1.into()
+        {
+            return self.literal(&Literal::Integer(whole), is_negated, span, ty);
+        }
         if let Some(scalar) = self.primitive(ty).and_then(|data| scalar(literal, is_negated, data)) {
             return Expr::Scalar(scalar);
         }
@@ -136,9 +151,7 @@ impl Infer<'_> {
         let Some(Entity::Con(ratio)) = self.state.embedded(Namespace::Value, ":%") else {
             return Expr::Fault(self.absent(":%"));
         };
-        let power = BigInt::from(10).pow(exponent.unsigned_abs());
-        let parts = if exponent < 0 { [digits, power] } else { [digits * power, 1.into()] };
-        let divisor = parts[0].gcd(&parts[1]);
-        Expr::Con(ratio).app(parts.map(|part| Expr::Scalar(Scalar::Integer(part / &divisor))).into())
+        Expr::Con(ratio)
+            .app(lowest_terms(&digits, exponent).map(|part| Expr::Scalar(Scalar::Integer(part))).into())
     }
 }

@@ -117,6 +117,8 @@ struct Local {
     fixity: Fixity,
     /// The variables that hold its context's dictionaries in its definition.
     dicts: Vec<VarId>,
+    /// Unreadable code in its definition, which may have left its inferred type more general than it is.
+    fault: Option<FaultId>,
     /// What its definition added to `Infer::holes` and `Infer::uses`.
     holes: Range<usize>,
     uses: Range<usize>,
@@ -243,6 +245,7 @@ impl<'s> Infer<'s> {
             typing,
             fixity: Fixity::default(),
             dicts: Vec::new(),
+            fault: None,
             holes: 0..0,
             uses: 0..0,
         });

@@ -10,6 +10,9 @@ use crate::typing::scope::Scope;
 /// The longest chain of instances that one constraint may need. GHC's limit is the same.
 const MAX_INSTANCE_DEPTH: usize = 200;
 
+/// base has instances for wider tuples than the library does.
+const WIDEST_LIBRARY_TUPLE: usize = 7;
+
 #[derive(Clone, Copy)]
 pub(super) struct Wanted {
     pub class: ClassId,
@@ -268,6 +271,11 @@ impl Infer<'_> {
             class.standard().is_some() && !class.is_numeric() && self.state[data].scope == Scope::Library;
         let place = match self.state.hidden_instance(self.scope, wanted.class, data) {
             Some(cause) => Some(format!("a declaration that can't be read ({})", cause.message)),
+            None if class.standard().is_some()
+                && data.tuple_width().is_some_and(|width| width > WIDEST_LIBRARY_TUPLE) =>
+            {
+                Some("a part of base that the tool's library lacks".to_owned())
+            }
             None if may_be_orphan && self.scope.module().is_some_and(|m| self.state.imports_unknown(m)) => {
                 Some("a module that the tool can't read".to_owned())
             }
@@ -290,14 +298,16 @@ impl Infer<'_> {
     pub(super) fn report_unsolved(&mut self) {
         for wanted in std::mem::take(&mut self.wanted) {
             let unknown_given =
-                self.givens_from(wanted.given).find_map(|given| self.state[given.class].unknown());
-            let dict = if let Some(cause) = unknown_given.cloned() {
+                self.givens_from(wanted.given).find_map(|given| self.state[given.class].unknown()).cloned();
+            let is_ambiguous = !self.store.metas(wanted.ty, 0).is_empty();
+            let unreadable = self.faults.first().filter(|_| is_ambiguous).map(|&fault| &self.state[fault]);
+            let dict = if let Some(cause) = unknown_given.or_else(|| unreadable.cloned()) {
                 Dict::Fault(self.defer(cause))
             } else if self.error.is_some() {
                 continue;
             } else {
                 let text = self.constraint_text(&wanted);
-                let message = if self.store.metas(wanted.ty, 0).is_empty() {
+                let message = if !is_ambiguous {
                     format!("no instance for `{text}`; add it to the signature's context")
                 } else {
                     format!("the type in `{text}` is ambiguous; add an annotation that says which is meant")

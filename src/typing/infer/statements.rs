@@ -95,7 +95,28 @@ impl Infer<'_> {
             let ty = action(infer);
             infer.expr(expr, ty)
         });
-        let mut code = self.expr(last, expected);
+        let last = self.expr(last, expected);
+        self.sequenced(steps, last, monad, span)
+    }
+
+    fn monad_comprehension(
+        &mut self,
+        element: &syntax::Expr,
+        qualifiers: &[Stmt],
+        span: Span,
+        expected: Ty,
+    ) -> Expr {
+        let (monad, ty) = (self.meta(), self.meta());
+        let whole = self.store.add(Node::App(monad, ty));
+        self.unify(span, expected, whole);
+        let steps = self.steps(qualifiers, Some(monad), |infer, condition| {
+            infer.method("Alternative", "guard", monad, condition.span).app(vec![infer.condition(condition)])
+        });
+        let last = self.method("Applicative", "pure", monad, span).app(vec![self.expr(element, ty)]);
+        self.sequenced(steps, last, monad, span)
+    }
+
+    fn sequenced(&mut self, steps: Vec<Step>, mut code: Expr, monad: Ty, span: Span) -> Expr {
         for step in steps.into_iter().rev() {
             code = match step {
                 Step::Plain(first) => self.method("Monad", ">>", monad, span).app(vec![first, code]),
@@ -137,6 +158,9 @@ impl Infer<'_> {
         span: Span,
         expected: Ty,
     ) -> Expr {
+        if self.has_extension("MonadComprehensions") {
+            return self.monad_comprehension(element, qualifiers, span, expected);
+        }
         let (ty, list) = (self.expect_list(span, expected), self.plain(DataId::LIST));
         let steps = self.steps(qualifiers, Some(list), Infer::condition);
         let count = steps.iter().filter(|step| matches!(step, Step::Bind(..))).count();

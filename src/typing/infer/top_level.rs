@@ -149,8 +149,13 @@ impl Infer<'_> {
             self.scope = Scope::ROOT;
         }
         self.solve_all();
+        let constrained: FxHashSet<_> =
+            self.wanted.iter().flat_map(|wanted| self.store.metas(wanted.ty, 0)).collect();
         for local in unsettled {
             let ty = self.locals[local].scheme.ty;
+            if self.store.metas(ty, 0).iter().any(|meta| constrained.contains(meta)) {
+                continue;
+            }
             for meta in self.store.metas(ty, 0) {
                 if self.store.metas(meta, 0) == [meta] {
                     self.quantify(meta);

@@ -177,7 +177,7 @@ impl State {
                     cause.message
                 ),
             )),
-            None => Resolution::Missing(fault(FaultKind::Unknown, format!("`{name}` is not in scope"))),
+            None => Resolution::Missing(fault(FaultKind::NotInScope, format!("`{name}` is not in scope"))),
         }
     }
 

@@ -1,6 +1,6 @@
 //! `Functor`, `Foldable` and `Traversable`, which all follow the last type parameter through the fields.
 
-use super::{Subject, case};
+use super::Subject;
 use crate::lang::{Alt, Con, Dict, Expr, Type, VarId};
 use crate::typing::answers::FaultKind;
 use crate::typing::infer::{Infer, lambda, variables};
@@ -57,10 +57,7 @@ impl Infer<'_> {
     ) -> Expr {
         let fields = self.state.fresh_vars(width);
         let alt = Alt { con: Con::tuple(width), body: body(self, &fields), fields };
-        match tuple {
-            Expr::Var(var) => case(var, vec![alt], None),
-            _ => Expr::Case(Box::new(tuple), vec![alt], None),
-        }
+        Expr::Case(Box::new(tuple), vec![alt], None)
     }
 
     pub(super) fn mapped(&mut self, mapping: &Mapping, ty: &Type, is_forward: bool, value: Expr) -> Expr {

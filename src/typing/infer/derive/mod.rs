@@ -9,7 +9,7 @@ mod show;
 
 use std::sync::Arc;
 
-use super::{Infer, Ty};
+use super::{Infer, let_in};
 use crate::lang::{Alt, Con, DataId, Dict, Expr, GlobalId, InstanceId, Name, Predicate, Scalar, Type, VarId};
 use crate::syntax::{Span, Strategy};
 use crate::typing::answers::FaultKind;
@@ -48,10 +48,6 @@ const STOCK: [(&str, &str); 8] = [
 
 fn integer(value: impl Into<num_bigint::BigInt>) -> Expr {
     Expr::Scalar(Scalar::Integer(value.into()))
-}
-
-fn case(scrutinee: VarId, alts: Vec<Alt>, default: Option<Expr>) -> Expr {
-    Expr::Case(Box::new(Expr::Var(scrutinee)), alts, default.map(Box::new))
 }
 
 impl Subject {
@@ -168,7 +164,7 @@ impl Infer<'_> {
     }
 
     fn method_for(&mut self, class: &str, name: &str, ty: &Type, subject: &Subject) -> Expr {
-        let ty: Ty = self.import(ty, &[]);
+        let ty = self.import(ty, &[]);
         self.method(class, name, ty, subject.span)
     }
 
@@ -185,7 +181,24 @@ impl Infer<'_> {
         };
         let alts: Vec<_> = subject.fields.iter().enumerate().map(alt).collect();
         let default = alts.is_empty().then(|| Expr::Raise(Name::from("Void")));
-        case(value, alts, default)
+        self.take_apart(subject, value, alts, default)
+    }
+
+    /// Matching a newtype's constructor forces nothing.
+    fn take_apart(
+        &mut self,
+        subject: &Subject,
+        value: VarId,
+        mut alts: Vec<Alt>,
+        default: Option<Expr>,
+    ) -> Expr {
+        match &alts[..] {
+            [Alt { con, fields, .. }] if subject.info.is_newtype && fields.len() == 1 => {
+                let field = (fields[0], self.unwrap_newtype(*con, Expr::Var(value)));
+                let_in(vec![field], alts.remove(0).body)
+            }
+            _ => Expr::Case(Box::new(Expr::Var(value)), alts, default.map(Box::new)),
+        }
     }
 
     fn fresh<const N: usize>(&mut self) -> [VarId; N] {

@@ -1,6 +1,6 @@
 //! `Eq`, `Ord`, `Enum` and `Bounded`, which all go by the order of the constructors.
 
-use super::{Subject, case, integer};
+use super::{Subject, integer};
 use crate::lang::{Alt, Con, DataId, Expr, Prim, VarId};
 use crate::typing::answers::FaultKind;
 use crate::typing::infer::matching::if_then;
@@ -51,7 +51,7 @@ impl Infer<'_> {
                 });
             }
             let alt = Alt { con: subject.con(tag), fields: rights, body: body.unwrap_or(Expr::Con(same)) };
-            case(right, vec![alt], (subject.fields.len() > 1).then(|| differ(tag)))
+            infer.take_apart(subject, right, vec![alt], (subject.fields.len() > 1).then(|| differ(tag)))
         })
     }
 
