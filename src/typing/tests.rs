@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::scope::Entity;
+use super::scope::heads::read_head;
 use super::state::State;
 use super::{FileId, Loader};
 use crate::lang::{ClassId, DataId, Dict, GlobalId, InstanceId};
-use crate::library::{self, Namespace};
+use crate::library::{self, InstanceSource, Namespace, ValueSource};
 use crate::syntax;
 
 struct NoModules;
@@ -72,4 +73,40 @@ fn library_signatures_leave_their_bodies_alone() {
         assert!(state.signature(global).scheme.is_some(), "{}", state[global].name);
     }
     assert!(state.globals.iter().all(|global| global.body.is_none()));
+}
+
+#[test]
+fn the_quick_reader_agrees_with_the_parser() {
+    let without_spans = |kind: &syntax::DeclKind| {
+        let text = format!("{kind:?}");
+        text.split("Span {")
+            .map(|part| part.split_once('}').map_or(part, |(_, rest)| rest))
+            .collect::<String>()
+    };
+    let index = library::index();
+    let mut chunks = Vec::new();
+    for export in library::module_names().filter_map(library::module).flat_map(|module| &module.exports) {
+        let Some(name) = export.internal else { continue };
+        if let Some((_, ValueSource::Function { signature, .. } | ValueSource::Method { signature, .. })) =
+            index.value(name)
+        {
+            chunks.push(signature);
+        }
+        chunks.extend(index.class(name).map(|(_, class)| class.head));
+        chunks.extend(index.data(name).map(|(_, data)| data.declaration));
+    }
+    for (class, head) in index.instances() {
+        if let Some(InstanceSource::Written { head, .. }) = index.instance(class, head) {
+            chunks.push(head);
+        }
+    }
+    let read: Vec<_> = chunks.iter().filter_map(|chunk| Some((chunk, read_head(chunk)?))).collect();
+    assert!(read.len() * 10 > chunks.len() * 9, "only {} of {} are read", read.len(), chunks.len());
+    for (chunk, kind) in read {
+        assert_eq!(
+            without_spans(&kind),
+            without_spans(&syntax::parse_declarations(chunk)[0].kind),
+            "{chunk}"
+        );
+    }
 }

@@ -170,15 +170,15 @@ fn types_that_double_meet_a_limit() {
         format!("module A where\n{start}\n{}\n", steps.collect::<Vec<_>>().join("\n"))
     };
     for module in [
-        doubling("f0 x = (x, x)\nbad = f39", "f@ x = f% (f% x)"),
+        doubling("f0 x = (x, x)\nbad = f39 'a'", "f@ x = f% (f% x)"),
         doubling("x0 = 'a'\nbad = x39", "x@ = (x%, x%)"),
-        doubling("bad y = x39 where\n  x0 = y", "  x@ = (x%, x%)"),
+        doubling("bad = x39 where\n  x0 = 'a'", "  x@ = (x%, x%)"),
         doubling("type T0 = Int\nbad :: T39\nbad = bad", "type T@ = (T%, T%)"),
         doubling("type T0 a = (a, a)\nbad :: T39 Int\nbad = bad", "type T@ a = T% (T% a)"),
         format!("module A where\ntwo x = (x, x)\nbad = {}'a'\n", "two $ ".repeat(60)),
     ] {
         let folder = Folder::with("A.hs", &module);
-        let run = folder.run(["eval", "A.hs", "bad `seq` ()"]);
+        let run = folder.run(["eval", "A.hs", "bad"]);
         assert!(run.status != Some(0) && run.stderr.contains("limit"), "{module}\n{run:?}");
     }
 }

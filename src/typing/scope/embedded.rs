@@ -4,10 +4,11 @@ use std::sync::{Arc, LazyLock, PoisonError, RwLock};
 
 use rustc_hash::FxHashMap;
 
+use super::heads::read_head;
 use super::{DeclRef, Entity, Scope};
 use crate::lang::{ClassId, Con, DataId, GlobalId};
 use crate::library::{self, Namespace, ValueSource, public_name};
-use crate::syntax;
+use crate::syntax::{self, Decl, Span};
 use crate::typing::declared::{ClassSource, DataSource, Origin, SynonymEntry};
 use crate::typing::state::State;
 
@@ -24,7 +25,11 @@ pub(in crate::typing) fn parse_chunk(text: &str) -> DeclRef {
     if let Some(parsed) = PARSED.read().unwrap_or_else(PoisonError::into_inner).get(text) {
         return parsed.clone();
     }
-    let tree = syntax::Module { decls: syntax::parse_declarations(text), ..Default::default() };
+    let decls = match read_head(text) {
+        Some(kind) => vec![Decl { span: Span::default(), kind }],
+        None => syntax::parse_declarations(text),
+    };
+    let tree = syntax::Module { decls, ..Default::default() };
     let parsed = DeclRef { tree: Arc::new(tree), index: 0 };
     PARSED.write().unwrap_or_else(PoisonError::into_inner).insert(text.into(), parsed.clone());
     parsed

@@ -1,6 +1,7 @@
 //! What names mean: a module's own declarations, its imports and exports, and the library.
 
 mod embedded;
+pub(super) mod heads;
 mod lookup;
 mod module;
 mod spelling;
