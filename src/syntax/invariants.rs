@@ -10,10 +10,12 @@ pub(crate) fn check(bytes: &[u8], options: &Options) {
     let text = |span: Span| bytes.get(span.range()).expect("a span lies in the file");
     for hole in &module.holes {
         match &hole.kind {
-            HoleKind::Bare => assert!(text(hole.span) == b"_" && scanned.bare_hole, "{hole:?}"),
+            HoleKind::Bare => assert_eq!(text(hole.span), b"_"),
             HoleKind::Named(name) => assert_eq!(text(hole.span), name.as_bytes()),
             HoleKind::Stub => assert!(scanned.stub, "{hole:?}"),
         }
+        // The scan is certain only of holes that GHC would see, and the grammar accepts some bad layout.
+        assert!(hole.kind != HoleKind::Bare || hole.obstacle.is_none() || scanned.bare_hole, "{hole:?}");
         assert!(hole.obstacle.is_some() || hole.decl.is_some(), "{hole:?}");
     }
     assert!(module.holes.is_sorted_by(|a, b| a.span.end <= b.span.start), "holes are in order and apart");

@@ -47,21 +47,6 @@ impl LineIndex {
         let start = after_bom(source, self.starts[line - 1], unit).min(offset);
         Position { line, column: width(&source[start..offset], unit) + 1 }
     }
-
-    /// The inverse of `position`. A place past the end of its line, or of the file, is that end.
-    pub fn offset(&self, source: &[u8], position: Position, unit: ColumnUnit) -> usize {
-        let Some(line) = self.line(source, position.line) else { return source.len() };
-        let mut offset = after_bom(source, line.start as usize, unit);
-        let mut column = 0;
-        for character in characters(&source[offset..line.end as usize]) {
-            column = advance(column, character, unit);
-            if column >= position.column {
-                break;
-            }
-            offset += character.1;
-        }
-        offset
-    }
 }
 
 fn after_bom(source: &[u8], start: usize, unit: ColumnUnit) -> usize {

@@ -34,7 +34,7 @@ pub(crate) use fixity::Resolved;
 pub(crate) use fragment::{parse_declarations, parse_expression};
 pub(crate) use limits::MAX_FILE_BYTES;
 pub(crate) use lines::{ColumnUnit, LineIndex, Position, width};
-pub(crate) use scan::{Scan, scan};
+pub(crate) use scan::scan;
 pub(crate) use tree::*;
 
 /// What is known about a file from outside it.

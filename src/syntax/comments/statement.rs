@@ -89,7 +89,7 @@ impl Example {
                 _ => Err(Problem::syntax(tokens.span(), "one statement is expected here")),
             },
             _ => self.expression(tokens).map(|subject| match &self.output {
-                None => Statement::Silent(subject),
+                None => Statement::Silent,
                 Some(output) if output.text.contains("*** Exception") => Statement::Throws(subject),
                 Some(output) => Statement::Prints(subject, output.clone()),
             }),

@@ -113,7 +113,7 @@ impl FieldReader {
             ),
             _ => return Err(unsupported(node)),
         };
-        Ok(Constructor { span: node.span(), name: ident(name), form, fields })
+        Ok(Constructor { name: ident(name), form, fields })
     }
 
     fn of_newtype(self, node: Node) -> Lowered<Constructor> {
@@ -122,7 +122,7 @@ impl FieldReader {
             Kind::Record => (ConstructorForm::Record, self.record(field.children())?),
             _ => (ConstructorForm::Prefix, vec![self.field(None, only_child(field)?)]),
         };
-        Ok(Constructor { span: node.span(), name: ident(name), form, fields })
+        Ok(Constructor { name: ident(name), form, fields })
     }
 
     /// Adds the constructors of one GADT signature, with its variables renamed to the type's parameters.
@@ -149,7 +149,7 @@ impl FieldReader {
         if !fields.iter_mut().all(|field| rename(&mut field.ty, &renaming)) {
             return Err(Problem::unsupported(node.span(), EXISTENTIAL));
         }
-        let constructor = |name| Constructor { span: node.span(), name, form, fields: fields.clone() };
+        let constructor = |name| Constructor { name, form, fields: fields.clone() };
         data.constructors.extend(bound_names(node).into_iter().map(constructor));
         Ok(())
     }

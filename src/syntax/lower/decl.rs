@@ -100,7 +100,7 @@ impl Lowering {
         let span = node.span();
         let head = node.children().take_while(|part| part.span().end <= rhs.span.start).last();
         let head = span.to(head.map_or(name.span, Node::span));
-        let clauses = vec![Clause { span, head, name: name.span, is_infix, patterns, rhs }];
+        let clauses = vec![Clause { span, head, is_infix, patterns, rhs }];
         Ok(DeclKind::Function(Function { name, clauses }))
     }
 

@@ -25,9 +25,9 @@ impl Lowering {
                 return Err(Problem::syntax(node.span(), format!("unexpected `{}`", node.tokens().text(0))));
             }
             Kind::Variable | Kind::Constructor | Kind::PrefixId | Kind::PrefixTuple => self.name(node),
-            Kind::Literal => ExprKind::Literal(literal(node)?),
+            Kind::Literal if node.negated().is_none() => ExprKind::Literal(literal(node)?),
             Kind::Apply => self.application(node)?,
-            Kind::Infix | Kind::Negation => self.operators(node)?,
+            Kind::Infix | Kind::Negation | Kind::Literal => self.operators(node)?,
             Kind::Parens => ExprKind::Paren(self.boxed(only_child(node)?)),
             Kind::LeftSection => {
                 let [operand, operator] = parts(node)?;
@@ -194,9 +194,8 @@ impl Lowering {
         let span = required(node, Role::Match)?.span().to(last.span());
         let bodies = self.bodies(node)?;
         let after = node.tokens_after(last);
-        let wheres = after
-            .is(0, Lexeme::Where)
-            .then(|| Where { span: after.span(), decls: self.decls(node.within(Role::Binds)) });
+        let wheres =
+            after.is(0, Lexeme::Where).then(|| Where { decls: self.decls(node.within(Role::Binds)) });
         Ok(Rhs { span, bodies, wheres })
     }
 }

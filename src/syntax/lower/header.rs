@@ -47,7 +47,6 @@ fn item(node: Node) -> Option<Item> {
 fn members(node: Node) -> Members {
     let is_all = |child: &Node| child.kind() == Kind::AllNames;
     Members {
-        span: node.span(),
         all: node.children().any(|child| is_all(&child)),
         names: node.children().filter(|child| !is_all(child)).map(ident).collect(),
     }

@@ -63,16 +63,16 @@ impl Lowering {
         let mut stack = vec![(None, node)];
         while let Some((operator, next)) = stack.pop() {
             operators.extend(operator.map(|operator| self.operator(operator)));
-            match next.kind() {
-                Kind::Infix => {
+            match (next.kind(), next.negated()) {
+                (Kind::Infix, _) => {
                     let [left, operator, right] = parts(next)?;
                     stack.extend([(Some(operator), right), (None, left)]);
                 }
-                Kind::Negation if has_negation => {
+                (_, Some(inner)) if has_negation => {
                     if minus.replace(next.tokens().span_at(0)).is_some() {
                         return Err(Problem::syntax(next.span(), "a second negation needs parentheses"));
                     }
-                    stack.push((None, only_child(next)?));
+                    stack.push((None, inner));
                 }
                 _ => operands.push(Operand { minus: minus.take(), value: operand(self, next) }),
             }

@@ -30,8 +30,10 @@ impl Lowering {
                 name if name.is_constructor() => PatKind::Con(name, Vec::new()),
                 _ => PatKind::Var(ident(node)),
             },
-            Kind::Literal => PatKind::Literal(literal(node)?),
-            Kind::Negation => PatKind::Literal(negated(literal(only_child(node)?)?)),
+            Kind::Literal | Kind::Negation => PatKind::Literal(match node.negated() {
+                Some(number) => negated(literal(number)?),
+                None => literal(node)?,
+            }),
             Kind::Apply => {
                 let (head, arguments) = spine(node)?;
                 PatKind::Con(constructor(head)?, self.patterns(arguments))

@@ -35,7 +35,8 @@ impl Mask {
             let wanted = if hangs && index == 0 { 0 } else { token.column as usize + indent };
             let least = usize::from(column > 0 && needs_space_before(tokens, index));
             let gap = wanted.saturating_sub(column).max(least);
-            text.resize(text.len() + gap, b' ');
+            let is_signed = is_sign(tokens, index.wrapping_sub(1));
+            text.resize(text.len() + gap, if is_signed { b'1' } else { b' ' });
             starts.push(text.len() as u32);
 
             let bytes = tokens.bytes(index);
@@ -88,6 +89,24 @@ fn needs_space_before(tokens: Tokens, index: usize) -> bool {
     }
 }
 
+/// Whether this is the minus of a negative number. The two are shown as one literal, because the grammar
+/// takes `-1` at the start of a guard or statement for a pattern, whatever follows.
+fn is_sign(tokens: Tokens, index: usize) -> bool {
+    if tokens.bytes(index) != b"-"
+        || !tokens.is(index + 1, Lexeme::Number)
+        || tokens.list[index + 1].starts_line
+    {
+        return false;
+    }
+    match tokens.lexeme(index.wrapping_sub(1)) {
+        Some(Lexeme::Var | Lexeme::Con | Lexeme::Underscore) => false,
+        Some(lexeme) if lexeme.closes() || lexeme.is_literal() || lexeme == Lexeme::Verbatim => false,
+        // A digit would become part of a keyword that it touches.
+        Some(_) => !tokens.touches_next(index - 1) || !tokens.text(index - 1).ends_with(char::is_alphabetic),
+        None => true,
+    }
+}
+
 /// The number of tokens in the fixity declaration that these start with.
 fn fixity_length(tokens: Tokens) -> usize {
     let mut end = 1 + usize::from(tokens.is(1, Lexeme::Number));
@@ -125,6 +144,7 @@ fn stand_in(tokens: Tokens, index: usize, dialect: Dialect) -> Option<StandIn> {
         Lexeme::Var | Lexeme::Underscore => StandIn::Filled(b'x'),
         Lexeme::Con if !is_plain => StandIn::Filled(b'X'),
         Lexeme::Do if !is_plain => StandIn::Word("do"),
+        Lexeme::VarOp if is_sign(tokens, index) => StandIn::Filled(b'1'),
         Lexeme::VarOp if !has_syntax(tokens, index, dialect) => StandIn::Filled(b'+'),
         Lexeme::ConOp if text.chars().nth(1).is_some() => StandIn::Word(":+"),
         Lexeme::Number => StandIn::Filled(b'1'),

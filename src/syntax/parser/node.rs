@@ -9,6 +9,7 @@ use crate::syntax::token::Tokens;
 use crate::syntax::{Problem, Span};
 
 /// Stored in preorder.
+#[derive(Clone, Copy)]
 pub(super) struct Entry {
     kind: Kind,
     role: Role,
@@ -19,7 +20,7 @@ pub(super) struct Entry {
 
 #[derive(Clone, Copy)]
 pub(in crate::syntax) struct Node<'a> {
-    entry: &'a Entry,
+    entry: Entry,
     below: &'a [Entry],
     chunk: &'a Tokens<'a>,
 }
@@ -65,12 +66,23 @@ pub(super) fn flatten(tree: &Tree, mask: &Mask, tokens: Tokens) -> Result<Vec<En
 impl<'a> Node<'a> {
     /// The node that the entries start with.
     pub(super) fn first(entries: &'a [Entry], chunk: &'a Tokens<'a>) -> Option<Node<'a>> {
-        let (entry, rest) = entries.split_first()?;
+        let (&entry, rest) = entries.split_first()?;
         Some(Node { entry, below: rest.get(..entry.descendants as usize)?, chunk })
     }
 
     pub fn kind(self) -> Kind {
         self.entry.kind
+    }
+
+    /// What a negation negates. The mask shows a negative number as one literal.
+    pub fn negated(self) -> Option<Node<'a>> {
+        match self.kind() {
+            Kind::Negation => self.children().next(),
+            Kind::Literal if self.tokens().bytes(0) == b"-" => {
+                Some(Node { entry: Entry { first_token: self.entry.first_token + 1, ..self.entry }, ..self })
+            }
+            _ => None,
+        }
     }
 
     pub fn children(self) -> impl Iterator<Item = Node<'a>> {

@@ -97,8 +97,6 @@ fn columns_in_each_unit() {
     {
         let position = Position { line: 2, column };
         assert_eq!(index.position(&source, hole, unit), position);
-        assert_eq!(index.offset(&source, position, unit), hole);
     }
     assert_eq!(index.position(&source, 3, ColumnUnit::Ghc), Position { line: 1, column: 1 });
-    assert_eq!(index.offset(&source, Position { line: 1, column: 99 }, ColumnUnit::Utf16), 4);
 }

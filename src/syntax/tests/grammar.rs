@@ -92,6 +92,20 @@ fn a_fixity_may_stand_in_a_let() {
 }
 
 #[test]
+fn an_expression_that_starts_like_a_pattern_reads_the_same_everywhere() {
+    let starts = "(-1) * a; -1 == a; - 1.5 ^ b; (-1, a) == b; [-1] == a; Just (-1) == a; -a > 0; (a, b) == c; a : b == c; \
+                  R {a = -1} == r; (a :: Int) > 0; (-1) : a == b; a ! (-1); (- 1 + a) == b; (a, -1) < b; () == a; 1 - 1";
+    for source in starts.split("; ") {
+        let alone = print::expr(&parse_expression(source, 0, &Extensions::default()).unwrap());
+        check(&format!("f | {source} = 1"), &format!("f | {alone} = 1"));
+        check(&format!("f = [1 | {source}]"), &format!("f = [1 | {alone}]"));
+        check(&format!("f = do\n  x\n  {source}"), &format!("f = do {{x; {alone}}}"));
+        check(&format!("f = case x of y | {source} -> 1"), &format!("f = case x of {{y | {alone} = 1}}"));
+    }
+    check("f = if a then-1 else -1 ^ b -1", "f = (if a then <neg 1> else <neg 1 `^` b `-` 1>)");
+}
+
+#[test]
 fn a_record_may_close_at_the_margin() {
     check("data R = R {\nx :: Int\n}\na = 1", "data R  = Record R x::Int\na = 1");
 }

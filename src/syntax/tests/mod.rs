@@ -8,6 +8,7 @@ mod limits;
 mod print;
 mod properties;
 
+use super::scan::Scan;
 use super::*;
 
 fn parse(source: impl AsRef<[u8]>) -> Module {
@@ -61,8 +62,7 @@ fn spans_cover_the_text_that_edits_need() {
     assert_eq!(text(source, clause.patterns[0].span), "(x : _)");
     assert_eq!(text(source, clause.rhs.span), "| x = (y)\n  | True = _");
     assert_eq!(text(source, clause.rhs.bodies[0].body.span), "(y)");
-    assert_eq!(text(source, clause.rhs.wheres.as_ref().unwrap().span), "where z = 1");
-    assert_eq!(clause.span.end, clause.rhs.wheres.as_ref().unwrap().span.end);
+    assert!(text(source, clause.span).ends_with("where z = 1"));
     assert_eq!((module.holes[0].span, module.holes[0].decl), (clause.rhs.bodies[1].body.span, Some(0)));
     assert_eq!(
         module.comments.iter().map(|&span| text(source, span)).collect::<Vec<_>>(),

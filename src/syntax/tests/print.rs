@@ -233,7 +233,7 @@ pub fn example(example: &Example) -> String {
         Ok(Statement::Assert(claim)) => format!("assert {}", expr(claim)),
         Ok(Statement::Prints(subject, output)) => format!("{} prints {:?}", expr(subject), output.text),
         Ok(Statement::Throws(subject)) => format!("{} throws", expr(subject)),
-        Ok(Statement::Silent(subject)) => format!("{} is silent", expr(subject)),
+        Ok(Statement::Silent) => "silent".into(),
         Ok(Statement::Property(claim)) => format!("prop {}", expr(claim)),
         Ok(Statement::Let(bindings)) => format!("let {}", block(bindings)),
         Ok(Statement::Bind(pattern, action)) => format!("{} <- {}", pat(pattern), expr(action)),

@@ -48,7 +48,7 @@ pub(crate) enum Statement {
     /// A doctest that expects `*** Exception`.
     Throws(Expr),
     /// A doctest expression that expects no output.
-    Silent(Expr),
+    Silent,
     /// `prop>`. Its free variables are quantified, as are the parameters if it is a lambda.
     Property(Expr),
     /// `>>> let x = 1`, or declarations without `let`.

@@ -35,7 +35,6 @@ pub(crate) struct Fixity {
 impl Fixity {
     /// Of an operator with no fixity declaration.
     pub const DEFAULT: Fixity = Fixity { associativity: Associativity::Left, precedence: 9 };
-    pub const CONS: Fixity = Fixity { associativity: Associativity::Right, precedence: 5 };
     pub const NEGATION: Fixity = Fixity { associativity: Associativity::Left, precedence: 6 };
 }
 
@@ -58,8 +57,6 @@ pub(crate) struct Clause {
     pub span: Span,
     /// The name and the patterns.
     pub head: Span,
-    /// The name, as this clause has it.
-    pub name: Span,
     /// The name stands between the first two patterns.
     pub is_infix: bool,
     pub patterns: Vec<Pat>,
@@ -78,7 +75,6 @@ pub(crate) struct Data {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Constructor {
-    pub span: Span,
     pub name: Ident,
     pub form: ConstructorForm,
     pub fields: Vec<Field>,

@@ -151,8 +151,6 @@ pub(crate) struct Guarded {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Where {
-    /// From the keyword to the end of the last declaration.
-    pub span: Span,
     pub decls: Vec<Decl>,
 }
 

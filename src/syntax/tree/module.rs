@@ -73,8 +73,6 @@ pub(crate) enum ItemKind {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Members {
-    /// With the parentheses.
-    pub span: Span,
     /// It has `..`.
     pub all: bool,
     pub names: Vec<Ident>,
