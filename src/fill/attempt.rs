@@ -2,14 +2,14 @@
 
 use std::time::{Duration, Instant};
 
-use super::gate::{self, Change, Passed, Rejection};
+use super::gate::{self, Goal, Passed, Rejection};
 use super::groups::Group;
 use super::problem::{Posed, pose};
 use super::setback::{Setback, shorten};
 use super::survey::Survey;
-use super::{Options, Progress, Question, Status, question};
+use super::{Diagnostic, Options, Progress, Question, Status, question};
 use crate::eval::Budget;
-use crate::render::{Fill, Style};
+use crate::render::{Fill, Rendering, Style};
 use crate::search::{self, Failure, Found, Solution, Statistics};
 
 /// How long the gate may go on past a group's deadline, since the search may have used all of the time.
@@ -54,10 +54,14 @@ pub(super) struct Success {
     /// The best, then the alternatives.
     pub fillings: Vec<Checked>,
     pub question: Option<Question>,
+    pub warning: Option<Diagnostic>,
+    /// The best filling's cost, if it could have called any function that is in reach.
+    pub unhinted_cost: Option<u32>,
 }
 
 pub(super) struct Checked {
-    pub change: Change,
+    pub rendering: Rendering,
+    pub goal: Goal,
     pub passed: Passed,
     pub partial: bool,
 }
@@ -164,7 +168,20 @@ impl<'s> Trial<'_, 's> {
                     budget,
                 )
         });
-        Ok(Success { spots, fillings, question })
+        let warning = self.warning(posed, spots[0], solution);
+        let unhinted_cost = (!posed.is_hinted()).then_some(solution.cost);
+        Ok(Success { spots, fillings, question, warning, unhinted_cost })
+    }
+
+    /// What the user should know about a filling, on one line.
+    fn warning(&self, posed: &Posed<'s>, spot: usize, solution: &Solution) -> Option<Diagnostic> {
+        let here = |message: String| Diagnostic::warning(self.survey.spots[spot].place.clone(), message);
+        let partial = solution.partial.then(|| {
+            here("this filling is partial: it raises an exception on some inputs".into())
+                .with_help("add an example for the missing case, or return a `Maybe`")
+        });
+        let warnings = [partial, self.group.warning.clone(), posed.awaited_helper().map(here)];
+        warnings.into_iter().flatten().reduce(|first, next| first.with_related(next.place, next.message))
     }
 }
 
@@ -208,16 +225,16 @@ impl Writer<'_, '_> {
             forbidden: &problem.vocabularies[position].forbidden,
         });
         let rendering = survey.unit.target().render(&fills.collect::<Vec<_>>(), style);
-        let change = Change {
-            rendering: rendering
-                .map_err(|it| Refusal { rejection: Rejection::Wrong(it.to_string()), filling: None })?,
+        let rendering =
+            rendering.map_err(|it| Refusal { rejection: Rejection::Wrong(it.to_string()), filling: None })?;
+        let goal = Goal {
             sites: self.kept.iter().map(|&position| spot(position).site).collect(),
             examples: group.probes.iter().map(|&probe| survey.probes[probe].index).collect(),
         };
-        match gate::check(survey.unit, &[&change], self.budget) {
-            Ok(passed) => Ok(Checked { change, passed, partial: solution.partial }),
+        match gate::check(survey.unit, survey.unit.edits(&[&rendering]), &goal, self.budget) {
+            Ok(passed) => Ok(Checked { rendering, goal, passed, partial: solution.partial }),
             Err(rejection) => {
-                Err(Refusal { rejection, filling: Some(change.rendering.expressions.join("` and `")) })
+                Err(Refusal { rejection, filling: Some(rendering.expressions.join("` and `")) })
             }
         }
     }

@@ -1,5 +1,6 @@
 //! The check before anything is offered: the edited text is parsed, typed and run on the examples afresh.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::mentions::{bindings, bound_names};
@@ -7,18 +8,28 @@ use super::setback::quote_example;
 use super::unit::Unit;
 use super::{Edit, Parsed, Source, edits};
 use crate::eval::{self, Budget, Limit, Stuck, Verdict};
-use crate::render::Rendering;
+
 use crate::syntax::{DeclKind, Span};
 use crate::typing::{Fault, FaultKind};
 
-/// The fillings of one group, and what they must live up to.
-#[derive(Clone, Debug)]
-pub(super) struct Change {
-    pub rendering: Rendering,
-    /// The module's indices of the hole sites that it fills.
+/// What edits are meant to achieve.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Goal {
+    /// The module's indices of the hole sites that they fill, ascending.
     pub sites: Vec<usize>,
-    /// The module's indices of the examples that must hold.
+    /// The module's indices of the examples that must then hold.
     pub examples: Vec<usize>,
+}
+
+impl Goal {
+    pub fn of_all<'a>(goals: impl IntoIterator<Item = &'a Goal>) -> Goal {
+        let (mut sites, mut examples) = (BTreeSet::new(), BTreeSet::new());
+        for goal in goals {
+            sites.extend(&goal.sites);
+            examples.extend(&goal.examples);
+        }
+        Goal { sites: Vec::from_iter(sites), examples: Vec::from_iter(examples) }
+    }
 }
 
 /// A version of the file that has passed.
@@ -40,19 +51,23 @@ pub(super) enum Rejection {
     OutOfTime,
 }
 
-pub(super) fn check(unit: &Unit, changes: &[&Change], budget: &Budget) -> Result<Passed, Rejection> {
+pub(super) fn check(
+    unit: &Unit,
+    edits: Vec<Edit>,
+    goal: &Goal,
+    budget: &Budget,
+) -> Result<Passed, Rejection> {
     if budget.is_spent() {
         return Err(Rejection::OutOfTime);
     }
-    let edits = edits_for(unit, changes);
+
     let garbled = || Rejection::Wrong("the edited text does not read back as it should".into());
     let parsed = read_back(unit, &edits).ok_or_else(garbled)?;
-    let filled: Vec<usize> = changes.iter().flat_map(|change| change.sites.iter().copied()).collect();
-    let earlier_sites = match_sites(&unit.parsed, &parsed, &filled).ok_or_else(garbled)?;
+    let earlier_sites = match_sites(&unit.parsed, &parsed, &goal.sites).ok_or_else(garbled)?;
 
     let edited = unit.with(parsed.clone(), false);
-    check_types(unit, &edited, &filled)?;
-    for &index in changes.iter().flat_map(|change| &change.examples) {
+    check_types(unit, &edited, &goal.sites)?;
+    for &index in &goal.examples {
         let example = edited.program.example(index).map_err(|fault| Rejection::Wrong(fault.message))?;
         match example.map(|typed| eval::check(&edited.program, &typed.example, budget)) {
             Some(Verdict::Passed) => {}
@@ -85,15 +100,15 @@ fn read_back(unit: &Unit, edits: &[Edit]) -> Option<Arc<Parsed>> {
     is_same_outline.then_some(parsed)
 }
 
-fn edits_for(unit: &Unit, changes: &[&Change]) -> Vec<Edit> {
-    let renderings: Vec<&Rendering> = changes.iter().map(|change| &change.rendering).collect();
-    unit.target().edits(&renderings).into_iter().map(Edit::from_rendered).collect()
-}
-
 /// `None` unless every site that was not filled is still there, in order, and no bare hole is new.
 fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<Vec<Option<usize>>> {
-    let mut kept =
-        old.module.holes.iter().enumerate().filter(|(index, _)| !filled.contains(index)).peekable();
+    let mut kept = old
+        .module
+        .holes
+        .iter()
+        .enumerate()
+        .filter(|(index, _)| filled.binary_search(index).is_err())
+        .peekable();
     let mut earlier = Vec::new();
     for site in &new.module.holes {
         let text = new.source.text.get(site.span.range());

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::attempt::{Effort, Success};
-use super::gate::Passed;
+use super::attempt::{Checked, Effort, Success};
+use super::gate::{self, Goal, Passed};
 use super::groups::Group;
 use super::setback::Setback;
 use super::survey::{Spot, Survey};
@@ -15,12 +15,6 @@ use super::{claims, edits};
 
 /// A group that has used up its time still gets this part of it when a new function comes within reach.
 const RETRY_SHARE: u32 = 20;
-
-/// The version of the file that a suggestion was found in.
-#[derive(Debug)]
-pub(crate) struct Round {
-    pub(super) edits_before: Vec<Edit>,
-}
 
 #[derive(Default)]
 struct Account {
@@ -126,29 +120,62 @@ impl Ledger {
     }
 
     /// Records a round's fillings and moves on to the edited file.
-    pub fn succeed(&mut self, survey: &Survey<'_>, filled: Vec<(&Group, Success)>, passed: &Passed) {
-        let round = Arc::new(Round { edits_before: self.edits.clone() });
-        for (group, success) in filled {
-            self.suggest(survey, group, success, &round);
+    pub fn succeed(
+        &mut self,
+        survey: &Survey<'_>,
+        filled: Vec<(&Group, Success)>,
+        passed: &Passed,
+        options: &Options,
+    ) {
+        let earlier = Goal::of_all(self.suggestions.iter().map(|suggestion| &suggestion.fillings[0].goal));
+        let original = (!self.edits.is_empty()).then(|| survey.unit.with(self.original.clone(), false));
+        let as_read =
+            |ledger: &Ledger, checked| ledger.filling(checked, original.as_ref(), &earlier, options);
+        for (group, mut success) in filled {
+            let fillings = success.fillings.drain(..).map(|checked| as_read(self, checked)).collect();
+            self.suggest(survey, group, success, fillings);
         }
         self.edits = edits::compose(&self.edits, &self.current.text, &passed.edits);
         self.origins = passed.earlier_sites.iter().map(|earlier| self.origins[(*earlier)?]).collect();
         self.current = passed.parsed.source.clone();
     }
 
-    fn suggest(&mut self, survey: &Survey<'_>, group: &Group, success: Success, round: &Arc<Round>) {
-        let Success { spots, fillings, mut question } = success;
+    /// A filling from a later round stands alone in the original if it can, and else brings the earlier ones.
+    fn filling(
+        &self,
+        checked: Checked,
+        original: Option<&Unit>,
+        earlier: &Goal,
+        options: &Options,
+    ) -> Filling {
+        let Checked { rendering, mut goal, passed: Passed { edits, .. }, partial } = checked;
+        let expressions = rendering.expressions.clone();
+        let Some(original) = original else {
+            return Filling { expressions, edits, partial, goal, rendering: Some(rendering) };
+        };
+        goal.sites = goal.sites.iter().filter_map(|&site| self.origins[site]).collect();
+        let moved = edits.iter().map(|edit| {
+            let range = edits::range_before(&self.edits, &edit.range);
+            let is_untouched =
+                original.source().text.get(range.clone()) == self.current.text.get(edit.range.clone());
+            is_untouched.then(|| Edit { range, text: edit.text.clone() })
+        });
+        let check =
+            |moved| gate::check(original, moved, &goal, &options.budget(self.timeout / RETRY_SHARE)).ok();
+        let (edits, goal) = match moved.collect::<Option<Vec<Edit>>>().and_then(check) {
+            Some(alone) => (alone.edits, goal),
+            None => (edits::compose(&self.edits, &self.current.text, &edits), Goal::of_all([earlier, &goal])),
+        };
+        Filling { expressions, edits, partial, goal, rendering: None }
+    }
+
+    fn suggest(&mut self, survey: &Survey<'_>, group: &Group, success: Success, fillings: Vec<Filling>) {
+        let Success { spots, mut question, warning, .. } = success;
         let sites: Vec<usize> = group.spots.iter().map(|&spot| survey.spots[spot].site).collect();
         self.update(&sites, |account| (account.hole, account.failed_at) = (None, None));
 
-        let best = &fillings[0];
-        let partial = best.partial.then(|| {
-            let message = "this filling is partial: it raises an exception on some inputs";
-            let help = "add an example for the missing case, or return a `Maybe`";
-            Diagnostic::warning(survey.spots[spots[0]].place.clone(), message).with_help(help)
-        });
-        let warning = group.warning.as_ref().or(partial.as_ref()).map(|it| self.diagnostic_as_read(it));
-        for (&spot, expression) in spots.iter().zip(&best.change.rendering.expressions) {
+        let warning = warning.map(|warning| self.diagnostic_as_read(&warning));
+        for (&spot, expression) in spots.iter().zip(&fillings[0].expressions) {
             let spot = &survey.spots[spot];
             let hole = self.hole(survey, spot, Status::Filled, warning.clone());
             let (filling, suggestion) = (Some(expression.clone()), Some(self.suggestions.len()));
@@ -160,16 +187,8 @@ impl Ledger {
             group.probes.iter().map(|&it| claims::claim(survey.unit, &survey.probes[it])).collect();
         let places = claims.iter_mut().map(|claim| &mut claim.place);
         places.chain(question.iter_mut().map(|it| &mut it.after)).for_each(|it| *it = self.place_as_read(it));
-        let fillings = fillings.into_iter().map(|checked| Filling {
-            expressions: checked.change.rendering.expressions.clone(),
-            edits: edits::compose(&self.edits, &self.current.text, &checked.passed.edits),
-            partial: checked.partial,
-            change: checked.change,
-        });
         let holes = spots.iter().filter_map(|&spot| self.origins[survey.spots[spot].site]).collect();
-        let suggestion =
-            Suggestion { holes, fillings: fillings.collect(), question, claims, round: round.clone() };
-        self.suggestions.push(suggestion);
+        self.suggestions.push(Suggestion { holes, fillings, question, claims });
     }
 
     fn hole(

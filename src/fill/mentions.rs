@@ -62,12 +62,16 @@ impl<'a> Mentions<'a> {
         })
     }
 
-    /// The indices of the examples that may lead to one of these places.
-    pub fn examples_near(&self, spans: impl IntoIterator<Item = Span>) -> Vec<usize> {
+    /// The indices of the examples that may lead to one of these places, or have one of these names.
+    pub fn examples_near<'n>(
+        &'n self,
+        spans: impl IntoIterator<Item = Span>,
+        names: impl IntoIterator<Item = &'n str>,
+    ) -> Vec<usize> {
         let callers = self.callers(spans.into_iter().filter_map(|span| self.binding_at(span)));
         let callers = || callers.iter().map(|index| &self.bindings[*index]);
         let names: FxHashSet<&str> =
-            callers().flat_map(|binding| &binding.names).map(String::as_str).collect();
+            callers().flat_map(|binding| &binding.names).map(String::as_str).chain(names).collect();
         let examples = &self.parsed.module.examples;
         let is_near: Vec<bool> = examples
             .iter()

@@ -15,6 +15,7 @@
 
 mod attempt;
 mod claims;
+mod combine;
 mod diagnostic;
 mod edits;
 mod explain;
@@ -46,6 +47,7 @@ pub use options::Options;
 pub use outcome::{Filling, Hole, Question, Report, Status, Suggestion};
 pub use source::{Place, Source};
 
+pub(crate) use combine::combine;
 pub(crate) use edits::apply;
 pub(crate) use explain::{case_splits, explain, hover};
 pub(crate) use files::{fill, fill_all};
@@ -53,7 +55,6 @@ pub(crate) use inspection::*;
 pub(crate) use options::Progress;
 pub(crate) use outcome::{Claim, ClaimKind};
 pub(crate) use question::add_example;
-pub(crate) use rounds::combine;
 pub(crate) use testing::{eval, test};
 pub(crate) use workspace::{ModuleSettings, Parsed, ProjectHint, Workspace};
 

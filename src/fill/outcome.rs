@@ -4,10 +4,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::attempt::Effort;
-use super::gate::Change;
-use super::ledger::Round;
+use super::gate::Goal;
 use super::question::THROWS;
 use super::{Diagnostic, Edit, Place, Source, apply};
+use crate::render::Rendering;
 
 /// All offsets are into `source`.
 #[derive(Clone, Debug)]
@@ -111,7 +111,6 @@ pub struct Suggestion {
     pub question: Option<Question>,
     /// The examples that the fillings meet.
     pub(crate) claims: Vec<Claim>,
-    pub(super) round: Arc<Round>,
 }
 
 #[derive(Clone, Debug)]
@@ -119,13 +118,15 @@ pub struct Suggestion {
 pub struct Filling {
     /// One expression for each of [`Suggestion::holes`].
     pub expressions: Vec<String>,
-    /// All that this filling needs, imports included, to be applied on its own. Where it was found only
-    /// once other holes were filled, their fillings are among them.
+    /// All that this filling needs, imports included, to be applied on its own. Where it calls a function
+    /// that was filled before it, the earlier fillings are among them.
     /// The edits of two suggestions may overlap.
     pub edits: Vec<Edit>,
     /// It raises an exception on some input that the examples do not cover.
     pub partial: bool,
-    pub(super) change: Change,
+    pub(super) goal: Goal,
+    /// `None` if it was rendered for a later version of the file.
+    pub(super) rendering: Option<Rendering>,
 }
 
 /// A call on which the best filling and one of about the same cost differ.

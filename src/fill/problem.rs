@@ -76,15 +76,28 @@ impl Posed<'_> {
             timeout: options.timeout_in(&survey.unit.settings),
         };
         let setback = Setback::of_failure(survey.unit, failure, &searched);
-        match (self.awaited.first(), failure) {
-            (Some(&helper), Failure::Timeout | Failure::OutOfMemory | Failure::Exhausted) => {
-                let name = &self.problem.definitions.signature(helper).name;
-                setback.advising(format!(
-                    "USE lists `{name}`, which cannot be called until its own hole is filled"
-                ))
+        match (failure, self.awaited_helper(), &group.warning) {
+            (Failure::Timeout | Failure::OutOfMemory | Failure::Exhausted, Some(helper), _) => {
+                setback.advising(helper)
+            }
+            // The user has written an example, and would not expect to be asked for one.
+            (Failure::Undetermined, _, Some(unused)) => {
+                let message = format!("no example that can be used reaches the hole: {}", unused.message);
+                Setback::new(
+                    setback.status,
+                    unused.place.clone(),
+                    message,
+                    "correct it, or add another example",
+                )
             }
             _ => setback,
         }
+    }
+
+    /// Says which function of a `USE` line had to be left out.
+    pub fn awaited_helper(&self) -> Option<String> {
+        let name = &self.problem.definitions.signature(*self.awaited.first()?).name;
+        Some(format!("USE lists `{name}`, which cannot be called until its own hole is filled"))
     }
 
     /// Finishes type checking: elaborates all that the examples and the hinted functions can reach.

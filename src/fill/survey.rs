@@ -9,7 +9,7 @@ use super::reach::{Extent, Graph};
 use super::setback::{Setback, example_place, expressions, quote_example};
 use super::unit::Unit;
 use super::{Diagnostic, Place};
-use crate::lang::{Definitions, HoleId};
+use crate::lang::{Callee, Definitions, HoleId, Local, Name};
 use crate::search::Component;
 use crate::syntax::{self, HoleKind, Span, Style};
 use crate::typing::{Fault, FaultKind, TypedExample};
@@ -21,6 +21,8 @@ pub(super) struct Spot {
     pub span: Span,
     pub place: Place,
     pub function: String,
+    /// The local functions around it, which an example cannot name but may try to.
+    local_functions: Vec<Name>,
     /// `None` only where there is a setback.
     pub id: Option<HoleId>,
     /// It is a stub, or a `_name` that an unreadable import may bind.
@@ -28,6 +30,12 @@ pub(super) struct Spot {
     pub setback: Option<Setback>,
     /// An example that seems meant for it, but cannot be used.
     pub warning: Option<Diagnostic>,
+}
+
+impl Spot {
+    fn local_named(&self, names: &[&str]) -> Option<&Name> {
+        self.local_functions.iter().find(|local| names.contains(&&***local))
+    }
 }
 
 /// A typed example that may reach holes.
@@ -63,7 +71,8 @@ impl<'a> Survey<'a> {
             spot_of,
             graph: Mutex::new(Graph::new(&unit.program, Extent::Project)),
         };
-        for index in survey.mentions.examples_near(survey.spots.iter().map(|spot| spot.span)) {
+        let locals = survey.spots.iter().flat_map(|spot| &spot.local_functions).map(|name| &**name);
+        for index in survey.mentions.examples_near(survey.spots.iter().map(|spot| spot.span), locals) {
             match unit.program.example(index) {
                 Ok(Some(typed)) => survey.add_probe(index, typed),
                 Err(fault) if unit.module().examples[index].is_plain => survey.blame(index, &fault),
@@ -109,7 +118,7 @@ impl<'a> Survey<'a> {
         let names = self.unit.module().examples[index].mentions();
         let callees = self.mentions.callees(&names);
         let spots = self.spots.iter().enumerate().filter_map(|(index, spot)| {
-            let is_direct = names.contains(&spot.function.as_str());
+            let is_direct = names.contains(&spot.function.as_str()) || spot.local_named(&names).is_some();
             let is_led_to =
                 self.mentions.binding_at(spot.span).is_some_and(|binding| callees.contains(&binding));
             (is_direct || is_led_to).then_some((index, is_direct))
@@ -136,7 +145,15 @@ impl<'a> Survey<'a> {
             } else {
                 let is_meant = is_direct && unit.module().holes[spot.site].kind == HoleKind::Stub;
                 spot.is_tentative &= !(is_meant && unit.module().examples[index].style == Style::Assert);
-                spot.setback.get_or_insert_with(|| setback.clone());
+                let local = spot.local_named(&unit.module().examples[index].mentions());
+                let advice = local.map(|name| {
+                    format!(
+                        "an example sees only the top level, so call `{}` or move `{name}` there",
+                        spot.function
+                    )
+                });
+                spot.setback
+                    .get_or_insert_with(|| advice.into_iter().fold(setback.clone(), Setback::advising));
             }
         }
     }
@@ -151,7 +168,7 @@ pub(super) fn may_have_holes(unit: &Unit, stubs: bool) -> bool {
         }
         tentative.push(spot.span);
     }
-    !tentative.is_empty() && !Mentions::new(&unit.parsed).examples_near(tentative).is_empty()
+    !tentative.is_empty() && !Mentions::new(&unit.parsed).examples_near(tentative, []).is_empty()
 }
 
 fn spots(unit: &Unit, stubs: bool) -> impl Iterator<Item = Spot> {
@@ -185,7 +202,23 @@ fn spot(unit: &Unit, index: usize, site: &syntax::HoleSite) -> Option<Spot> {
     let is_tentative =
         is_doubtful || site.kind == HoleKind::Stub && (id.is_some() || !seems_meant(unit, site));
     let function = site.function.as_deref().unwrap_or_default().to_owned();
-    Some(Spot { site: index, span: site.span, place, function, id, is_tentative, setback, warning: None })
+    let local_functions = id.map_or_else(Vec::new, |id| {
+        let hole = unit.program.hole(id);
+        let encloses =
+            |local: &&Local| hole.enclosing.iter().any(|clause| clause.callee == Callee::Local(local.var));
+        hole.locals.iter().filter(encloses).map(|local| local.name.clone()).collect()
+    });
+    Some(Spot {
+        site: index,
+        span: site.span,
+        place,
+        function,
+        local_functions,
+        id,
+        is_tentative,
+        setback,
+        warning: None,
+    })
 }
 
 /// For a stub or `_name` in code that cannot be typed: an `assert` names its function, and the name has

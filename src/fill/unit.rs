@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::{ModuleSettings, Parsed, Place, Source, Workspace};
-use crate::render::Target;
+use super::{Diagnostic, Edit, ModuleSettings, Parsed, Place, Source, Workspace};
+use crate::render::{Rendering, Target};
 use crate::syntax::{self, HoleKind, Span};
 use crate::typing::{self, FileId, Loader, Program};
 
@@ -31,11 +31,7 @@ impl Unit {
         Unit { parsed, settings, program, imports }
     }
 
-    pub fn open(
-        workspace: &dyn Workspace,
-        source: &Arc<Source>,
-        stubs: bool,
-    ) -> Result<Unit, super::Diagnostic> {
+    pub fn open(workspace: &dyn Workspace, source: &Arc<Source>, stubs: bool) -> Result<Unit, Diagnostic> {
         let settings = workspace.settings(&source.path);
         Ok(Unit::new(workspace.handle(), Parsed::new(source, &settings)?, settings, stubs))
     }
@@ -55,6 +51,10 @@ impl Unit {
 
     pub fn target(&self) -> Target<'_> {
         Target { source: &self.source().text, module: self.module(), program: &self.program }
+    }
+
+    pub fn edits(&self, renderings: &[&Rendering]) -> Vec<Edit> {
+        self.target().edits(renderings).into_iter().map(Edit::from_rendered).collect()
     }
 
     pub fn place(&self, span: Span) -> Place {
