@@ -4,7 +4,6 @@ use super::extensions::Dialect;
 use super::lexer::{Lexed, lex};
 use super::lower::{self, Lowering, group_clauses, lower_type};
 use super::parser::{Node, Role, parse};
-use super::signature::plain_signature;
 use super::token::Tokens;
 use super::{Decl, DeclKind, Expr, Extensions, Import, Problem, Stmt, Type, chunks, limits, outline};
 
@@ -36,10 +35,6 @@ pub(super) fn declarations(tokens: Tokens, dialect: Dialect) -> Vec<Decl> {
     let mut lowering = Lowering::new(dialect);
     let mut decls = Vec::new();
     for chunk in chunks::split_by_layout(tokens) {
-        if let Some(signature) = plain_signature(chunk) {
-            decls.push(signature);
-            continue;
-        }
         match parse("", chunk, dialect).items() {
             Ok(items) => decls.extend(items.into_iter().map(|item| lowering.decl(item))),
             Err(problem) => decls.push(opaque_declaration(chunk, problem)),

@@ -19,7 +19,6 @@ mod lower;
 mod outline;
 mod parser;
 mod scan;
-mod signature;
 mod source;
 #[cfg(test)]
 mod tests;

@@ -21,7 +21,7 @@ impl Lowering {
     fn expr_kind(&mut self, node: Node) -> Lowered<ExprKind> {
         Ok(match node.kind() {
             // The grammar takes a reserved word for a name where the word has no meaning.
-            Kind::Variable if !node.tokens().lexeme(0).is_some_and(Lexeme::is_name) => {
+            Kind::Variable if !node.tokens().list.iter().any(|token| token.lexeme.is_name()) => {
                 return Err(Problem::syntax(node.span(), format!("unexpected `{}`", node.tokens().text(0))));
             }
             Kind::Variable | Kind::Constructor | Kind::PrefixId | Kind::PrefixTuple => self.name(node),

@@ -107,6 +107,15 @@ fn is_sign(tokens: Tokens, index: usize) -> bool {
     }
 }
 
+/// Whether `(+)` starts here as a record field. The grammar wants a plain name there, so it is shown one.
+fn is_operator_field(tokens: Tokens, start: usize) -> bool {
+    tokens.is(start + 1, Lexeme::VarOp)
+        && matches!(tokens.lexeme(start.wrapping_sub(1)), Some(Lexeme::OpenBrace | Lexeme::Comma))
+        && matches!(tokens.lexeme(start + 3), Some(Lexeme::DoubleColon | Lexeme::Equals | Lexeme::CloseBrace))
+        && (tokens.bytes(start), tokens.bytes(start + 2)) == (b"(", b")")
+        && (tokens.touches_next(start) && tokens.touches_next(start + 1))
+}
+
 /// The number of tokens in the fixity declaration that these start with.
 fn fixity_length(tokens: Tokens) -> usize {
     let mut end = 1 + usize::from(tokens.is(1, Lexeme::Number));
@@ -136,6 +145,9 @@ fn stand_in(tokens: Tokens, index: usize, dialect: Dialect) -> Option<StandIn> {
     let is_plain = token.name_start == token.start && text.is_ascii();
     let before = index.wrapping_sub(1);
     Some(match token.lexeme {
+        _ if (index.saturating_sub(2)..=index).any(|start| is_operator_field(tokens, start)) => {
+            StandIn::Filled(b'x')
+        }
         Lexeme::Var if text == "cases" && dialect.lambda_case && tokens.is(before, Lexeme::Backslash) => {
             tokens.is(index + 1, Lexeme::Arrow).then_some(StandIn::Filled(b'x'))?
         }

@@ -85,6 +85,7 @@ fn a_string_gap_may_end_in_crlf() {
 
 #[test]
 fn a_fixity_may_stand_in_a_let() {
+    check("a = let { infixr 6 <->; b = 1 } in b", "a = (let {infix Right 6 <->; b = 1} in b)");
     check(
         "a = let infixr 4 +++, `f`\n        x +++ y = x in 1",
         "a = (let {infix Right 4 +++ f; +++ x y = x} in 1)",
@@ -103,6 +104,12 @@ fn an_expression_that_starts_like_a_pattern_reads_the_same_everywhere() {
         check(&format!("f = case x of y | {source} -> 1"), &format!("f = case x of {{y | {alone} = 1}}"));
     }
     check("f = if a then-1 else -1 ^ b -1", "f = (if a then <neg 1> else <neg 1 `^` b `-` 1>)");
+}
+
+#[test]
+fn a_field_may_be_an_operator() {
+    check("data T = T {a :: A, (<#>) :: Int}", "data T  = Record T a::A <#>::Int");
+    check("f T {(<#>) = x} = (t {(<#>) = 1}, (+) :: F)", "f T{<#>=x} = ((t{<#>=1}), (+ :: F))");
 }
 
 #[test]

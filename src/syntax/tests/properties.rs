@@ -2,7 +2,6 @@
 
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::strategy::Strategy;
 use proptest::test_runner::RngSeed;
 
 use super::*;
@@ -86,36 +85,8 @@ const SPLINTERS: &[&str] = &[
     "infixl ",
 ];
 
-fn types() -> impl Strategy<Value = String> {
-    select(&["a", "Int", "M.Map", "()", "[]", "(,)", "_"][..]).prop_map(String::from).prop_recursive(
-        4,
-        24,
-        2,
-        |inner| {
-            let forms = [
-                "A -> B",
-                "(A -> B)",
-                "f (A) (B)",
-                "[A]",
-                "(A, B)",
-                "(Eq a => A)",
-                "((C a, D (f a)) => A)",
-                "(forall a. A)",
-            ];
-            (select(forms.to_vec()), inner.clone(), inner)
-                .prop_map(|(form, a, b)| form.replace('A', &a).replace('B', &b))
-        },
-    )
-}
-
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
-
-    #[test]
-    fn the_fast_path_reads_signatures_as_the_grammar_does(ty in types(), name in select(&["f", "(<+>)"][..])) {
-        let source = format!("{name} :: {ty}");
-        prop_assert_eq!(print::decl(&parse_declarations(&source)[0]), read(&source));
-    }
 
     #[test]
     fn damaged_files_keep_the_invariants(
