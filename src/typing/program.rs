@@ -8,7 +8,7 @@ use super::scope::{Entity, ModuleId, Scope};
 use super::state::State;
 use crate::lang::*;
 use crate::library::Namespace;
-use crate::syntax::{self, ConstructorForm, QName, Span};
+use crate::syntax::{self, QName, Span};
 
 /// Everything is worked out when it is first asked for, a declaration at a time.
 pub(crate) struct Program {
@@ -125,13 +125,6 @@ impl Program {
         self.lock().has_unreadable_open_import()
     }
 
-    /// The module of the project that defines a global, and its first binding there.
-    pub fn definition(&self, global: GlobalId) -> Option<(Name, Place)> {
-        let state = self.lock();
-        let module = &state[state[global].scope.module()?];
-        Some((module.name.clone(), Place { file: module.file, span: state[global].span }))
-    }
-
     /// The type as Haskell, with the root's qualifiers.
     pub fn show_type(&self, ty: &Type) -> String {
         self.lock().show_type(ty)
@@ -139,11 +132,6 @@ impl Program {
 
     pub fn show_scheme(&self, scheme: &Scheme) -> String {
         self.lock().show_scheme(scheme)
-    }
-
-    /// Whether the constructor is declared between its two fields, which derived `Show` follows.
-    pub fn is_declared_infix(&self, con: Con) -> bool {
-        self.lock().data(con.data).forms.get(usize::from(con.tag)) == Some(&ConstructorForm::Infix)
     }
 }
 

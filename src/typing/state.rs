@@ -7,6 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::answers::{Fault, FaultKind, FileId, HoleSite, Loader, Place};
 use super::declared::{ClassEntry, DataEntry, GlobalEntry, InstanceEntry, Instances, SynonymEntry};
+use super::infer::Prompt;
 use super::scope::{Embedded, ModuleEntry, ModuleId, Opaque, Scope, Scopes};
 use crate::lang::{ClassId, DataId, FaultId, GlobalId, Hole, HoleId, InstanceId, TypeVar, VarId};
 use crate::syntax::{self, Problem, ProblemKind, Span};
@@ -18,8 +19,7 @@ pub(super) struct State {
     pub loader: Arc<dyn Loader>,
     pub stubs: Vec<Span>,
     pub modules: Vec<ModuleEntry>,
-    /// The root as GHCi sees it, once an example has needed that.
-    pub prompt: Option<ModuleId>,
+    pub prompt: Prompt,
     pub scopes: Scopes,
     pub embedded: Embedded,
     pub globals: Vec<GlobalEntry>,
@@ -72,7 +72,7 @@ impl State {
             loader,
             stubs: stubs.to_vec(),
             modules: Vec::new(),
-            prompt: None,
+            prompt: Prompt::default(),
             scopes: Scopes::default(),
             embedded: Embedded::default(),
             globals: Vec::new(),

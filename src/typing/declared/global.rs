@@ -8,11 +8,11 @@ use crate::lang::{
     Body, ClassId, DataId, Dict, Expr, FaultId, Fixity, GlobalId, InstanceId, Name, Predicate, Prim, Scheme,
     Signature,
 };
-use crate::library::Namespace;
+
 use crate::syntax::{DeclKind, Span};
 use crate::typing::answers::{Fault, FaultKind};
 use crate::typing::infer::Infer;
-use crate::typing::scope::{DeclRef, Entity, ModuleId, Resolution, Scope, parse_chunk};
+use crate::typing::scope::{DeclRef, Scope, parse_chunk};
 use crate::typing::state::State;
 
 pub(in crate::typing) struct GlobalEntry {

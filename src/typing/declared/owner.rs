@@ -62,8 +62,6 @@ impl State {
                 "this instance's head does not type",
             ));
         };
-        let global = self.instance_method(instance, method);
-        self[global].span = name.span;
-        Ok(global)
+        Ok(self.instance_method(instance, method))
     }
 }

@@ -99,7 +99,7 @@ impl Infer<'_> {
     }
 
     pub(super) fn local_of(&self, name: &QName) -> Option<usize> {
-        if name.qualifier.is_some() { None } else { self.local_named(&name.name) }
+        if name.qualifier.is_some() { None } else { self.visible.get(&name.name) }
     }
 
     /// Whether the name means the library's function of that name here.

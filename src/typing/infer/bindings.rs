@@ -83,8 +83,10 @@ impl Infer<'_> {
                 }
             }
             let locals: Vec<_> = names.iter().map(|name| self.pending_local(name.clone())).collect();
-            named.extend(names.into_iter().zip(locals.iter().copied()));
-            self.visible.extend(&locals);
+            for (name, &local) in names.into_iter().zip(&locals) {
+                self.visible.push(name.clone(), local);
+                named.insert(name, local);
+            }
             members.push(Member { decl, locals });
         }
         for decl in decls {

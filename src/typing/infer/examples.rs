@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::application::{LoggedCall, Part};
 use super::bindings::Lets;
 use super::holes::unparenthesized;
-use super::prompt::earlier_lines;
+
 use super::store::{Node, Ty};
 use super::{Infer, Mode, lambda};
 use crate::lang::{Call, Check, DataId, Example, Expr, InstanceSource, Name, Type};
@@ -119,7 +119,7 @@ impl Infer<'_> {
         else {
             return None;
         };
-        let lines = earlier_lines(tree, index);
+        let lines = self.state.prompt.earlier_lines(tree, index);
         self.enter_prompt(&lines);
         let lets = self.earlier_bindings(&lines, expr);
         let (expr, ty) = (unparenthesized(expr), self.meta());

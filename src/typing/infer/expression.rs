@@ -12,6 +12,10 @@ pub(super) fn cons(first: Expr, rest: Expr) -> Expr {
     Expr::Con(Con::CONS).app(vec![first, rest])
 }
 
+pub(super) fn string(text: &str) -> Expr {
+    Expr::String(text.chars().map(u32::from).collect())
+}
+
 impl Infer<'_> {
     pub(super) fn expr(&mut self, expr: &syntax::Expr, expected: Ty) -> Expr {
         self.deeper(expr.span, |code| code, |infer| infer.expr_kind(expr, expected))

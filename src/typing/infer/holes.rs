@@ -58,11 +58,7 @@ impl Infer<'_> {
         };
         let next = HoleId(self.state.hole_ids.len() as u32);
         let id = *self.state.hole_ids.entry(place).or_insert(next);
-        let mut names = FxHashSet::default();
-        let unshadowed = self.visible.iter().rev().filter(|&&local| names.insert(&self.locals[local].name));
-        let mut locals: Vec<_> = unshadowed.copied().collect();
-        locals.reverse();
-        let (given, enclosing) = (self.given, self.enclosing.clone());
+        let (locals, given, enclosing) = (self.visible.unhidden(), self.given, self.enclosing.clone());
         self.holes.push(PendingHole { id, place, is_doubtful, owner, ty, locals, given, enclosing });
         Expr::Hole(id)
     }

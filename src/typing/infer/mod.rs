@@ -22,6 +22,7 @@ mod solve;
 mod statements;
 mod store;
 mod top_level;
+mod visible;
 
 use std::ops::Range;
 
@@ -30,9 +31,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use self::application::LoggedCall;
 use self::finish::Patch;
 use self::holes::{PendingClause, PendingHole};
+pub(super) use self::prompt::Prompt;
 use self::record::WantedField;
 use self::solve::{Given, Wanted};
 use self::store::{Clash, Node, Store, Ty};
+use self::visible::Visible;
 use super::answers::{Fault, FaultKind};
 use super::declared::{Reader, TypeNames};
 use super::scope::Scope;
@@ -55,7 +58,7 @@ pub(super) struct Infer<'s> {
 
     /// Every local that has been met. The fields below refer to them by position.
     locals: Vec<Local>,
-    visible: Vec<usize>,
+    visible: Visible,
     /// One entry for each mention of a local.
     uses: Vec<usize>,
     /// The top-level bindings whose types this inference decides.
@@ -143,7 +146,7 @@ impl<'s> Infer<'s> {
             store: Store::default(),
             level: 0,
             locals: Vec::new(),
-            visible: Vec::new(),
+            visible: Visible::default(),
             uses: Vec::new(),
             open: FxHashMap::default(),
             type_names: Vec::new(),
@@ -254,12 +257,8 @@ impl<'s> Infer<'s> {
 
     fn bind(&mut self, name: &Name, ty: Ty) -> VarId {
         let local = self.add_local(name.clone(), ty, Typing::Inferred);
-        self.visible.push(local);
+        self.visible.push(name.clone(), local);
         self.locals[local].var
-    }
-
-    fn local_named(&self, name: &str) -> Option<usize> {
-        self.visible.iter().rev().copied().find(|&local| *self.locals[local].name == *name)
     }
 
     fn meta(&mut self) -> Ty {

@@ -1,7 +1,5 @@
 //! Types patterns, and binds their variables.
 
-use rustc_hash::FxHashSet;
-
 use super::Infer;
 use super::finish::Patch;
 use super::literal::unsigned;
@@ -55,9 +53,7 @@ impl Infer<'_> {
     }
 
     pub(super) fn check_distinct(&mut self, start: usize, span: Span) {
-        let mut seen = FxHashSet::default();
-        let mut names = self.visible[start..].iter().map(|&local| &self.locals[local].name);
-        if let Some(name) = names.find(|&name| !seen.insert(name)) {
+        if let Some(name) = self.visible.repeated_from(start) {
             self.type_error(span, format!("`{name}` is bound more than once"));
         }
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Infer;
 use super::bindings::Lets;
@@ -11,27 +11,45 @@ use crate::syntax::{self, Problem, Statement, Style};
 use crate::typing::dependencies::{binders, free_in_decl, free_in_expr};
 use crate::typing::scope::{ModuleId, Scope};
 
-/// The lines that set the scene for the nth example, in order.
-pub(super) fn earlier_lines(tree: &syntax::Module, index: usize) -> Vec<&Statement> {
-    let example = &tree.examples[index];
-    if example.style == Style::Assert {
-        return Vec::new();
+#[derive(Default)]
+pub(in crate::typing) struct Prompt {
+    /// The scope of the examples that import nothing more, once one has needed it.
+    plain: Option<ModuleId>,
+    /// The positions of the lines that may set the scene, by group. `$setup` has no number.
+    lines: Option<FxHashMap<Option<u32>, Vec<usize>>>,
+}
+
+impl Prompt {
+    /// The lines that set the scene for the nth example, in order.
+    pub(super) fn earlier_lines<'a>(&mut self, tree: &'a syntax::Module, index: usize) -> Vec<&'a Statement> {
+        if tree.examples[index].style == Style::Assert {
+            return Vec::new();
+        }
+        let group_of = |at: usize| (!tree.examples[at].is_setup).then_some(tree.examples[at].group);
+        let groups = self.lines.get_or_insert_with(|| {
+            let mut groups = FxHashMap::<_, Vec<_>>::default();
+            (0..tree.examples.len()).for_each(|at| groups.entry(group_of(at)).or_default().push(at));
+            groups
+        });
+        let mut found = Vec::new();
+        for group in std::iter::once(None).chain(group_of(index).map(Some)) {
+            let Some(lines) = groups.get_mut(&group) else { continue };
+            lines.retain(|&at| {
+                use Statement::*;
+                matches!(tree.examples[at].read(), Ok(Let(_) | Bind(..) | Import(_) | Command(_)))
+            });
+            let earlier = lines.iter().filter(|&&at| at < index || group != group_of(index));
+            found.extend(earlier.filter_map(|&at| tree.examples[at].read().ok()));
+        }
+        found
     }
-    let setup = tree
-        .examples
-        .iter()
-        .enumerate()
-        .filter(|(at, line)| line.is_setup && (!example.is_setup || *at < index));
-    let is_doctest = |line: &&syntax::Example| line.style != Style::Assert && !line.is_setup;
-    let group = tree.examples[..index].iter().filter(|line| line.group == example.group).filter(is_doctest);
-    setup.map(|(_, line)| line).chain(group).filter_map(|line| line.read().ok()).collect()
 }
 
 impl Infer<'_> {
     /// Moves to the prompt's scope, with these lines' imports and extensions.
     pub(super) fn enter_prompt(&mut self, lines: &[&Statement]) {
         let is_plain = !lines.iter().any(|line| matches!(line, Statement::Import(_) | Statement::Command(_)));
-        if let Some(prompt) = self.state.prompt.filter(|_| is_plain) {
+        if let Some(prompt) = self.state.prompt.plain.filter(|_| is_plain) {
             self.scope = Scope::Module(prompt);
             return;
         }
@@ -49,7 +67,7 @@ impl Infer<'_> {
         }
         let prompt = ModuleId(self.state.modules.len() as u32);
         self.state.modules.push(entry);
-        self.state.prompt = self.state.prompt.or(is_plain.then_some(prompt));
+        self.state.prompt.plain = self.state.prompt.plain.or(is_plain.then_some(prompt));
         self.scope = Scope::Module(prompt);
     }
 

@@ -74,7 +74,7 @@ impl Infer<'_> {
             let label = labels.get(index).cloned().unwrap_or_default();
             match (value, fields.wildcard) {
                 (Some(value), _) => value,
-                (None, Some(span)) if self.local_named(&label).is_some() => {
+                (None, Some(span)) if self.visible.get(&label).is_some() => {
                     self.variable(&QName { qualifier: None, name: label, span }, &[], types[index])
                 }
                 _ if info.constructor(con).fields[index].strict => {

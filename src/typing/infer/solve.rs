@@ -10,6 +10,8 @@ use crate::typing::scope::Scope;
 /// The longest chain of instances that one constraint may need. GHC's limit is the same.
 const MAX_INSTANCE_DEPTH: usize = 200;
 
+/// Evidence stays in the code, so it counts for more than a step of unification does.
+const STEPS_PER_DICTIONARY: usize = 100;
 /// base has instances for wider tuples than the library does.
 const WIDEST_LIBRARY_TUPLE: usize = 7;
 
@@ -174,6 +176,7 @@ impl Infer<'_> {
                     let (ty, slot) = (self.import(&ty, &bound), self.state.fresh_var());
                     work.push(Wanted { class, ty, slot, depth: wanted.depth + 1, ..wanted });
                     arguments.push(Dict::Var(slot));
+                    self.store.steps += STEPS_PER_DICTIONARY;
                 }
                 Some(Dict::Instance(instance, arguments))
             }

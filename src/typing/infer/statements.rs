@@ -1,7 +1,7 @@
 //! Guards, `do` blocks and comprehensions: three readings of one list of statements.
 
 use super::bindings::Lets;
-use super::expression::cons;
+use super::expression::{cons, string};
 use super::matching::{Pat, Row, if_then, or_else};
 use super::store::{Node, Ty};
 use super::{Infer, lambda, let_in};
@@ -124,9 +124,7 @@ impl Infer<'_> {
                 Step::Bind(value, pattern, span) => {
                     let mut rows = Vec::new();
                     if pattern.iter().any(|pattern| self.can_fail(pattern)) {
-                        let message = Expr::String(
-                            "Pattern match failure in do expression".chars().map(u32::from).collect(),
-                        );
+                        let message = string("Pattern match failure in do expression");
                         rows.push(Row::new(
                             vec![Pat::Any],
                             self.method("MonadFail", "fail", monad, span).app(vec![message]),

@@ -202,10 +202,10 @@ impl Declarer<'_> {
     }
 
     fn sign(&mut self, name: &Ident, index: usize) {
-        if let Some(global) = self.bound(name) {
-            if let Origin::Binding { signature, .. } = &mut self.state[global].origin {
-                *signature = Some(index);
-            }
+        if let Some(global) = self.bound(name)
+            && let Origin::Binding { signature, .. } = &mut self.state[global].origin
+        {
+            *signature = Some(index);
         }
     }
 

@@ -5,6 +5,7 @@
 mod containers;
 mod newtype;
 mod order;
+mod read;
 mod show;
 
 use std::sync::Arc;
@@ -35,10 +36,11 @@ enum Way {
 }
 
 /// The classes that can be derived, each with the method that shows what the instance needs.
-const STOCK: [(&str, &str); 8] = [
+const STOCK: [(&str, &str); 9] = [
     ("Eq", "=="),
     ("Ord", "compare"),
     ("Show", "showsPrec"),
+    ("Read", "readsPrec"),
     ("Enum", "fromEnum"),
     ("Bounded", "minBound"),
     ("Functor", "fmap"),
@@ -130,7 +132,7 @@ impl Infer<'_> {
             Strategy::Anyclass => Way::Defaults,
             Strategy::Newtype if is_newtype => Way::Newtype,
             Strategy::Unstated if is_newtype && class == Some("Enum") => Way::Newtype,
-            Strategy::Unstated if stock.is_none() && class != Some("Read") => {
+            Strategy::Unstated if stock.is_none() => {
                 let has_newtype_deriving = self.has_extension("GeneralizedNewtypeDeriving");
                 match self.has_extension("DeriveAnyClass") {
                     true => Way::Defaults,
@@ -148,6 +150,7 @@ impl Infer<'_> {
             "==" => self.derive_equal(subject),
             "compare" => self.derive_compare(subject),
             "showsPrec" => self.derive_show(subject),
+            "readsPrec" => self.derive_read(subject),
             "minBound" | "maxBound" => self.derive_bound(method, subject),
             "fromEnum" | "toEnum" | "succ" | "pred" | "enumFrom" | "enumFromThen" => {
                 self.derive_enum(method, subject)

@@ -3,12 +3,13 @@
 use super::{Subject, integer};
 use crate::lang::{Expr, Prim, VarId};
 use crate::syntax::ConstructorForm;
+use crate::typing::infer::expression::string;
 use crate::typing::infer::{Infer, lambda};
 
 /// The precedence of function application.
-const APPLICATION: u8 = 10;
+pub(super) const APPLICATION: u8 = 10;
 
-enum Piece {
+pub(super) enum Piece {
     Text(String),
     /// A field's position, and the precedence around it.
     Field(usize, u8),
@@ -37,9 +38,7 @@ impl Infer<'_> {
         let mut text = Expr::Var(rest);
         for piece in pieces.into_iter().rev() {
             text = match piece {
-                Piece::Text(piece) => self
-                    .library("showString")
-                    .app(vec![Expr::String(piece.chars().map(u32::from).collect()), text]),
+                Piece::Text(piece) => self.library("showString").app(vec![string(&piece), text]),
                 Piece::Field(index, around) => {
                     let show = self.method_for("Show", "showsPrec", &subject.fields[tag][index], subject);
                     show.app(vec![integer(around), Expr::Var(fields[index]), text])
@@ -55,7 +54,7 @@ impl Infer<'_> {
     }
 
     /// What a constructor prints, and the precedence of the whole.
-    fn pieces(&mut self, subject: &Subject, tag: usize) -> (Vec<Piece>, u8) {
+    pub(super) fn pieces(&mut self, subject: &Subject, tag: usize) -> (Vec<Piece>, u8) {
         let constructor = &subject.info.ty.constructors[tag];
         let (name, count) = (&*constructor.name, constructor.fields.len());
         let mut pieces = vec![Piece::Text(prefix(name))];
