@@ -103,7 +103,7 @@ impl<'s> Trial<'_, 's> {
         (posed.problem.settings.brief, posed.problem.settings.parallel) = (brief, self.is_alone && !brief);
         posed.elaborate();
 
-        let first = &survey.spots[group.spots[0]];
+        let first = group.lead(survey);
         options.report(Progress::SearchStarted { place: &first.place, function: &first.function });
         let started = Instant::now();
         let outcome = search::solve(&posed.problem);

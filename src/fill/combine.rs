@@ -34,7 +34,7 @@ pub(crate) fn combine(
 }
 
 /// Each edit once. The gate refuses any that overlap.
-fn side_by_side(fillings: &[&Filling]) -> Vec<Edit> {
+pub(super) fn side_by_side(fillings: &[&Filling]) -> Vec<Edit> {
     let mut edits: Vec<Edit> = fillings.iter().flat_map(|filling| filling.edits.iter().cloned()).collect();
     edits.sort_by_key(|edit| (edit.range.start, edit.range.end, edit.text.clone()));
     edits.dedup();

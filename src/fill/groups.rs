@@ -6,10 +6,10 @@ use std::time::{Duration, Instant};
 use rayon::prelude::*;
 
 use super::setback::{Setback, example_place, quote_example};
-use super::survey::{Probe, Survey};
+use super::survey::{Probe, Spot, Survey};
 use super::{Diagnostic, Options};
 use crate::eval::{self, Stuck, Verdict};
-use crate::lang::{Check, Value};
+use crate::lang::{Check, Definitions, Type, Value};
 use crate::syntax::HoleKind;
 
 /// Holes to be solved together.
@@ -102,11 +102,43 @@ fn refine(survey: &Survey<'_>, rough: &Group, options: &Options, allowance: Dura
             |group: &&mut Group| group.spots.iter().any(|spot| survey.probes[*index].spots.contains(spot));
         groups.iter_mut().filter(is_near).for_each(|group| group.warning = Some(warning.clone()));
     }
+    let searchable = groups.iter_mut().filter(|group| group.setback.is_none());
+    let unfillable: Vec<Group> = searchable.flat_map(|group| split_off_unfillable(survey, group)).collect();
+    groups.extend(unfillable);
     groups.retain(|group| group.spots.iter().any(|&spot| group.is_hole(survey, spot)));
     groups
 }
 
+/// Splits off the holes that no example has stopped at and that nothing can fill, as in `first [] = _`.
+/// They would keep the search from filling the others.
+fn split_off_unfillable(survey: &Survey<'_>, group: &mut Group) -> Vec<Group> {
+    fn mentions(ty: &Type, var: &Type) -> bool {
+        ty == var || matches!(ty, Type::App(pair) if mentions(&pair.0, var) || mentions(&pair.1, var))
+    }
+    let is_unfillable = |spot: &mut usize| {
+        let hole = survey.spots[*spot].id.map(|id| survey.unit.program.hole(id));
+        !group.reached.is_empty()
+            && !group.reached.contains(spot)
+            && hole.is_some_and(|hole| {
+                let sources = hole.locals.iter().map(|local| &local.scheme.ty);
+                let mut sources = sources.chain(hole.givens.iter().map(|(_, given)| &given.ty));
+                matches!(hole.ty, Type::Var(..)) && !sources.any(|ty| mentions(ty, &hole.ty))
+            })
+    };
+    group
+        .spots
+        .extract_if(.., is_unfillable)
+        .map(|spot| Group { spots: vec![spot], ..Group::default() })
+        .collect()
+}
+
 impl Group {
+    /// The hole that stands for the group in messages.
+    pub fn lead<'a>(&self, survey: &'a Survey<'_>) -> &'a Spot {
+        &survey.spots
+            [self.spots.iter().copied().find(|&spot| self.is_hole(survey, spot)).unwrap_or(self.spots[0])]
+    }
+
     /// Whether the spot is known to be a hole.
     pub fn is_hole(&self, survey: &Survey<'_>, spot: usize) -> bool {
         !survey.spots[spot].is_tentative || self.reached.contains(&spot)

@@ -5,8 +5,10 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::attempt::{Checked, Effort, Success};
+use super::combine::side_by_side;
 use super::gate::{self, Goal, Passed};
 use super::groups::Group;
+use super::mentions::words;
 use super::setback::Setback;
 use super::survey::{Spot, Survey};
 use super::unit::Unit;
@@ -127,12 +129,11 @@ impl Ledger {
         passed: &Passed,
         options: &Options,
     ) {
-        let earlier = Goal::of_all(self.suggestions.iter().map(|suggestion| &suggestion.fillings[0].goal));
         let original = (!self.edits.is_empty()).then(|| survey.unit.with(self.original.clone(), false));
-        let as_read =
-            |ledger: &Ledger, checked| ledger.filling(checked, original.as_ref(), &earlier, options);
+        let earlier = self.suggestions.len();
         for (group, mut success) in filled {
-            let fillings = success.fillings.drain(..).map(|checked| as_read(self, checked)).collect();
+            let as_read = |checked| self.filling(survey, checked, original.as_ref(), earlier, options);
+            let fillings = success.fillings.drain(..).map(as_read).collect();
             self.suggest(survey, group, success, fillings);
         }
         self.edits = edits::compose(&self.edits, &self.current.text, &passed.edits);
@@ -140,33 +141,64 @@ impl Ledger {
         self.current = passed.parsed.source.clone();
     }
 
-    /// A filling from a later round stands alone in the original if it can, and else brings the earlier ones.
+    /// Moves a filling onto the file as it was read. One from a later round brings along those of the
+    /// `earlier` suggestions that its function calls or, if that is not enough, all of them.
     fn filling(
         &self,
+        survey: &Survey<'_>,
         checked: Checked,
         original: Option<&Unit>,
-        earlier: &Goal,
+        earlier: usize,
         options: &Options,
     ) -> Filling {
-        let Checked { rendering, mut goal, passed: Passed { edits, .. }, partial } = checked;
-        let expressions = rendering.expressions.clone();
-        let Some(original) = original else {
-            return Filling { expressions, edits, partial, goal, rendering: Some(rendering) };
+        let Checked { rendering, goal, passed, partial } = checked;
+        let mut filling = Filling {
+            expressions: rendering.expressions.clone(),
+            edits: Vec::new(),
+            partial,
+            goal,
+            rendering: None,
         };
-        goal.sites = goal.sites.iter().filter_map(|&site| self.origins[site]).collect();
+        let Some(original) = original else {
+            return Filling { edits: passed.edits, rendering: Some(rendering), ..filling };
+        };
+        let written = filling.expressions.iter().flat_map(|text| words(text.as_bytes()));
+        let callees = survey.mentions.callees(&written.flat_map(str::from_utf8).collect::<Vec<_>>());
+        let is_called = |origin: &usize| {
+            let function = self.original.module.holes[*origin].function.as_deref();
+            callees
+                .iter()
+                .flat_map(|&it| &survey.mentions.bindings[it].names)
+                .any(|name| Some(&**name) == function)
+        };
+        let earlier = &self.suggestions[..earlier];
+        let called = earlier.iter().filter(|it| it.holes.iter().any(is_called)).map(|it| &it.fillings[0]);
+
+        filling.goal.sites = filling.goal.sites.iter().filter_map(|&site| self.origins[site]).collect();
+        let alone = self.edits_as_read(&passed.edits).and_then(|edits| {
+            let moved = Filling { edits, ..filling.clone() };
+            let mut parts: Vec<&Filling> = called.collect();
+            parts.push(&moved);
+            let goal = Goal::of_all(parts.iter().map(|part| &part.goal));
+            let budget = options.budget(self.timeout / RETRY_SHARE);
+            Some((gate::check(original, side_by_side(&parts), &goal, &budget).ok()?.edits, goal))
+        });
+        let (edits, goal) = alone.unwrap_or_else(|| {
+            let goals = earlier.iter().map(|it| &it.fillings[0].goal).chain([&filling.goal]);
+            (edits::compose(&self.edits, &self.current.text, &passed.edits), Goal::of_all(goals))
+        });
+        Filling { edits, goal, ..filling }
+    }
+
+    /// `None` if they touch what an earlier round wrote.
+    fn edits_as_read(&self, edits: &[Edit]) -> Option<Vec<Edit>> {
         let moved = edits.iter().map(|edit| {
             let range = edits::range_before(&self.edits, &edit.range);
-            let is_untouched =
-                original.source().text.get(range.clone()) == self.current.text.get(edit.range.clone());
-            is_untouched.then(|| Edit { range, text: edit.text.clone() })
+            let is_same =
+                self.original.source.text.get(range.clone()) == self.current.text.get(edit.range.clone());
+            is_same.then(|| Edit { range, text: edit.text.clone() })
         });
-        let check =
-            |moved| gate::check(original, moved, &goal, &options.budget(self.timeout / RETRY_SHARE)).ok();
-        let (edits, goal) = match moved.collect::<Option<Vec<Edit>>>().and_then(check) {
-            Some(alone) => (alone.edits, goal),
-            None => (edits::compose(&self.edits, &self.current.text, &edits), Goal::of_all([earlier, &goal])),
-        };
-        Filling { expressions, edits, partial, goal, rendering: None }
+        moved.collect()
     }
 
     fn suggest(&mut self, survey: &Survey<'_>, group: &Group, success: Success, fillings: Vec<Filling>) {

@@ -119,7 +119,7 @@ pub struct Filling {
     /// One expression for each of [`Suggestion::holes`].
     pub expressions: Vec<String>,
     /// All that this filling needs, imports included, to be applied on its own. Where it calls a function
-    /// that was filled before it, the earlier fillings are among them.
+    /// that was filled before it, that function's filling is among them.
     /// The edits of two suggestions may overlap.
     pub edits: Vec<Edit>,
     /// It raises an exception on some input that the examples do not cover.

@@ -66,22 +66,28 @@ impl Posed<'_> {
         options: &Options,
         failure: &Failure,
     ) -> Setback {
-        let first = &survey.spots[group.spots[0]];
+        let first = group.lead(survey);
         let probes = group.probes.iter().map(|&probe| &survey.probes[probe]);
         let searched = Searched {
             hole: &first.place,
             function: &first.function,
-            examples: probes.map(|probe| (probe.index, &probe.typed.example.check)).collect(),
+            examples: probes.clone().map(|probe| (probe.index, &probe.typed.example.check)).collect(),
             is_hinted: self.is_hinted(),
             timeout: options.timeout_in(&survey.unit.settings),
         };
         let setback = Setback::of_failure(survey.unit, failure, &searched);
-        match (failure, self.awaited_helper(), &group.warning) {
-            (Failure::Timeout | Failure::OutOfMemory | Failure::Exhausted, Some(helper), _) => {
-                setback.advising(helper)
+        let suspect = || {
+            let (probe, stuck) = probes.clone().find_map(|probe| Some((probe, probe.obstacle.as_ref()?)))?;
+            let cause =
+                Setback::of_stuck(survey.unit, probe.index, &probe.typed.example.check, stuck).diagnostic;
+            Some(format!("this may be why: {}: {cause}", cause.place))
+        };
+        match (failure, &group.warning) {
+            (Failure::Timeout | Failure::OutOfMemory | Failure::Exhausted, _) => {
+                self.awaited_helper().or_else(suspect).into_iter().fold(setback, Setback::advising)
             }
             // The user has written an example, and would not expect to be asked for one.
-            (Failure::Undetermined, _, Some(unused)) => {
+            (Failure::Undetermined, Some(unused)) => {
                 let message = format!("no example that can be used reaches the hole: {}", unused.message);
                 Setback::new(
                     setback.status,

@@ -6,7 +6,9 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::lang::{Body, Definitions, Dict, Expr, GlobalId, HoleId, InstanceId, InstanceSource, VarId};
+use crate::lang::{
+    Body, Definitions, Dict, Expr, FaultId, GlobalId, HoleId, InstanceId, InstanceSource, VarId,
+};
 
 /// Polymorphic recursion calls a function at ever new instances. Past this many, they are merged.
 const MOST_SPECIALISATIONS: usize = 64;
@@ -31,6 +33,7 @@ struct Node {
     callees: Vec<NodeId>,
     callers: Vec<NodeId>,
     holes: Vec<HoleId>,
+    faults: Vec<FaultId>,
     reaches_hole: bool,
     reaches_fault: bool,
 }
@@ -107,16 +110,20 @@ impl<'a> Graph<'a> {
         holes
     }
 
-    /// The shortest chain of calls that ends in `to`. Empty if there is none.
-    pub fn chain(&self, from: NodeId, to: GlobalId) -> Vec<GlobalId> {
+    /// The nearest fault for which `is_wanted` holds, with the chain of calls that leads to it.
+    pub fn nearest_fault(
+        &self,
+        from: NodeId,
+        is_wanted: impl Fn(FaultId) -> bool,
+    ) -> Option<(FaultId, Vec<GlobalId>)> {
         let mut caller_of = FxHashMap::from_iter([(from, None)]);
         let mut pending = VecDeque::from([from]);
         while let Some(id) = pending.pop_front() {
-            if self.nodes[id.0].global == Some(to) {
+            if let Some(&fault) = self.nodes[id.0].faults.iter().find(|fault| is_wanted(**fault)) {
                 let upwards = std::iter::successors(Some(id), |id| caller_of[id]);
                 let mut chain: Vec<_> = upwards.filter_map(|id| self.nodes[id.0].global).collect();
                 chain.reverse();
-                return chain;
+                return Some((fault, chain));
             }
             for &callee in &self.nodes[id.0].callees {
                 if let Entry::Vacant(entry) = caller_of.entry(callee) {
@@ -125,7 +132,7 @@ impl<'a> Graph<'a> {
                 }
             }
         }
-        Vec::new()
+        None
     }
 
     fn add(&mut self, global: Option<GlobalId>) -> NodeId {
@@ -181,7 +188,7 @@ impl<'a> Graph<'a> {
                     self.nodes[node.0].holes.push(*hole);
                     self.mark(node, |node| &mut node.reaches_hole);
                 }
-                Expr::Fault(_) => self.mark(node, |node| &mut node.reaches_fault),
+                Expr::Fault(fault) => self.add_fault(node, *fault),
                 _ => expr.for_each_child(|child| pending.push(child)),
             }
         }
@@ -206,6 +213,11 @@ impl<'a> Graph<'a> {
         if self.reaches_fault(callee) {
             self.mark(caller, |node| &mut node.reaches_fault);
         }
+    }
+
+    fn add_fault(&mut self, node: NodeId, fault: FaultId) {
+        self.nodes[node.0].faults.push(fault);
+        self.mark(node, |node| &mut node.reaches_fault);
     }
 
     /// Sets a flag on a node and on all that lead to it.
@@ -237,8 +249,8 @@ impl<'a> Graph<'a> {
                 let scope: Vec<_> = instance.dicts.iter().copied().zip(arguments).collect();
                 self.resolve(node, instance.superclasses.get(*index)?, &scope)
             }
-            Dict::Fault(_) => {
-                self.mark(node, |node| &mut node.reaches_fault);
+            Dict::Fault(fault) => {
+                self.add_fault(node, *fault);
                 None
             }
         }

@@ -6,7 +6,7 @@ use super::reach::{Extent, Graph};
 use super::unit::Unit;
 use super::{Diagnostic, Place, Status};
 use crate::eval::{Limit, Stuck};
-use crate::lang::{Check, Definitions, Expr, GlobalId};
+use crate::lang::{Check, Definitions, Expr, FaultId, GlobalId};
 use crate::search::{Failure, MEMORY_LIMIT};
 use crate::syntax::{Problem, ProblemKind};
 use crate::typing::{Fault, FaultKind};
@@ -85,10 +85,8 @@ impl Setback {
         let quoted = quote_example(unit, index);
         match stuck {
             Stuck::Fault(fault) => {
-                let fault = unit.program.fault(*fault);
-                let mut setback = Setback::of_fault(unit, &fault, &example);
-                let owner = fault.owner.into_iter();
-                let chain: Vec<_> = owner.flat_map(|owner| project_chain(unit, check, owner)).collect();
+                let mut setback = Setback::of_fault(unit, &unit.program.fault(*fault), &example);
+                let chain = project_chain(unit, check, *fault);
                 setback.diagnostic = with_chain(unit, setback.diagnostic, &chain, &quoted);
                 if setback.diagnostic.place.range != example.range {
                     setback.diagnostic.related.insert(0, (example, "this example needs it".into()));
@@ -216,11 +214,11 @@ fn narrowing(is_hinted: bool) -> &'static str {
     }
 }
 
-/// The project's declarations by which a check gets to `goal`.
-fn project_chain(unit: &Unit, check: &Check, goal: GlobalId) -> Vec<GlobalId> {
+/// The project's declarations by which a check gets to a fault.
+fn project_chain(unit: &Unit, check: &Check, fault: FaultId) -> Vec<GlobalId> {
     let mut graph = Graph::new(&unit.program, Extent::Project);
     let root = graph.root(expressions(check));
-    let mut chain = graph.chain(root, goal);
+    let mut chain = graph.nearest_fault(root, |it| it == fault).map(|(_, chain)| chain).unwrap_or_default();
     chain.retain(|global| !unit.program.signature(*global).in_library);
     chain
 }

@@ -9,6 +9,7 @@ use super::reach::{Extent, Graph};
 use super::setback::{Setback, example_place, expressions, quote_example};
 use super::unit::Unit;
 use super::{Diagnostic, Place};
+use crate::eval::Stuck;
 use crate::lang::{Callee, Definitions, HoleId, Local, Name};
 use crate::search::Component;
 use crate::syntax::{self, HoleKind, Span, Style};
@@ -45,6 +46,8 @@ pub(super) struct Probe {
     pub typed: TypedExample,
     /// Indices in `Survey::spots`, ascending.
     pub spots: Vec<usize>,
+    /// A fault, or a hole in another file, that it may come to once its own holes are filled.
+    pub obstacle: Option<Stuck>,
 }
 
 pub(super) struct Survey<'a> {
@@ -98,18 +101,20 @@ impl<'a> Survey<'a> {
     fn add_probe(&mut self, index: usize, typed: TypedExample) {
         let mut graph = self.graph();
         let root = graph.root(expressions(&typed.example.check));
-        let mut spots: Vec<usize> =
-            graph.holes(root).into_iter().filter_map(|hole| self.spot_of(hole)).collect();
-        let may_fault = graph.reaches_fault(root);
+        let holes = graph.holes(root);
+        let mut spots: Vec<usize> = holes.iter().filter_map(|hole| self.spot_of(*hole)).collect();
+        let fault = graph.reaches_fault(root).then(|| graph.nearest_fault(root, |_| true)).flatten();
         drop(graph);
         spots.sort_unstable();
         spots.dedup();
-        if spots.is_empty() && may_fault {
+        if spots.is_empty() && fault.is_some() {
             // A faulty declaration hides what it calls, so the example may be meant for a hole beyond it.
             spots = self.spots_named_by(index).into_iter().map(|(spot, _)| spot).collect();
         }
         if !spots.is_empty() {
-            self.probes.push(Probe { index, typed, spots });
+            let foreign = holes.into_iter().find(|hole| self.spot_of(*hole).is_none());
+            let obstacle = foreign.map(Stuck::Hole).or(fault.map(|(fault, _)| Stuck::Fault(fault)));
+            self.probes.push(Probe { index, typed, spots, obstacle });
         }
     }
 
@@ -134,7 +139,7 @@ impl<'a> Survey<'a> {
             .advising("correct the example or remove it");
         // A doctest of a caller that does I/O, say, should not stand in the way of its pure helpers.
         let is_beyond_us = unit.module().examples[index].style != Style::Assert
-            && matches!(fault.kind, FaultKind::Unknown | FaultKind::Unsupported);
+            && matches!(fault.kind, FaultKind::Unknown | FaultKind::NotInScope | FaultKind::Unsupported);
         for (spot, is_direct) in self.spots_named_by(index) {
             let spot = &mut self.spots[spot];
             if is_beyond_us && !is_direct {

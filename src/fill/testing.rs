@@ -15,6 +15,9 @@ use crate::render::Position;
 use crate::syntax::{self, Style};
 use crate::typing::{Fault, FaultKind};
 
+/// The spans of a loose expression count from past the end of any file, which tells them from the file's.
+const EXPRESSION_START: u32 = syntax::MAX_FILE_BYTES as u32 + 1;
+
 /// Runs a file's examples.
 pub(crate) fn test(workspace: &dyn Workspace, source: &Arc<Source>, options: &Options) -> TestReport {
     let run = || {
@@ -139,8 +142,14 @@ pub(crate) fn eval(
 fn evaluate(unit: &Unit, expression: &str, options: &Options, text: &mut String) -> Result<(), Diagnostic> {
     let written = Source::new("<expression>", expression);
     let whole = written.place(0..expression.len());
-    let of_fault = |fault: Fault| match (fault.owner, fault.place) {
-        (None, Some(place)) => Diagnostic::error(written.place(place.span.range()), fault.message),
+    let within = |span: syntax::Span| {
+        let offset = |at: u32| at.saturating_sub(EXPRESSION_START) as usize;
+        written.place(offset(span.start)..offset(span.end))
+    };
+    let of_fault = |fault: Fault| match fault.place {
+        Some(place) if place.span.start >= EXPRESSION_START => {
+            Diagnostic::error(within(place.span), fault.message)
+        }
         _ => Diagnostic { help: None, ..Setback::of_fault(unit, &fault, &whole).diagnostic },
     };
     let of_stuck = |stuck: Stuck| match stuck {
@@ -150,8 +159,8 @@ fn evaluate(unit: &Unit, expression: &str, options: &Options, text: &mut String)
         Stuck::Hole(_) => Diagnostic::error(whole.clone(), "evaluation needs a hole"),
     };
 
-    let parsed = syntax::parse_expression(expression, 0, &unit.module().extensions);
-    let parsed = parsed.map_err(|problem| Diagnostic::of_problem(&written, &problem))?;
+    let parsed = syntax::parse_expression(expression, EXPRESSION_START, &unit.module().extensions);
+    let parsed = parsed.map_err(|problem| Diagnostic::error(within(problem.span), problem.to_string()))?;
     let typed = unit.program.expression(&parsed).map_err(of_fault)?;
     let budget = options.budget(options.timeout_in(&unit.settings));
     if let Some(shown) = &typed.shown {
