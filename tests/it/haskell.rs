@@ -39,7 +39,7 @@ pub fn ghci(folder: &Folder, inputs: &[String]) -> Vec<String> {
 
 #[test]
 fn accepted_modules_give_their_stated_values() {
-    assert_all_pass(&Folder::from_fixture("haskell/accepted"), ".", 85);
+    assert_all_pass(&Folder::from_fixture("haskell/accepted"), ".", 90);
     assert_all_pass(&Folder::from_fixture("haskell"), "Fields.hs", 1);
 }
 
@@ -127,7 +127,7 @@ fn ghc_rejects_the_same_code() {
 #[test]
 fn unreadable_code_matters_only_where_it_is_reached() {
     let results = results(&Folder::from_fixture("haskell"), "Unreadable.hs");
-    assert_eq!(results.len(), 7);
+    assert_eq!(results.len(), 8);
     for (example, line) in results {
         assert_eq!(
             example["status"],

@@ -83,9 +83,7 @@ impl Example {
             }
             Some(Keyword | Equals) => self.declarations(tokens),
             Some(LeftArrow) => match <[Stmt; 1]>::try_from(fragment::do_block(tokens, self.dialect)?) {
-                Ok([Stmt { kind: StmtKind::Bind(pattern, action), .. }]) => {
-                    Ok(Statement::Bind(pattern, action))
-                }
+                Ok([Stmt { kind: StmtKind::Bind(pattern, _), .. }]) => Ok(Statement::Bind(pattern)),
                 _ => Err(Problem::syntax(tokens.span(), "one statement is expected here")),
             },
             _ => self.expression(tokens).map(|subject| match &self.output {

@@ -56,8 +56,8 @@ pub(super) fn head(node: Node) -> Lowered<(Ident, Vec<Ident>)> {
 
 /// Of a deriving clause or a standalone deriving declaration.
 pub(super) fn strategy(node: Node) -> Strategy {
-    if let Some(via) = node.within(Role::Via).next() {
-        return Strategy::Via(lower_type(via));
+    if node.within(Role::Via).next().is_some() {
+        return Strategy::Via;
     }
     match node.get(Role::Strategy).map(|word| word.tokens().text(0)) {
         Some("stock") => Strategy::Stock,

@@ -135,7 +135,7 @@ fn block(decls: &[Decl]) -> String {
 }
 
 fn strategy(strategy: &Strategy) -> String {
-    if let Strategy::Via(via) = strategy { format!("via {}", ty(via)) } else { format!("{strategy:?}") }
+    format!("{strategy:?}")
 }
 
 fn data(data: &Data) -> String {
@@ -236,7 +236,7 @@ pub fn example(example: &Example) -> String {
         Ok(Statement::Silent) => "silent".into(),
         Ok(Statement::Property(claim)) => format!("prop {}", expr(claim)),
         Ok(Statement::Let(bindings)) => format!("let {}", block(bindings)),
-        Ok(Statement::Bind(pattern, action)) => format!("{} <- {}", pat(pattern), expr(action)),
+        Ok(Statement::Bind(pattern)) => format!("{} <-", pat(pattern)),
         Ok(Statement::Import(imported)) => import(imported),
         Ok(Statement::Command(command)) => format!("command {command}"),
         Err(cause) => format!("{} mentions {}", problem(cause), example.mentions().join(" ")),

@@ -54,7 +54,7 @@ pub(crate) enum Statement {
     /// `>>> let x = 1`, or declarations without `let`.
     Let(Vec<Decl>),
     /// `>>> x <- action`
-    Bind(Pat, Expr),
+    Bind(Pat),
     Import(Import),
     /// A GHCi command, such as `:set -XOverloadedStrings` or `:t f`.
     Command(String),

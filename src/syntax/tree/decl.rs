@@ -107,7 +107,7 @@ pub(crate) enum Strategy {
     Stock,
     Newtype,
     Anyclass,
-    Via(Type),
+    Via,
 }
 
 #[derive(Clone, Debug)]

@@ -303,9 +303,7 @@ impl State {
     pub(in crate::typing) fn instance_source(&self, instance: InstanceId) -> InstanceSource {
         match &self[instance] {
             entry if entry.scope == Scope::Library => InstanceSource::Library,
-            InstanceEntry { definition: Definition::Derived(Strategy::Via(_)), .. } => {
-                InstanceSource::Written
-            }
+            InstanceEntry { definition: Definition::Derived(Strategy::Via), .. } => InstanceSource::Written,
             InstanceEntry { definition: Definition::Derived(_), .. } => InstanceSource::Derived,
             _ => InstanceSource::Written,
         }

@@ -171,7 +171,9 @@ impl<'s> Reader<'s> {
             TypeKind::Forall(..) | TypeKind::Context(..) => {
                 let fault =
                     self.fault(ty.span, FaultKind::Unsupported, "a higher-rank type is not supported");
-                self.state.unknown_type(&"(forall ...)".into(), fault)
+                // It may mention any variable in scope, and those must not seem free to be defaulted.
+                let head = self.state.unknown_type(&"(forall ...)".into(), fault);
+                self.names.iter().map(|(_, ty)| ty.clone()).fold(head, Type::app)
             }
             TypeKind::Unsupported(problem) if FaultKind::of(problem) == FaultKind::Unsupported => {
                 let fault = self.state.problem(self.scope, problem);

@@ -88,7 +88,7 @@ impl Infer<'_> {
                         kept.push(decls);
                     }
                 }
-                Statement::Bind(pattern, _)
+                Statement::Bind(pattern)
                     if pattern.variables().iter().any(|name| needed.contains(&name.name)) =>
                 {
                     let problem =

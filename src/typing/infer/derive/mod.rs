@@ -141,7 +141,7 @@ impl Infer<'_> {
                 }
             }
             Strategy::Unstated | Strategy::Stock => stock.unwrap_or(Way::Unsupported),
-            Strategy::Newtype | Strategy::Via(_) => Way::Unsupported,
+            Strategy::Newtype | Strategy::Via => Way::Unsupported,
         }
     }
 
