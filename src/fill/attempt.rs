@@ -160,14 +160,11 @@ impl<'s> Trial<'_, 's> {
         }
         let spots: Vec<usize> = writer.kept.iter().map(|&position| self.group.spots[position]).collect();
         let question = found.question.as_ref().and_then(|it| question::spell(self.survey, self.group, it));
-        let question = question.filter(|question| {
-            spots == self.group.spots
-                || !question::needs_hole(
-                    &self.survey.unit.with(fillings[0].passed.parsed.clone(), false),
-                    question,
-                    budget,
-                )
-        });
+        let is_moot = |question: &Question| {
+            spots != self.group.spots
+                && question::needs_hole(self.survey.unit, &fillings[0].passed.edits, question, budget)
+        };
+        let question = question.filter(|question| !is_moot(question));
         let warning = self.warning(posed, spots[0], solution);
         let unhinted_cost = (!posed.is_hinted()).then_some(solution.cost);
         Ok(Success { spots, fillings, question, warning, unhinted_cost })

@@ -133,7 +133,7 @@ struct Filled {
 impl Filled {
     fn add(&mut self, report: &Report) {
         let path = &report.source.path;
-        let parsed = Parsed::new(&Source::new(path, report.filled_text()), &self.base.settings(path));
+        let parsed = Parsed::new(&report.source.edited(&report.edits), &self.base.settings(path));
         self.files.extend(parsed.map(|parsed| (path.clone(), parsed)));
     }
 }

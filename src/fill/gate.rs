@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::mentions::{bindings, bound_names};
 use super::setback::quote_example;
 use super::unit::Unit;
-use super::{Edit, Parsed, Source, edits};
+use super::{Edit, Parsed, edits};
 use crate::eval::{self, Budget, Limit, Stuck, Verdict};
 
 use crate::syntax::{DeclKind, Span};
@@ -32,11 +32,11 @@ impl Goal {
     }
 }
 
-/// A version of the file that has passed.
+/// Edits that have passed. The edited file is not kept: with many holes, the copies would add up.
 #[derive(Clone)]
 pub(super) struct Passed {
     pub edits: Vec<Edit>,
-    pub parsed: Arc<Parsed>,
+
     /// For each of its hole sites, the index that it had before. A filling may bring new ones, such as `_field`.
     pub earlier_sites: Vec<Option<usize>>,
     /// `ghc -Wall` would remark on a defaulted type in the new text.
@@ -65,7 +65,7 @@ pub(super) fn check(
     let parsed = read_back(unit, &edits).ok_or_else(garbled)?;
     let earlier_sites = match_sites(&unit.parsed, &parsed, &goal.sites).ok_or_else(garbled)?;
 
-    let edited = unit.with(parsed.clone(), false);
+    let edited = unit.with(parsed, false);
     check_types(unit, &edited, &goal.sites)?;
     for &index in &goal.examples {
         let example = edited.program.example(index).map_err(|fault| Rejection::Wrong(fault.message))?;
@@ -77,7 +77,7 @@ pub(super) fn check(
     }
     let defaults =
         edits::new_ranges(&edits).any(|it| edited.program.defaults_within(Span::new(it.start, it.end)));
-    Ok(Passed { edits, parsed, earlier_sites, defaults })
+    Ok(Passed { edits, earlier_sites, defaults })
 }
 
 /// Whether the file still parses and types once a case split at a hole has been made.
@@ -88,9 +88,8 @@ pub(super) fn is_sound_split(unit: &Unit, hole: Span, edits: &[Edit]) -> bool {
 
 /// The edited file, if it has the same bindings, examples and comments, and no new syntax error.
 fn read_back(unit: &Unit, edits: &[Edit]) -> Option<Arc<Parsed>> {
-    let Source { path, text, .. } = &**unit.source();
-    let edited = edits::are_in_order(edits, text.len()).then(|| edits::apply(text, edits))?;
-    let parsed = Parsed::new(&Source::new(path, edited), &unit.settings).ok()?;
+    let edited = edits::are_in_order(edits, unit.source().text.len()).then(|| unit.source().edited(edits))?;
+    let parsed = Parsed::new(&edited, &unit.settings).ok()?;
     let (old, new) = (unit.module(), &*parsed.module);
     let names = |decls| bindings(decls).map(|(decl, _)| bound_names(decl));
     let is_same_outline = new.errors.len() <= old.errors.len()

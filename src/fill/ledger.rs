@@ -30,7 +30,7 @@ struct Account {
 /// Its methods take the indices of hole sites in the current version.
 pub(super) struct Ledger {
     original: Arc<Parsed>,
-    current: Arc<Source>,
+    pub current: Arc<Source>,
     /// From the original to the current version.
     edits: Vec<Edit>,
     /// The original index of each current site.
@@ -138,7 +138,7 @@ impl Ledger {
         }
         self.edits = edits::compose(&self.edits, &self.current.text, &passed.edits);
         self.origins = passed.earlier_sites.iter().map(|earlier| self.origins[(*earlier)?]).collect();
-        self.current = passed.parsed.source.clone();
+        self.current = self.current.edited(&passed.edits);
     }
 
     /// Moves a filling onto the file as it was read. One from a later round brings along those of the

@@ -4,7 +4,7 @@ use super::groups::{Group, has_hole};
 use super::setback::{Setback, example_place, prefix_form};
 use super::survey::Survey;
 use super::unit::Unit;
-use super::{Diagnostic, Edit, Parsed, Question, Source, Workspace, edits};
+use super::{Diagnostic, Edit, Question, Workspace};
 use crate::eval::{self, Budget, Stuck};
 use crate::lang::Value;
 use crate::render::Position;
@@ -33,8 +33,9 @@ pub(super) fn spell(survey: &Survey<'_>, group: &Group, doubt: &search::Question
     Some(Question { call: words.join(" "), answers: doubt.answers.iter().map(answer).collect(), after })
 }
 
-/// Whether the question is about a hole that the filled text still has.
-pub(super) fn needs_hole(filled: &Unit, question: &Question, budget: &Budget) -> bool {
+/// Whether the question is about a hole that the edits leave.
+pub(super) fn needs_hole(unit: &Unit, edits: &[Edit], question: &Question, budget: &Budget) -> bool {
+    let Ok(filled) = unit.reread(&unit.source().edited(edits), false) else { return true };
     let call = syntax::parse_expression(&question.call, 0, &filled.module().extensions).ok();
     let typed = call.and_then(|call| filled.program.expression(&call).ok());
     typed.is_some_and(|typed| match eval::evaluate(&filled.program, &typed.expr, budget) {
@@ -100,9 +101,7 @@ fn insertion(unit: &Unit, example: Span, lines: &str) -> Edit {
 
 /// Whether the edit adds one example and changes no other. It is an error if the new one does not type.
 fn check_addition(unit: &Unit, edit: &Edit) -> Result<bool, Diagnostic> {
-    let source =
-        Source::new(&unit.source().path, edits::apply(&unit.source().text, std::slice::from_ref(edit)));
-    let edited = unit.with(Parsed::new(&source, &unit.settings)?, false);
+    let edited = unit.reread(&unit.source().edited(std::slice::from_ref(edit)), false)?;
     let added = edit.range.start..edit.range.start + edit.text.len();
     let examples = &edited.module().examples;
     let Some(index) = examples.iter().position(|it| added.contains(&(it.span.start as usize))) else {

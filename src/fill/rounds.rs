@@ -16,14 +16,14 @@ use super::{Options, Report};
 /// `is_alone` says that no other file is being filled meanwhile.
 pub(super) fn fill_unit(mut unit: Unit, options: &Options, is_alone: bool) -> Report {
     let mut ledger = Ledger::new(&unit, options);
-    while let Some(passed) = round(&unit, &mut ledger, options, is_alone) {
-        unit = unit.with(passed.parsed, options.stubs);
+    while let Some(edited) = round(&unit, &mut ledger, options, is_alone) {
+        unit = edited;
     }
     ledger.into_report()
 }
 
 /// The edited file, if another round may achieve more.
-fn round(unit: &Unit, ledger: &mut Ledger, options: &Options, is_alone: bool) -> Option<Passed> {
+fn round(unit: &Unit, ledger: &mut Ledger, options: &Options, is_alone: bool) -> Option<Unit> {
     let mut survey = Survey::new(unit, options.stubs);
     for spot in &mut survey.spots {
         spot.setback = ledger.hopeless(spot.site).cloned().or(spot.setback.take());
@@ -70,7 +70,7 @@ fn round(unit: &Unit, ledger: &mut Ledger, options: &Options, is_alone: bool) ->
     let (filled, passed) = join(unit, filled, options.timeout_in(&unit.settings), options)?;
     let is_done = filled.len() == groups.len() && filled.iter().all(|(group, it)| it.spots == group.spots);
     ledger.succeed(survey, filled, &passed, options);
-    (!is_done).then_some(passed)
+    if is_done { None } else { unit.reread(&ledger.current, options.stubs).ok() }
 }
 
 type Filled<'a> = Vec<(&'a Group, Success)>;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 use std::sync::{Arc, OnceLock};
 
+use super::{Edit, apply};
 use crate::syntax::{ColumnUnit, LineIndex, Position};
 
 /// A file as it was read. The text need not be UTF-8.
@@ -24,6 +25,10 @@ impl Source {
     pub(crate) fn place(self: &Arc<Self>, range: Range<usize>) -> Place {
         let end = range.end.min(self.text.len());
         Place { source: self.clone(), range: range.start.min(end)..end }
+    }
+
+    pub(super) fn edited(&self, edits: &[Edit]) -> Arc<Source> {
+        Source::new(&self.path, apply(&self.text, edits))
     }
 
     fn lines(&self) -> &LineIndex {

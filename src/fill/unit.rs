@@ -41,6 +41,10 @@ impl Unit {
         Unit::new(self.imports.workspace.clone(), parsed, self.settings.clone(), stubs)
     }
 
+    pub fn reread(&self, source: &Arc<Source>, stubs: bool) -> Result<Unit, Diagnostic> {
+        Ok(self.with(Parsed::new(source, &self.settings)?, stubs))
+    }
+
     pub fn source(&self) -> &Arc<Source> {
         &self.parsed.source
     }
