@@ -163,7 +163,7 @@ impl Ledger {
             return Filling { edits: passed.edits, rendering: Some(rendering), ..filling };
         };
         let written = filling.expressions.iter().flat_map(|text| words(text.as_bytes()));
-        let callees = survey.mentions.callees(&written.flat_map(str::from_utf8).collect::<Vec<_>>());
+        let callees = survey.mentions.callees(written);
         let is_called = |origin: &usize| {
             let function = self.original.module.holes[*origin].function.as_deref();
             callees

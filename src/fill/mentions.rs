@@ -18,6 +18,8 @@ pub(super) struct Binding<'a> {
 pub(super) struct Mentions<'a> {
     parsed: &'a Parsed,
     pub bindings: Vec<Binding<'a>>,
+    /// The bindings of each name. Methods have several.
+    binders: FxHashMap<Vec<u8>, Vec<usize>>,
 }
 
 impl<'a> Mentions<'a> {
@@ -28,7 +30,12 @@ impl<'a> Mentions<'a> {
             is_method,
             words: words(parsed.source.text.get(decl.span.range()).unwrap_or_default()).collect(),
         };
-        Mentions { parsed, bindings: bindings(&parsed.module.decls).map(binding).collect() }
+        let bindings: Vec<Binding<'a>> = bindings(&parsed.module.decls).map(binding).collect();
+        let mut binders: FxHashMap<Vec<u8>, Vec<usize>> = FxHashMap::default();
+        for (index, binding) in bindings.iter().enumerate() {
+            binding.names.iter().for_each(|name| binders.entry(name.clone().into()).or_default().push(index));
+        }
+        Mentions { parsed, bindings, binders }
     }
 
     pub fn binding_at(&self, span: Span) -> Option<usize> {
@@ -50,16 +57,10 @@ impl<'a> Mentions<'a> {
     }
 
     /// The bindings of these names and all that they lead to.
-    pub fn callees(&self, names: &[&str]) -> FxHashSet<usize> {
-        let mut binders: FxHashMap<&[u8], Vec<usize>> = FxHashMap::default();
-        for (index, binding) in self.bindings.iter().enumerate() {
-            binding.names.iter().for_each(|name| binders.entry(name.as_bytes()).or_default().push(index));
-        }
-        let named: Vec<usize> =
-            names.iter().filter_map(|name| binders.remove(name.as_bytes())).flatten().collect();
-        closure(named, |index| {
-            self.bindings[index].words.iter().filter_map(|word| binders.remove(word)).flatten().collect()
-        })
+    pub fn callees<'w>(&self, names: impl IntoIterator<Item = &'w [u8]>) -> FxHashSet<usize> {
+        let binders = |name: &[u8]| self.binders.get(name).into_iter().flatten().copied();
+        let next = |index: usize| self.bindings[index].words.iter().copied().flat_map(binders).collect();
+        closure(names.into_iter().flat_map(binders), next)
     }
 
     /// The indices of the examples that may lead to one of these places, or have one of these names.

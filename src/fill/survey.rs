@@ -121,7 +121,7 @@ impl<'a> Survey<'a> {
     /// The spots that an example's words lead to, each with whether it names that spot's own function.
     fn spots_named_by(&self, index: usize) -> Vec<(usize, bool)> {
         let names = self.unit.module().examples[index].mentions();
-        let callees = self.mentions.callees(&names);
+        let callees = self.mentions.callees(names.iter().map(|name| name.as_bytes()));
         let spots = self.spots.iter().enumerate().filter_map(|(index, spot)| {
             let is_direct = names.contains(&spot.function.as_str()) || spot.local_named(&names).is_some();
             let is_led_to =

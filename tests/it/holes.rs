@@ -153,3 +153,22 @@ fn a_function_that_has_a_hole_or_a_fault_is_never_called() {
         foreign' xs = if null xs then magic else reverse xs\nf xs = _\n-- assert f \"abc\" == \"cba\"\n";
     assert_eq!(report(module)["holes"][1]["filling"], "reverse xs");
 }
+
+#[test]
+fn a_filling_brings_along_only_those_that_it_calls() {
+    let module = "twice :: a -> [a]\ntwice x = _\n-- assert twice 'a' == \"aa\"\n\
+        same :: a -> a\nsame x = _\n\
+        -- USE map, twice\neach :: [a] -> [[a]]\neach xs = _\n-- assert each \"ab\" == [\"aa\", \"bb\"]\n";
+    let sarif = Folder::with("A.hs", module).run(["fill", "--format", "sarif"]).exits(0).json();
+    let replacements = &sarif["runs"][0]["results"][2]["fixes"][0]["artifactChanges"][0]["replacements"];
+    let lines = replacements.as_array().unwrap().iter().map(|it| it["deletedRegion"]["startLine"].as_u64());
+    assert_eq!(lines.flatten().collect::<Vec<_>>(), [2, 8]);
+}
+
+#[test]
+fn polymorphic_recursion_is_followed_to_an_instance_s_hole() {
+    let module = "data T = T\ninstance Show T where show t = _\n\
+        deep :: Show a => Int -> a -> String\ndeep n x = if n == 0 then show x else deep (n - 1) [x]\n\
+        -- assert deep 1 T == \"[]\"\n";
+    assert_eq!(report(module)["holes"][0]["status"], "filled");
+}
