@@ -87,8 +87,10 @@ impl Store {
         while let Node::Link(next) = self.nodes[ty.0 as usize] {
             ty = next;
         }
-        if ty != start {
-            self.set(start, Node::Link(ty));
+        let mut passed = start;
+        while let Node::Link(next) = self.nodes[passed.0 as usize] {
+            self.set(passed, Node::Link(ty));
+            passed = next;
         }
         (ty, self.nodes[ty.0 as usize])
     }
