@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::code::{Code, Literal, Pat, Row, Symbol, Var};
 use super::layout::Replacement;
-use super::print::{Room, Slot};
+use super::print::{Room, Slot, binding};
 use super::scope::Scope;
 use super::site::{Site, TIGHTEST};
 use super::tree::Node;
@@ -65,36 +65,60 @@ impl<'a> WholeBody<'a> {
         self.may_split && self.is_sole && !self.clause.is_infix
     }
 
+    pub fn may_take_where(&self) -> bool {
+        let (target, end) = (self.site.target, self.site.span.end as usize);
+        self.may_split && !self.is_punctuated && target.token_after(end).0 >= target.line_end(end)
+    }
+
     /// The rows in place of the clause.
     pub fn fit(&self, rows: &[Row]) -> Replacement {
-        let (site, start) = (self.site, self.clause.head.start);
-        let target = site.target;
-        let column = target.column(start as usize);
-        let has_guards =
-            |row: &Row| !row.pats.is_empty() && matches!(row.body, Code::If(_)) && !self.is_punctuated;
-        let print = |head, row: &Row, column| {
-            // Only a `case` has to mind a `where` block below it.
-            let has_case = row.body.count(&|part| matches!(part, Code::Case(..))) > 0;
-            let indent =
-                if has_case && !self.may_split { site.room.indent } else { target.column(start as usize) };
-            site.printer.clause(head, &row.body, has_guards(row), Room { column, indent, ..site.room })
-        };
+        let (site, Span { start, end }) = (self.site, self.clause.head);
         match rows {
-            [row] if row.pats == self.parameters && !has_guards(row) => site.fit(&row.body),
-            [row] if row.pats == self.parameters => {
-                let end = self.clause.head.end;
-                site.replacement(
-                    Span { start: end, ..site.span },
-                    print(String::new(), row, target.column(end as usize)),
-                )
+            [row] if row.pats != self.parameters => {}
+            [row] if !self.has_guards(row, &row.body) && self.local(&row.body).is_none() => {
+                return site.fit(&row.body);
             }
-            _ => {
-                let clauses: Vec<String> =
-                    rows.iter().map(|row| print(self.head(&row.pats), row, column)).collect();
-                let separator = if self.is_punctuated { "; ".into() } else { format!("\n{:column$}", "") };
-                site.replacement(Span { start, ..site.span }, clauses.join(&separator))
+            [row] => {
+                return site
+                    .replacement(Span { start: end, ..site.span }, self.print(String::new(), row, end));
             }
+            _ => {}
         }
+        let clauses: Vec<String> =
+            rows.iter().map(|row| self.print(self.head(&row.pats), row, start)).collect();
+        let column = site.target.column(start as usize);
+        let separator = if self.is_punctuated { "; ".into() } else { format!("\n{:column$}", "") };
+        site.replacement(Span { start, ..site.span }, clauses.join(&separator))
+    }
+
+    fn has_guards(&self, row: &Row, body: &Code) -> bool {
+        !row.pats.is_empty() && matches!(body, Code::If(_)) && !self.is_punctuated
+    }
+
+    /// The pattern, the value and the body of a `let` around the whole body, if it can be a `where`.
+    fn local<'c>(&self, body: &'c Code) -> Option<(&'c Pat, &'c Code, &'c Code)> {
+        let Code::Case(value, rows) = body else { return None };
+        binding(rows).filter(|_| self.may_take_where()).map(|(pat, body)| (pat, &**value, body))
+    }
+
+    /// A clause whose text starts at this place, with as much of its head as lies beyond it.
+    fn print(&self, head: String, row: &Row, at: u32) -> String {
+        let Site { target, printer, room, .. } = self.site;
+        let local = self.local(&row.body);
+        let body = local.map_or(&row.body, |local| local.2);
+        // Only a `case` has to mind a `where` block below it.
+        let has_case = body.count(&|part| matches!(part, Code::Case(..))) > 0;
+        let own = target.column(self.clause.head.start as usize);
+        let indent = match (has_case, local) {
+            (true, Some(_)) => own + printer.step.unwrap_or(0),
+            (true, None) if !self.may_split => room.indent,
+            _ => own,
+        };
+        let room = Room { column: target.column(at as usize), indent, ..*room };
+        let clause = printer.clause(head, body, self.has_guards(row, body), room);
+        let below =
+            local.map(|(pat, value, _)| printer.where_block(pat, value, Room { indent: own, ..room }));
+        clause + &below.unwrap_or_default()
     }
 
     /// The clause's own head, with the parameters that have changed written anew.

@@ -244,7 +244,14 @@ impl Code {
             _ => return None,
         };
         let result = arguments.iter().try_fold(ty, |ty, _| Some(ty.as_function()?.1))?;
-        Some(result.as_data()?.0)
+        // As in `max a b`, the result may have the type of an argument.
+        let mut alike =
+            ty.uncurry().0.into_iter().zip(arguments).filter(|(parameter, _)| *parameter == result);
+        result.as_data().map(|data| data.0).or_else(|| alike.find_map(|(_, argument)| argument.data()))
+    }
+
+    pub fn is_whole_number(&self) -> bool {
+        matches!(self.data(), Some(DataId::INT | DataId::INTEGER))
     }
 
     pub fn is_list(&self) -> bool {

@@ -9,7 +9,7 @@ use super::print::{Printer, Slot};
 use super::scope::Scope;
 use super::site::Site;
 use super::{Fill, OutOfScope, Rendering, Style, Target};
-use super::{backticks, folds, functions, lower, records, rows, simplify, tree};
+use super::{backticks, folds, functions, lower, records, rows, sharing, simplify, tree};
 use crate::lang::{Definitions, GlobalId, Name, Term};
 use crate::library;
 use crate::syntax::DeclKind;
@@ -56,6 +56,10 @@ pub(super) fn render(
         Some(whole) => passes.clauses(whole, code, &expression.body),
         None => vec![expression.clone()],
     };
+
+    if style == Style::Idiomatic && whole.as_ref().is_some_and(WholeBody::may_take_where) {
+        clauses.iter_mut().for_each(|clause| sharing::share(&mut clause.body, hole.owner, &scope));
+    }
 
     let (wanted, imported) = needs(&clauses)?;
     let mut namer = Namer::new(&scope, imported, sketch);

@@ -132,9 +132,7 @@ fn turned(body: &Code, var: &Var, scope: &Scope) -> Option<Code> {
     let (symbol, [left, right]) = body.call().filter(|(symbol, _)| symbol.is_base)? else { return None };
     let function = match (&*symbol.name, left.mentions(var), right.mentions(var)) {
         ("==" | "/=", false, true) => Code::Symbol(symbol.clone()),
-        ("max" | "min" | "gcd" | "lcm", true, false)
-            if left.data().is_some_and(|data| matches!(data, DataId::INT | DataId::INTEGER)) =>
-        {
+        ("max" | "min" | "gcd" | "lcm", true, false) if left.is_whole_number() => {
             Code::Symbol(symbol.clone())
         }
         ("<", false, true) => scope.offer(">")?,

@@ -23,8 +23,10 @@ mod records;
 mod rows;
 mod rules;
 mod scope;
+mod sharing;
 mod simplify;
 mod site;
+mod sums;
 #[cfg(test)]
 mod tests;
 mod text;

@@ -100,8 +100,14 @@ impl<'a> Namer<'a> {
 
     fn within(&mut self, pats: &mut [Pat], body: &mut Code, role: impl Fn(Option<&Var>) -> Role) {
         let outer = self.bound.len();
-        for pat in pats {
-            let role = role(pat.vars().first().copied());
+        // The step of a fold over a tree gets what both branches have given.
+        let has_sides = matches!(pats, [Pat::Var(left), _, Pat::Var(right), ..] if left.accumulates && left.ty == right.ty);
+        for (index, pat) in pats.iter_mut().enumerate() {
+            let role = match index {
+                0 if has_sides => Role::Side("l"),
+                2 if has_sides => Role::Side("r"),
+                _ => role(pat.vars().first().copied()),
+            };
             self.pat(pat, &[body], role);
         }
         self.code(body);
@@ -149,6 +155,9 @@ impl<'a> Namer<'a> {
 
     fn choose(&mut self, var: &mut Var, role: &Role) {
         let mut names: Vec<String> = Vec::new();
+        if let Role::Side(side) = role {
+            names.push(side.to_string());
+        }
         if var.accumulates {
             names.push("acc".into());
         }
@@ -202,7 +211,10 @@ impl<'a> Namer<'a> {
             (_, Form::Map) => list("m"),
             (_, Form::Text) => list("t s"),
             _ if data.tuple_width().is_some() => list("p q"),
-            _ => initial(&described.name).map_or_else(|| list("x y z"), |name| vec![name.to_string()]),
+            _ => match initial(&described.name).as_deref() {
+                Some("n") => list("n m k"),
+                initial => list(initial.unwrap_or("x y z")),
+            },
         }
     }
 
@@ -237,6 +249,8 @@ enum Role {
     Element(Option<Name>),
     /// The pattern for all of a value, which may have a name.
     Part(Option<Name>),
+    /// The left or the right of two.
+    Side(&'static str),
     /// The rest of a list.
     Tail(Option<Name>),
 }

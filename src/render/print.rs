@@ -104,6 +104,12 @@ impl Printer {
         lay_out(Doc::text(head).append(self.bodies(body, "=", guards)), room)
     }
 
+    /// The `where` block that ends a clause with one local binding.
+    pub fn where_block(&self, pat: &Pat, value: &Code, room: Room) -> String {
+        let binding = Doc::text(self.pattern(pat, Slot::Free)).append(self.bodies(value, "=", false));
+        lay_out(self.block(vec![Doc::text("where").append(self.block(vec![binding]))]), room)
+    }
+
     pub fn pattern(&self, pat: &Pat, slot: Slot) -> String {
         self.line(&self.pattern_code(pat), slot)
     }
@@ -306,6 +312,10 @@ impl Printer {
                     Doc::nil(),
                     &mut operands,
                 );
+                // A `case` brings its own line breaks.
+                if matches!(arguments.last(), Some(Code::Case(..))) {
+                    return enclosed(Doc::intersperse(operands, " "), !fits);
+                }
                 let first = operands.remove(0);
                 enclosed(self.spread(first, operands), !fits)
             }
@@ -355,7 +365,7 @@ impl Printer {
 }
 
 /// The pattern and body of a `case` that reads better as `let`.
-fn binding(rows: &[Row]) -> Option<(&Pat, &Code)> {
+pub(super) fn binding(rows: &[Row]) -> Option<(&Pat, &Code)> {
     let [Row { pats, body }] = rows else { return None };
     let pat = pats.first().filter(|pat| !pat.can_fail() && *body != Code::hole())?;
     match pat {

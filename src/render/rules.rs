@@ -191,6 +191,12 @@ impl Match<'_> {
         match test {
             "literal" => matches!(code, Code::Literal(_)) && !super::literal::is_negative(code),
             "variable" => matches!(code, Code::Var(_)),
+            "parameter" => matches!(code, Code::Var(var) if !var.name.is_empty()),
+
+            "call" => {
+                code.call().is_some_and(|(symbol, arguments)| !arguments.is_empty() && !symbol.is_infix())
+            }
+            "whole" => code.is_whole_number(),
             "constant" => is_constant(code),
             "varying" => !is_constant(code),
             // `n + 1` and `2 * n + 1`, but `1 + length xs`.

@@ -6,7 +6,7 @@ use num_traits::Signed;
 
 use super::code::{Code, Literal, Pat, Row, Var};
 use super::scope::Scope;
-use super::{records, rules};
+use super::{records, rules, sums};
 use crate::lang::{Con, Scalar};
 
 /// The rules shrink or orient code, so this is only a net under a mistake in them.
@@ -32,6 +32,7 @@ fn step(code: &Code, scope: &Scope) -> Option<Code> {
             Code::Lambda(pats, body) => apply(pats, body, arguments),
             _ => rules::rewrite(code, scope)
                 .or_else(|| subtraction(code, scope))
+                .or_else(|| sums::collected(code, scope))
                 .or_else(|| string_pieces(code, scope))
                 .or_else(|| records::update(code, scope)),
         },
