@@ -29,8 +29,7 @@ pub(super) fn render(
     let hole = program.hole(fill.hole);
     let types = Inference::of(fill.term, &hole, program, program.has_overloaded_strings());
     let mut scope = Scope::new(target, Some(fill.hole));
-    (scope.hinted, scope.barred, scope.is_exact) =
-        (fill.hinted, barred(target, fill), !types.meets_doubles());
+    (scope.hinted, scope.barred, scope.is_exact) = (fill.hinted, barred(target, fill), types.is_lawful());
     let otherwise =
         if scope.offer("otherwise").is_some_and(|code| is_in_scope(&code)) { "otherwise" } else { "True" };
     let printer = Printer { step: None, lambda_case: target.module.extensions.has("LambdaCase"), otherwise };

@@ -231,7 +231,7 @@ fn reads_better_as_comprehension(code: &Code, scope: &Scope) -> bool {
                 && pat.as_var().is_some_and(|var| {
                     let whole = Code::Var(var.clone());
                     parts.contains(&whole)
-                        || body.count(&|part| part.call_of("snd") == Some(&[whole.clone()])) > 0
+                        || body.count(&|part| part.call_of("snd") == Some(std::slice::from_ref(&whole))) > 0
                 });
             is_unpacked || pat.as_var().is_none()
         });

@@ -5,7 +5,8 @@ use std::ptr;
 use rustc_hash::FxHashMap;
 
 use crate::lang::{
-    Binder, ClassId, Con, DataId, Definitions, Hole, Scalar, Scheme, Term, Type, TypeVar, VarId,
+    Binder, ClassId, Con, DataId, Definitions, Hole, InstanceSource, Scalar, Scheme, Term, Type, TypeVar,
+    VarId,
 };
 
 /// Type variables from here up are unknowns of this inference.
@@ -87,10 +88,19 @@ impl<'a> Inference<'a> {
         inferred.filter(|ty| unknown(ty).is_none()).unwrap_or_else(|| binder.ty.clone())
     }
 
-    /// Whether floating-point numbers are about, whose laws are weaker than those of other types.
-    pub fn meets_doubles(&self) -> bool {
+    /// Whether arithmetic and order obey the usual laws. Floating point and the user's own instances need not.
+    pub fn is_lawful(&self) -> bool {
         let double = Type::Con(DataId::DOUBLE);
-        self.unknowns.iter().flatten().chain([&self.hole.ty]).any(|ty| contains(ty, &double))
+        let is_written = |(class, ty): &(ClassId, Type)| {
+            let instances =
+                self.resolve(ty).as_data().map(|(data, _)| self.definitions.instances(*class, data));
+            instances
+                .into_iter()
+                .flatten()
+                .any(|id| self.definitions.instance(id).source == InstanceSource::Written)
+        };
+        !self.unknowns.iter().flatten().chain([&self.hole.ty]).any(|ty| contains(ty, &double))
+            && !self.constraints.iter().any(is_written)
     }
 
     fn infer(&mut self, term: &'a Term) -> Type {

@@ -20,7 +20,7 @@ pub(super) struct Scope<'a> {
     pub hinted: bool,
     /// Functions that no rewrite may bring in.
     pub barred: Vec<GlobalId>,
-    /// There are no floating-point numbers about, so arithmetic and order obey the usual laws.
+    /// Arithmetic and order obey the usual laws, so sums may be regrouped and comparisons negated.
     pub is_exact: bool,
     /// No `case` lacks an arm, so rows may fall through to later ones.
     pub is_total: Cell<bool>,

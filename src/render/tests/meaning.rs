@@ -16,6 +16,8 @@ const FORMS: [(char, &[&str]); 5] = [
             "$I - $I",
             "$I * $I",
             "negate $I",
+            "succ $I",
+            "min $I $I",
             "max $I $I",
             "div $I 2",
             "mod $I 2",
@@ -59,6 +61,9 @@ const FORMS: [(char, &[&str]); 5] = [
         &[
             "$I : $L",
             "[$I]",
+            "if $B then [] else $L",
+            "if $B then [$I] else []",
+            "if null $L then $L else $L",
             "$L ++ $L",
             "reverse $L",
             "map (\\%I -> $I) $L",
@@ -79,6 +84,7 @@ const FORMS: [(char, &[&str]); 5] = [
         'M',
         &[
             "Just $I",
+            "if $B then Nothing else $M",
             "fmap (\\%I -> $I) $M",
             "maybe $M (\\%I -> $M) $M",
             "lookup $I (zip $L $L)",
@@ -100,8 +106,8 @@ const BRANCHES: [&str; 5] = [
 const CONSTANTS: [(char, &[&str]); 5] = [
     ('I', &["0", "1", "2", "(-1)"]),
     ('B', &["True", "False"]),
-    ('L', &["(drop a [])", "[1, 2]"]),
-    ('M', &["(Just 0)", "(lookup a [])"]),
+    ('L', &["(drop 1 [a])", "[1, 2]"]),
+    ('M', &["(Just 0)", "(lookup 9 [(a, a)])"]),
     ('P', &["(0, 1)"]),
 ];
 
