@@ -219,6 +219,8 @@ fn project_chain(unit: &Unit, check: &Check, fault: FaultId) -> Vec<GlobalId> {
     let mut graph = Graph::new(&unit.program, Extent::Project);
     let root = graph.root(expressions(check));
     let mut chain = graph.nearest_fault(root, |it| it == fault).map(|(_, chain)| chain).unwrap_or_default();
+    // A declaration whose type cannot be inferred fails where it is used.
+    chain.extend(unit.program.fault(fault).owner);
     chain.retain(|global| !unit.program.signature(*global).in_library);
     chain
 }

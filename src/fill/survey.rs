@@ -234,7 +234,10 @@ fn seems_meant(unit: &Unit, site: &syntax::HoleSite) -> bool {
     asserts.any(|example| example.mentions().contains(&&**function))
         && match &site.kind {
             HoleKind::Named(name) => {
-                words(&unit.source().text).filter(|word| *word == name.as_bytes()).count() == 1
+                let (text, span) = (&unit.source().text, site.span.range());
+                !words(&text[..span.start])
+                    .chain(words(&text[span.end..]))
+                    .any(|word| word == name.as_bytes())
             }
             HoleKind::Bare | HoleKind::Stub => true,
         }
