@@ -43,7 +43,7 @@ pub(crate) struct Effort {
 pub(super) enum Unfilled {
     Postponed,
     /// With the problem's fingerprint, if a search has failed.
-    Failed(Setback, Option<String>),
+    Failed(Box<Setback>, Option<String>),
     /// The same problem has failed in an earlier version of the file.
     AsBefore,
 }
@@ -90,8 +90,8 @@ impl<'s> Trial<'_, 's> {
         let Trial { survey, group, options, pace, .. } = *self;
         let budget = options.budget(self.allowance);
         let gate_budget = options.budget(self.allowance + GATE_GRACE.max(self.allowance / 16));
-        let mut posed =
-            pose(survey, group, options, budget.clone()).map_err(|it| Unfilled::Failed(it, None))?;
+        let mut posed = pose(survey, group, options, budget.clone())
+            .map_err(|it| Unfilled::Failed(Box::new(it), None))?;
         let fingerprint = posed.fingerprint(survey, group);
         if self.failed_before == Some(&fingerprint) {
             return Err(Unfilled::AsBefore);
@@ -127,7 +127,7 @@ impl<'s> Trial<'_, 's> {
             Err(Failure::Timeout) if brief && !budget.is_spent() => return Err(Unfilled::Postponed),
             Err(failure) => failed(&failure),
         };
-        Err(Unfilled::Failed(setback, Some(fingerprint)))
+        Err(Unfilled::Failed(Box::new(setback), Some(fingerprint)))
     }
 
     fn write_out(&self, posed: &Posed<'s>, found: &Found, budget: &Budget) -> Result<Success, Refusal> {

@@ -35,6 +35,8 @@ mod setback;
 mod source;
 mod survey;
 mod testing;
+#[cfg(test)]
+mod tests;
 mod unit;
 mod vocabulary;
 mod workspace;

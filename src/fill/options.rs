@@ -11,6 +11,8 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(5);
 /// Any longer is as good as none, and might overflow the clock.
 const LONGEST_TIMEOUT: Duration = Duration::from_secs(1 << 30);
 
+type Listener = dyn Fn(Progress<'_>) + Send + Sync;
+
 #[derive(Clone)]
 #[non_exhaustive]
 pub struct Options {
@@ -27,7 +29,7 @@ pub struct Options {
     /// Fill only the group of the hole that touches this byte offset.
     pub(crate) only_at: Option<usize>,
     /// Called from any thread.
-    pub(crate) progress: Option<Arc<dyn Fn(Progress<'_>) + Send + Sync>>,
+    pub(crate) progress: Option<Arc<Listener>>,
 }
 
 impl Default for Options {
