@@ -6,6 +6,7 @@ use crate::common::Folder;
 const CLEAN: &str = "\
 module A where
 
+-- USE length, filter, even
 -- | Counts the even numbers.
 countEvens :: [Int] -> Int
 countEvens xs = total
@@ -22,7 +23,7 @@ fn forms() -> Vec<(&'static str, Vec<u8>)> {
     let each_line = |change: &dyn Fn(usize, &str) -> String| {
         CLEAN.lines().enumerate().map(|(number, line)| change(number, line)).collect::<String>()
     };
-    let braces = "module A where {\ncountEvens :: [Int] -> Int;\ncountEvens xs = total where { total = @ }\n";
+    let braces = "module A where {\n-- USE length, filter, even\ncountEvens :: [Int] -> Int;\ncountEvens xs = total where { total = @ }\n";
     let examples = &CLEAN[CLEAN.find("-- assert").unwrap()..];
     let texts = [
         ("Clean.hs", CLEAN.to_owned()),
