@@ -7,7 +7,7 @@ use num_traits::Signed;
 use super::code::{Code, Literal, Pat, Row, Var};
 use super::scope::Scope;
 use super::{records, rules, sums};
-use crate::lang::{Con, Scalar};
+use crate::lang::{Con, DataId, Scalar};
 
 /// The rules shrink or orient code, so this is only a net under a mistake in them.
 const MOST_STEPS: u32 = 1000;
@@ -34,6 +34,7 @@ fn step(code: &Code, scope: &Scope) -> Option<Code> {
                 .or_else(|| subtraction(code, scope))
                 .or_else(|| sums::collected(code, scope))
                 .or_else(|| string_pieces(code, scope))
+                .or_else(|| paired_maybe(code, scope))
                 .or_else(|| records::update(code, scope)),
         },
         Code::Lambda(pats, body) if matches!(**body, Code::Lambda(..)) => {
@@ -121,6 +122,20 @@ fn list_case([condition, empty, other]: &[Code; 3], scope: &Scope) -> Option<Cod
     let cons = Pat::Con(scope.con(Con::CONS), vec![Pat::Var(head), Pat::Var(tail)]);
     let nil = Row::one(Pat::Con(scope.con(Con::NIL), Vec::new()), empty.clone());
     (body != *other).then(|| Code::Case(Box::new(list.clone()), vec![nil, Row::one(cons, body)]))
+}
+
+/// `fmap (\x -> (n, x)) m` as a case, since the short form of that lambda needs `TupleSections`.
+fn paired_maybe(code: &Code, scope: &Scope) -> Option<Code> {
+    let [Code::Lambda(pats, body), subject @ Code::Var(_)] = code.call_of("fmap")? else { return None };
+    let [pat @ Pat::Var(var)] = &pats[..] else { return None };
+    let is_section = body.components()?.iter().any(|part| part.is_var(var)) && body.uses(var) == 1;
+    let (nothing, just) = (scope.con(Con::NOTHING), scope.con(Con::JUST));
+    let rows = vec![
+        Row::one(Pat::Con(nothing.clone(), Vec::new()), Code::Symbol(nothing)),
+        Row::one(Pat::Con(just, vec![pat.clone()]), scope.call("Just", [(**body).clone()])?),
+    ];
+    let fits = is_section && subject.data() == Some(DataId::MAYBE) && !scope.hinted;
+    fits.then(|| Code::Case(Box::new(subject.clone()), rows))
 }
 
 fn known_tuple(subject: &Code, rows: &[Row]) -> Option<Code> {
