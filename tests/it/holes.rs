@@ -172,3 +172,10 @@ fn polymorphic_recursion_is_followed_to_an_instance_s_hole() {
         -- assert deep 1 T == \"[]\"\n";
     assert_eq!(report(module)["holes"][0]["status"], "filled");
 }
+
+#[test]
+fn documentation_straight_after_a_hint_or_example_does_not_continue_it() {
+    let module = "-- USE reverse\n-- | Backwards.\nf :: [a] -> [a]\nf xs = _\n\
+        -- assert f \"ab\" == \"ba\"\n-- | One.\none = 1\n";
+    assert_eq!(filled(module), module.replace('_', "reverse xs"));
+}

@@ -32,7 +32,9 @@ type Rest<'r, 'a> = &'r [Line<'a>];
 
 /// Takes the lines that continue the one before them by being indented further.
 pub(super) fn take_indented<'a>(rest: &mut Rest<'_, 'a>, indent: usize, code: &mut Vec<Line<'a>>) {
-    let continues = |line: &Line| line.indent > indent && !line.text.is_empty() && !starts_something(line);
+    let continues = |line: &Line| {
+        line.indent > indent && !line.text.is_empty() && !line.opens_doc && !starts_something(line)
+    };
     code.extend(take_while(rest, continues));
 }
 
@@ -129,8 +131,9 @@ impl Finder {
         let least_indent = indent + usize::from(style == Style::Doctest);
         let mut shape = Shape::default();
         lines.iter().for_each(|line| shape.add(self.shape(line)));
-        while let Some(next) =
-            rest.first().filter(|next| next.indent >= least_indent && !starts_something(next))
+        while let Some(next) = rest
+            .first()
+            .filter(|next| next.indent >= least_indent && !next.opens_doc && !starts_something(next))
         {
             let following = self.shape(next);
             let is_deeper_than_usual = next.indent > "-- ".len();

@@ -20,6 +20,8 @@ pub(super) struct Line<'a> {
     pub start: u32,
     /// The columns before `text`, from the `--` or else from the margin.
     pub indent: usize,
+    /// A Haddock mark stood before `text`, so it continues nothing, however far that indents it.
+    pub opens_doc: bool,
 }
 
 impl<'a> Line<'a> {
@@ -31,7 +33,12 @@ impl<'a> Line<'a> {
     pub fn skip(self, count: usize) -> Line<'a> {
         let text = self.text.get(count..).unwrap_or_default().trim_ascii_start();
         let skipped = &self.text[..self.text.len() - text.len()];
-        Line { text, start: self.start + skipped.len() as u32, indent: column_after(self.indent, skipped) }
+        Line {
+            text,
+            start: self.start + skipped.len() as u32,
+            indent: column_after(self.indent, skipped),
+            ..self
+        }
     }
 
     /// The rest of the line, if it starts with this word.
@@ -48,7 +55,7 @@ impl<'a> Line<'a> {
     }
 
     fn without_haddock_mark(self) -> Line<'a> {
-        if matches!(self.text, [b'|' | b'^', ..]) { self.skip(1) } else { self }
+        if matches!(self.text, [b'|' | b'^', ..]) { Line { opens_doc: true, ..self.skip(1) } } else { self }
     }
 }
 
@@ -69,7 +76,8 @@ pub(super) fn paragraphs<'a>(source: &'a [u8], base: u32, comments: &[Span]) -> 
             last_line_comment_end = None;
             continue;
         }
-        let line = Line { text: text.trim_ascii_end(), start: comment.start, indent: 0 }.without_dashes();
+        let line = Line { text: text.trim_ascii_end(), start: comment.start, indent: 0, opens_doc: false }
+            .without_dashes();
         let is_adjacent = last_line_comment_end.replace(end).is_some_and(|last| {
             let between = &source[last..start];
             between.trim_ascii().is_empty() && memchr::memchr_iter(b'\n', between).count() == 1
@@ -97,7 +105,12 @@ impl<'a> Paragraph<'a> {
         for range in line_ranges(text) {
             let is_first = range.start == 0;
             let indent = if is_first { first_indent } else { 0 };
-            let line = Line { start: start + range.start as u32, text: text[range].trim_ascii_end(), indent };
+            let line = Line {
+                start: start + range.start as u32,
+                text: text[range].trim_ascii_end(),
+                indent,
+                opens_doc: false,
+            };
             let line = line.skip(0).without_dashes();
             self.lines.push(if is_first { line.without_haddock_mark() } else { line });
         }
