@@ -31,7 +31,7 @@ pub(super) fn claim(unit: &Unit, probe: &Probe) -> Claim {
         Check::Holds(_) => ClaimKind::Holds(subject),
         Check::Prints { text, .. } => ClaimKind::Prints { expression: subject, text: text.clone() },
         Check::Throws(_) => ClaimKind::Throws(subject),
-        Check::Property { .. } => ClaimKind::Property(subject),
+        Check::Property { .. } => ClaimKind::Property,
     };
     let mut claim =
         Claim { place: unit.place(example.span), imports: Vec::new(), bindings: Vec::new(), kind };

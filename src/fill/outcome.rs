@@ -176,5 +176,5 @@ pub(crate) enum ClaimKind {
         text: String,
     },
     Throws(String),
-    Property(String),
+    Property,
 }

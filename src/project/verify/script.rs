@@ -91,7 +91,7 @@ fn commands(claim: &Claim) -> String {
         | ClaimKind::Throws(expression)
         | ClaimKind::Prints { expression, .. } => statement(&format!("{scope}{}", enclosed(expression))),
         // Running one takes QuickCheck, which the project need not have.
-        ClaimKind::Property(_) => String::new(),
+        ClaimKind::Property => String::new(),
     }
 }
 
@@ -107,7 +107,7 @@ fn is_met(kind: &ClaimKind, output: &str) -> bool {
         }
         ClaimKind::Prints { text, .. } => matches(&squeezed(text), &squeezed(output)),
         ClaimKind::Throws(_) => output.contains("*** Exception"),
-        ClaimKind::Property(_) => true,
+        ClaimKind::Property => true,
     }
 }
 
