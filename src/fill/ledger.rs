@@ -264,10 +264,14 @@ impl Ledger {
             let (search_time, candidates) = (effort.time, effort.statistics.candidates);
             Some((origin, Hole { search_time, candidates, effort, ..hole? }))
         });
-        let (origins, holes): (Vec<usize>, Vec<Hole>) = holes.unzip();
+        let (origins, mut holes): (Vec<usize>, Vec<Hole>) = holes.unzip();
         let mut suggestions = self.suggestions;
         for hole in suggestions.iter_mut().flat_map(|suggestion| &mut suggestion.holes) {
             *hole = origins.partition_point(|origin| origin < hole);
+        }
+        suggestions.sort_by_key(|suggestion| suggestion.holes.first().copied());
+        for (index, suggestion) in suggestions.iter().enumerate() {
+            suggestion.holes.iter().for_each(|&hole| holes[hole].suggestion = Some(index));
         }
         Report { holes, suggestions, edits: self.edits, ..Report::empty(&self.original.source) }
     }

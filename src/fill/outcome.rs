@@ -16,7 +16,7 @@ pub struct Report {
     pub source: Arc<Source>,
     /// In the order of the text.
     pub holes: Vec<Hole>,
-    /// One for each group of holes that was filled.
+    /// One for each group of holes that was filled, in the order of the text.
     pub suggestions: Vec<Suggestion>,
     /// The best filling of every suggestion at once, checked as a whole.
     pub edits: Vec<Edit>,

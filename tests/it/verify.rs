@@ -111,6 +111,17 @@ fn only_the_filling_that_fails_is_withheld() {
 
 #[test]
 #[ignore = "needs ghc"]
+fn a_withheld_filling_does_not_come_back_with_one_that_calls_it() {
+    let folder = misread_as("[x, x, x]");
+    let caller =
+        "-- USE twice\nsquare :: a -> [[a]]\nsquare z = _\n-- assert length (concat (square 1)) >= 4\n";
+    folder.write("A.hs", folder.text("A.hs") + caller);
+    verify(&folder, &[]).exits(1).says("`twice (twice z)` is withheld");
+    assert!(folder.text("A.hs").contains("twice x = _"));
+}
+
+#[test]
+#[ignore = "needs ghc"]
 fn a_file_that_ghc_rejects_anyway_is_not_written() {
     let module = format!("{TWICE}\nunrelated :: Int\nunrelated = 'x'\n");
     let folder = Folder::with("A.hs", &module);

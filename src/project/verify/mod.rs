@@ -4,7 +4,7 @@ mod copy;
 mod script;
 mod toolchain;
 
-use crate::fill::{self, Claim, Diagnostic, Edit, Options, Report, Status, Suggestion, apply};
+use crate::fill::{self, Claim, Diagnostic, Edit, Options, Report, Status, apply};
 use copy::Scratch;
 use script::Objection;
 use toolchain::Session;
@@ -109,14 +109,20 @@ impl Screening<'_> {
         self.judge(report, &report.edits, &claims)
     }
 
+    /// A filling may bring along those that it calls, and then it answers for their examples too.
     fn judge_filling(
         &mut self,
         report: &Report,
         index: usize,
         rank: usize,
     ) -> Result<Option<Objection>, String> {
-        let Suggestion { fillings, claims, .. } = &report.suggestions[index];
-        self.judge(report, &fillings[rank].edits, &Vec::from_iter(claims))
+        let edits = &report.suggestions[index].fillings[rank].edits;
+        let is_edited = |hole: &usize| {
+            edits.iter().any(|edit| edit.range.contains(&report.holes[*hole].place.range.start))
+        };
+        let groups = report.suggestions.iter().enumerate();
+        let filled = groups.filter(|(other, group)| *other == index || group.holes.iter().any(is_edited));
+        self.judge(report, edits, &Vec::from_iter(filled.flat_map(|(_, group)| &group.claims)))
     }
 
     fn judge(
