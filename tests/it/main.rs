@@ -1,7 +1,6 @@
 //! The binary, driven as a user drives it. One test program, so that it is linked once.
 
 mod command_line;
-#[allow(dead_code)]
 mod common;
 mod haskell;
 mod holes;
