@@ -11,7 +11,8 @@ use crate::lang::{Call, Check, Example, Expr, Ty};
 /// Larger arguments are evaluated afresh with each candidate, and larger results only in the last check.
 const LARGEST_VALUE: usize = 100_000;
 /// A number in an example counts towards its size up to this, since it may stand for a length.
-const LARGEST_COUNT: i64 = 250;
+const SMALL_COUNT: i64 = 32;
+const LARGEST_COUNT: i64 = 1000;
 /// The inputs of a property that constrain sketches from the start. Counterexamples join them.
 const FIRST_INPUTS: usize = 6;
 const MOST_COUNTEREXAMPLES: usize = 24;
@@ -110,7 +111,10 @@ impl Examples {
         let number = store.as_int(value).map_or(0, i64::saturating_abs);
         self.scale.large_numbers |= number > 1 << 14
             || store.as_scalar(value).is_some() && value.as_small().is_none() && value.as_char().is_none();
-        store.size(value, LARGEST_VALUE) + number.min(LARGEST_COUNT) as usize
+        if number > SMALL_COUNT {
+            self.scale.large_count = self.scale.large_count.max(number.min(LARGEST_COUNT) as usize);
+        }
+        store.size(value, LARGEST_VALUE) + number.min(SMALL_COUNT) as usize
     }
 
     fn add_claim(&mut self, example: usize, check: &Check, machine: &mut Machine<'_>) {
@@ -172,7 +176,7 @@ impl Examples {
 
     pub fn allowance(&self) -> Allowance {
         let size = self.scale.size as u64;
-        Allowance { steps: 3000 + 400 * size + 4 * self.own_steps, guesses: 12 + 2 * size.min(1000) as u32 }
+        Allowance { steps: 2000 + 300 * size + 60 * self.scale.large_count as u64 + 4 * self.own_steps, guesses: 12 + 2 * size.min(1000) as u32 }
     }
 
     /// Whether the holes, as they are filled now, meet every example. A property's counterexample

@@ -10,6 +10,8 @@ pub(super) struct Offer {
     pub name: &'static str,
     /// The letters that `offers.txt` explains.
     traits: &'static str,
+    /// Its place in `offers.txt`, counted from 1, which breaks ties.
+    pub place: usize,
 }
 
 static OFFERS: LazyLock<Vec<Offer>> = LazyLock::new(|| {
@@ -22,7 +24,7 @@ static OFFERS: LazyLock<Vec<Offer>> = LazyLock::new(|| {
         }
         for word in line.split_ascii_whitespace() {
             let (name, traits) = word.split_once(':').unwrap_or((word, ""));
-            offers.push(Offer { module, name, traits });
+            offers.push(Offer { module, name, traits, place: offers.len() + 1 });
         }
     }
     offers
@@ -70,6 +72,14 @@ impl Offer {
 
     pub fn applies_to_constants(&self) -> bool {
         self.has(b'k')
+    }
+
+    pub fn avoids_numbers(&self) -> bool {
+        self.has(b'i')
+    }
+
+    pub fn has_syntax(&self) -> bool {
+        self.has(b's')
     }
 
     pub fn avoids_lists(&self) -> bool {

@@ -22,6 +22,10 @@ pub(super) mod cost {
     pub const CHANGED_ARGUMENT: Cost = 2;
     pub const SELECTOR: Cost = 2;
     pub const OWN_FUNCTION: Cost = 3;
+    /// Whoever imports a function by name means to use it.
+    pub const NAMED_IMPORT: Cost = 2;
+    /// What Haskell has syntax for, such as ranges, which counts of calls miss.
+    pub const SYNTAX: Cost = 4;
     pub const CONSTANT_CONSTRUCTOR: Cost = 2;
     pub const CONSTRUCTOR: Cost = 3;
 
@@ -31,12 +35,15 @@ pub(super) mod cost {
     pub const FAMILIAR_LITERAL: Cost = 4;
     /// Such as 10, a space, or the punctuation of the examples.
     pub const LIKELY_LITERAL: Cost = 5;
+    pub const LONE_PIECE: Cost = 2;
     pub const UNEXPLAINED_LITERAL: Cost = 8;
 
     /// A class constraint on order or printing, met at a type that is no scalar.
     pub const UNUSUAL_INSTANCE: Cost = 3;
     /// A fold whose result is a function.
     pub const FUNCTION_FOLD: Cost = 3;
+    /// Under a hint every function is cheap, so lambdas, which multiply terms, have a price.
+    pub const HINTED_LAMBDA: Cost = 2;
     pub const IGNORED_PARAMETER: Cost = 2;
     pub const IGNORED_ARGUMENT: Cost = 6;
     pub const IDLE_ACCUMULATOR: Cost = 2;
@@ -51,6 +58,9 @@ pub(super) mod cost {
     pub const THIN_ARM: [Cost; 3] = [2, 2, 1];
     /// A `case` under a lambda, on a variable from outside it.
     pub const INVARIANT_CASE: Cost = 2;
+    /// For each level that a pattern goes into a recursive type, past the first.
+    pub const NESTED_CASE: Cost = 2;
+    pub const RECURSION: Cost = 3;
     pub const MISSING_ARM: Cost = 6;
     /// It raises an exception, or does not end, on some generated input.
     pub const PARTIAL: Cost = 2;
@@ -68,39 +78,74 @@ pub(super) mod cost {
 
 pub(super) mod effort {
     /// For each unit of cost that a sketch has, or that its other parts have.
-    pub const PER_COST: f32 = 0.12;
-    pub const SCAN: f32 = 0.0;
-    /// The hole that the user wrote is worth more than any guess at its inside.
-    pub const FIRST_SCAN: f32 = -1.5;
-    /// A constructor that the examples agree on.
-    pub const KNOWN_CONSTRUCTOR: f32 = 0.5;
-    pub const GUESSED_CONSTRUCTOR: f32 = 3.0;
-    pub const SPLIT: f32 = 2.0;
-    /// On top of `SPLIT`, for a conditional where bit sets already find the simple ones.
+    pub const PER_COST: f32 = 0.08;
+    /// Of a `case` or a call in a goal with so many rows, too few to tell a right one from a wrong one.
+    pub const FEW_ROWS: [f32; 4] = [0.0, 4.0, 1.5, 0.5];
+
+    /// Scanning a bank for the hole that the user wrote, for a goal, and for any other hole.
+    pub const FIRST_SCAN: f32 = -3.0;
+    pub const HINTED_FIRST_SCAN: f32 = 1.0;
+    pub const GOAL_SCAN: f32 = -1.0;
+    pub const SKETCH_SCAN: f32 = -1.0;
+    /// The nth term that survives the examples adds this many times log n. So for cases and calls.
+    pub const RANK: f32 = 1.3;
+    pub const SPLIT_RANK: f32 = 1.2;
+    pub const CALL_RANK: f32 = 0.8;
+
+    /// A constructor that the examples agree on, and one that they say nothing of.
+    pub const KNOWN_CONSTRUCTOR: f32 = 0.7;
+    pub const GUESSED_CONSTRUCTOR: f32 = 4.0;
+
+    /// A `case` on a variable, and a test of a term.
+    pub const GOAL_CASE: f32 = 2.0;
+    pub const HINTED_GOAL_CASE: f32 = 2.0;
+    pub const SKETCH_CASE: f32 = 1.5;
+    pub const GOAL_TEST: f32 = 3.0;
+    pub const SKETCH_TEST: f32 = 2.0;
+    pub const HINTED_SKETCH_TEST: f32 = 1.5;
+    /// On top of `GOAL_TEST` for a conditional, since bit sets already find the simple ones.
     pub const EXACT_CONDITIONAL: f32 = 1.5;
+
+    /// Any call. The others of this group come on top of it.
+    pub const CALL: f32 = 0.5;
+    pub const UNHINTED_CALL: f32 = 0.5;
+    /// For each unit of cost by which the function is rarer than one of the module's own.
+    pub const RARITY: f32 = 0.3;
+    /// Where the examples reach the lambda exactly, the function is likely right.
+    pub const EXACT_CALL_BONUS: f32 = 1.0;
+    pub const HINTED_FOLD: f32 = 0.0;
+    pub const FOLD: f32 = 2.0;
+    pub const FUNCTION_FOLD: f32 = 6.0;
+    pub const COMPUTED_DATA: f32 = 1.0;
+    pub const HINTED_COMPUTED_DATA: f32 = 3.0;
+    /// Inside a fold or a recursion, in an argument, and in a structure that another call walks.
+    pub const NESTED_CALL: f32 = 2.5;
+    pub const ARGUMENT_CALL: f32 = 3.0;
+    pub const DATA_CALL: f32 = 5.0;
+    pub const FIRST_ORDER_CALL: f32 = 3.0;
+    /// Where the examples say little, or nothing, of a first-order call's arguments.
+    pub const PARTLY_GUESSED_CALL: f32 = 2.0;
+    pub const GUESSED_CALL: f32 = 4.0;
+    /// A recursive call with holes for arguments.
+    pub const TAIL_CALL: f32 = 2.0;
+
+    pub const INVERSION: f32 = 2.0;
+    pub const RECURSION: f32 = 1.5;
+    pub const LAST_RESORT: f32 = 6.0;
     /// A split that offers recursive calls, in a sketch that is there for them.
     pub const DESCENT: f32 = 0.5;
-    pub const CALL: f32 = 1.5;
-    /// On top of `CALL`, for a function that takes no function.
-    pub const PLAIN_CALL: f32 = 1.5;
-    /// On top of that, where the examples say nothing of the arguments.
-    pub const GUESSED_CALL: f32 = 2.5;
-    pub const FUNCTION_FOLD: f32 = 5.0;
-    /// A `case` or a call in a goal with so many rows, too few to tell a right one from a wrong one.
-    pub const FEW_ROWS: [f32; 4] = [0.0, 4.0, 1.5, 0.5];
-    pub const INVERSION: f32 = 1.5;
-    pub const RECURSION: f32 = 0.5;
-    pub const LAST_RESORT: f32 = 7.0;
+    /// How long a sketch waits that is not worth even its first propagation at once.
+    pub const DEFERRAL: f32 = 2.0;
     /// Propagating examples that say nothing exact, beside those that do.
     pub const INEXACT_EXAMPLES: f32 = 2.0;
-    /// The nth choice that survives the examples adds this many times log n.
-    pub const RANK: f32 = 1.3;
 }
 
 pub(super) mod work {
     pub const CANDIDATE: u64 = 6;
     pub const NEW_TERM: u64 = 10;
     pub const SKETCH: u64 = 120;
+    /// What any generator is taken to need before it gives anything.
+    pub const FIRST_STEP: u64 = 500;
     pub const NEW_BANK: u64 = 400;
 
     /// After the first filling, the search goes on for this share of the work so far, or for the least
@@ -124,7 +169,9 @@ pub(super) fn component(reach: Reach, offer: Option<Offer>) -> Cost {
         (8.6 - 0.45 * (f64::from(calls) + 1.0).log2()).round().clamp(3.0, 8.0) as Cost
     };
     match reach {
-        Reach::Hinted | Reach::Own | Reach::ImportedByName => cost::OWN_FUNCTION,
+        Reach::Hinted | Reach::Own => cost::OWN_FUNCTION,
+        Reach::ImportedByName => cost::NAMED_IMPORT,
+        _ if offer.is_some_and(|offer| offer.has_syntax()) => cost::SYNTAX,
         Reach::Imported if offer.is_none() => cost::OWN_FUNCTION + 2,
         Reach::Imported => (by_usage() - 1).max(4),
         Reach::Prelude => by_usage(),
@@ -150,6 +197,10 @@ pub(super) fn string(length: usize) -> Cost {
     cost::LIKELY_LITERAL + (length as Cost / 2).min(4)
 }
 
+pub(super) fn lambda(hinted: bool) -> Cost {
+    if hinted { cost::HINTED_LAMBDA } else { 0 }
+}
+
 pub(super) fn thin_branch(examples: usize) -> Cost {
     cost::THIN_BRANCH.get(examples).copied().unwrap_or(0)
 }
@@ -159,12 +210,24 @@ pub(super) fn rank(earlier: u32) -> f32 {
     effort::RANK * ((earlier + 1) as f32).log2()
 }
 
-/// How many times to double the patience with a filling, given the bits that it takes to guess the examples.
-/// The dearer it is, the more terms there are like it, and the likelier one of them fits by chance.
-pub(super) fn doubt(cost: Cost, penalties: Cost, evidence: f64, hinted: bool) -> f64 {
-    let chance = match hinted {
-        true => (f64::from(cost) - 20.0) / 2.0,
-        false => (0.6 * f64::from(cost) - evidence) / 2.0 + 3.0,
+/// What makes a filling that fits more or less believable.
+pub(super) struct Signs {
+    pub cost: Cost,
+    /// What it is charged for arguments and results that it ignores, and for failing.
+    pub penalties: Cost,
+    /// Its conditionals and nested patterns, with which anything can be made to fit.
+    pub branches: usize,
+    /// About how many bits it takes to guess the examples.
+    pub evidence: f64,
+}
+
+/// How many times to double the patience with a filling. The dearer it is, the more terms there are like it,
+/// and the likelier one of them fits by chance.
+pub(super) fn doubt(signs: &Signs, hinted: bool) -> f64 {
+    let cost = f64::from(signs.cost);
+    let (chance, per_branch) = match hinted {
+        true => ((cost - 24.0) / 3.0, 0.5),
+        false => (((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 20.0) / 3.0), 1.5),
     };
-    chance.clamp(0.0, 12.0) + f64::from(penalties) / 2.0
+    chance.clamp(0.0, 12.0) + f64::from(signs.penalties) / 2.0 + per_branch * signs.branches as f64
 }

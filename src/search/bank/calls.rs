@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::shortcuts::Shortcut;
 use super::{Banks, MOST_ARGUMENTS, Shape};
 use crate::eval::{FunctionId, Stop, Val, Vals, hash_values, quick_binary};
 use crate::lang::{Con, Prim, VarId};
@@ -13,8 +14,10 @@ const LARGEST_MEMO: usize = 1 << 19;
 /// What the examples suggest of how large a sensible value is, and how long a sensible call takes.
 #[derive(Clone, Copy, Default)]
 pub(in crate::search) struct Scale {
-    /// The most constructors in one example, where a number counts as that many.
+    /// The most constructors in one example, where a small number counts as that many.
     pub size: usize,
+    /// The largest of the other numbers, which may stand for lengths too. Banks leave such calls unfinished.
+    pub large_count: usize,
     pub large_numbers: bool,
 }
 
@@ -25,7 +28,7 @@ pub(super) enum Callee {
     /// The function is the fallback, for operands that are not small.
     Prim(Prim, Val),
     /// With the steps that a call may take.
-    Function(Val, u64),
+    Function(Val, Option<Shortcut>, u64),
     Endless(FunctionId),
 }
 
@@ -70,14 +73,14 @@ impl Calls {
         let production = &space.productions[id.0 as usize];
         let first_order = !production.arguments.iter().any(|&ty| space.types.is_function(ty));
         let steps =
-            (300 + 30 * self.scale.size as u64) * if production.in_library && first_order { 1 } else { 8 };
+            (200 + 25 * self.scale.size as u64) * if !production.in_library { 10 } else if first_order { 1 } else { 4 };
         let machine = &mut space.machine;
         let function = match (&production.head, closed) {
             (_, Some(function)) => function,
             (Head::Con(con), _) => return Callee::Con(*con),
             (Head::Literal(value), _) => return Callee::Constant(*value),
             (Head::Slot(level, dicts), _) if dicts.is_empty() => {
-                return Callee::Function(variables[*level], steps);
+                return Callee::Function(variables[*level], None, steps);
             }
             (Head::Global(global, dicts), _) => {
                 let dicts = machine.dictionary_list(dicts, &|level| variables.get(level.0 as usize).copied());
@@ -92,7 +95,7 @@ impl Calls {
                 });
                 return Callee::Function(
                     machine.store.call(wrapper, &captured(variables, production.levels)),
-                    steps,
+                    None, steps,
                 );
             }
         };
@@ -100,7 +103,7 @@ impl Calls {
         match machine.code.prim(function) {
             _ if production.offer.is_endless() => Callee::Endless(function),
             Some(prim) if production.arguments.len() == 2 => Callee::Prim(prim, value),
-            _ => Callee::Function(value, steps),
+            _ => Callee::Function(value, Shortcut::of(production, &space.types), steps),
         }
     }
 
@@ -114,32 +117,42 @@ impl Calls {
             Callee::Constant(value) => value,
             Callee::Con(con) => space.machine.store.con(con, arguments),
             Callee::Endless(function) => space.machine.store.call(function, arguments),
-            Callee::Function(function, steps) => self.remembered(space, function, arguments, steps),
+            Callee::Function(_, Some(Shortcut::Same(wanted)), _) => Val::bool((arguments[0] == arguments[1]) == wanted),
+            Callee::Function(function, shortcut, steps) => self.remembered(space, function, shortcut, arguments, steps),
             Callee::Prim(prim, function) => quick_binary(prim, arguments[0], arguments[1])
-                .unwrap_or_else(|| self.remembered(space, function, arguments, 1000)),
+                .unwrap_or_else(|| self.remembered(space, function, None, arguments, 1000)),
         }
     }
 
-    fn remembered(&mut self, space: &mut Space<'_>, function: Val, arguments: &[Val], steps: u64) -> Val {
+    /// The most constructors that one call may make.
+    pub fn largest_value(&self) -> usize {
+        16 + 3 * self.scale.size / 2
+    }
+
+    pub fn remembered(&mut self, space: &mut Space<'_>, function: Val, shortcut: Option<Shortcut>, arguments: &[Val], steps: u64) -> Val {
         let mut key: Key = [Val::UNKNOWN; MOST_ARGUMENTS + 1];
         key[MOST_ARGUMENTS] = function;
         key.iter_mut().zip(arguments).for_each(|(place, &argument)| *place = argument);
         if self.misses >= self.memo.len() && self.memo.len() < LARGEST_MEMO {
             self.grow();
         }
-        let place = hash_values(0, &key) as usize & (self.memo.len() - 1);
-        space.overhead += 2;
-        if self.memo[place].0 == key {
-            return self.memo[place].1;
+        let hash = hash_values(0, &key) as usize;
+        space.overhead += 1;
+        let (known, value) = &self.memo[hash & (self.memo.len() - 1)];
+        if *known == key {
+            return *value;
         }
         self.misses += 1;
-        space.overhead += 6;
-        space.machine.begin(steps);
-        let result = match space.machine.finish_call(function, arguments, 24 + 2 * self.scale.size) {
-            Ok(value) => value,
-            Err(Stop::Raised(_)) => Val::BOTTOM,
-            Err(_) => Val::EXCESSIVE,
-        };
+        space.overhead += 4;
+        let result = shortcut.and_then(|shortcut| self.shortcut(space, shortcut, arguments, steps / 4)).unwrap_or_else(|| {
+            space.machine.begin(steps);
+            match space.machine.finish_call(function, arguments, self.largest_value()) {
+                Ok(value) => value,
+                Err(Stop::Raised(_)) => Val::BOTTOM,
+                Err(_) => Val::EXCESSIVE,
+            }
+        });
+        let place = hash & (self.memo.len() - 1);
         self.memo[place] = (key, result);
         result
     }

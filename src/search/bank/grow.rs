@@ -9,7 +9,7 @@ use super::{Banks, Entry, Halt, MOST_ARGUMENTS, NONE, Shape, Shelf, short_hash, 
 use crate::eval::Val;
 use crate::lang::{DataId, Ty, Tys};
 use crate::search::space::{EntryId, Frame, Head, Production, ProductionId, Role, Scope, Slot, Space, Tree};
-use crate::search::weights::{Cost, cost, work};
+use crate::search::weights::{self, Cost, cost, work};
 
 const MOST_ALTERNATES: usize = 4;
 /// How many lambdas may lie inside each other in one banked term, roughly, counted by their variables.
@@ -280,20 +280,22 @@ impl Banks {
         self.candidates += 1;
         space.overhead += work::CANDIDATE + bank.rows.len() as u64 / 2;
         let (mut values, mut arguments) = (RowValues::new(), [Val::BOTTOM; MOST_ARGUMENTS]);
+        let mut unfinished = if self.calls.scale.large_count > 0 { bank.rows.len() / 2 } else { 0 };
         for (row, &callee) in batch.callees.iter().enumerate() {
             for position in 0..count {
                 arguments[position] = bank.values[indices[position] as usize * bank.rows.len() + row];
             }
             let value = self.calls.call(space, callee, &arguments[..count]);
-            if value == Val::EXCESSIVE
-                || rules.small_result && value != Val::BOTTOM && value.as_small().is_none()
-            {
+            if value == Val::EXCESSIVE {
+                let Some(left) = unfinished.checked_sub(1) else { break };
+                unfinished = left;
+            } else if rules.small_result && value != Val::BOTTOM && value.as_small().is_none() {
                 break;
             }
             values.push(value);
         }
         if values.len() == bank.rows.len()
-            && (values.is_empty() || values.iter().any(|&value| value != Val::BOTTOM))
+            && (values.is_empty() || values.iter().any(|&value| !value.is_missing()))
         {
             let entry = Entry::new(
                 Shape::Apply(batch.id, indices),
@@ -363,6 +365,7 @@ impl Banks {
         let (depth, grammar) = (scope.slots.len(), &space.grammars[scope.grammar]);
         let bound = depth + parameters.len() - space.scope(grammar.scope).slots.len();
         let dictionaries = grammar.dictionaries();
+        let Some(budget) = cost.checked_sub(weights::lambda(grammar.hinted)).filter(|&budget| budget > 0) else { return Ok(()) };
         if bound > MOST_BOUND_VARIABLES
             || parameters.iter().any(|&parameter| space.types.is_function(parameter))
         {
@@ -370,7 +373,7 @@ impl Banks {
         }
         let inner = self.lambda_bank(space, bank, &scope, &parameters);
         for ignored in 0..=parameters.len() as Cost {
-            let Some(body_cost) = cost.checked_sub(ignored * cost::IGNORED_PARAMETER) else { break };
+            let Some(body_cost) = budget.checked_sub(ignored * cost::IGNORED_PARAMETER) else { break };
             for position in self.level(space, inner, result, body_cost)? {
                 let body = self.shelved(inner, result, position);
                 let Entry { uses, endless, .. } = *self.entry(body);

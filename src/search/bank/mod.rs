@@ -7,6 +7,7 @@
 mod calls;
 mod grow;
 mod samples;
+mod shortcuts;
 
 use std::rc::Rc;
 
@@ -140,7 +141,15 @@ impl Banks {
         scope: ScopeId,
         rows: impl Iterator<Item = &'r Vals>,
     ) -> u32 {
-        let key = (space.outline(scope), rows.take(WIDEST_BANK).cloned().collect::<Vec<Vals>>());
+        let mut rows: Vec<&Vals> = rows.collect();
+        if rows.len() > WIDEST_BANK {
+            // Rows that differ in the innermost variable tell the most terms apart.
+            let mut counts: FxHashMap<Option<&Val>, usize> = FxHashMap::default();
+            let mut ranked: Vec<(usize, &Vals)> = rows.iter().map(|&row| (*counts.entry(row.last()).and_modify(|count| *count += 1).or_default(), row)).collect();
+            ranked.sort_by_key(|&(repeats, _)| repeats);
+            rows = ranked.into_iter().take(WIDEST_BANK).map(|(_, row)| row).collect();
+        }
+        let key = (space.outline(scope), rows.into_iter().cloned().collect::<Vec<Vals>>());
         if let Some(&known) = self.exact.get(&key) {
             return known;
         }

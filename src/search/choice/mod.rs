@@ -8,10 +8,10 @@ use std::rc::Rc;
 
 use super::space::{Frame, Head, Tree};
 use super::strategy::Search;
-use super::weights::{Cost, cost, work};
+use super::weights::{self, Cost, Signs, cost, work};
 use super::{Found, Problem, Solution};
 use crate::eval::Val;
-use crate::lang::{Term, VarId};
+use crate::lang::{Binder, Term, VarId};
 use probes::Probe;
 
 const MOST_CANDIDATES: usize = 48;
@@ -26,6 +26,8 @@ struct Candidate {
     /// What the search counted, and that with what only the whole filling shows.
     own_cost: Cost,
     cost: Cost,
+    /// Breaks ties.
+    disorder: usize,
     partial: bool,
     varied: bool,
     /// On the probes, once they are needed.
@@ -85,6 +87,8 @@ impl Search<'_> {
 
     /// The work at which to stop looking for something better than the best so far.
     fn patience(&mut self) -> u64 {
+        let trees = self.shortlist.candidates.iter().take(1).flat_map(|best| &best.trees);
+        let branches = trees.map(|tree| self.tests_of_values(tree, None)).sum();
         let (list, now) = (&mut self.shortlist, self.space.work());
         let first_at = *list.first_at.get_or_insert(now);
         let Some(best) = list.candidates.first() else { return u64::MAX };
@@ -92,12 +96,7 @@ impl Search<'_> {
             true => (work::HINTED_PATIENCE_SHARE, work::HINTED_LEAST_PATIENCE, work::HINTED_MOST_PATIENCE),
             false => (work::PATIENCE_SHARE, work::LEAST_PATIENCE, work::MOST_PATIENCE),
         };
-        let doubt = crate::search::weights::doubt(
-            best.cost,
-            best.cost - best.own_cost,
-            self.examples.evidence,
-            list.hinted,
-        );
+        let doubt = weights::doubt(&Signs { cost: best.cost, penalties: best.cost - best.own_cost, branches, evidence: self.examples.evidence }, list.hinted);
         let more = ((now as f64 * share).max(least as f64) * doubt.exp2()) as u64;
         (now + more).min((first_at + most / 4).max(most))
     }
@@ -125,8 +124,8 @@ impl Search<'_> {
             return false;
         }
         let cost = own_cost + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT + terms.iter().map(idle_accumulators).sum::<Cost>();
-        let mut candidate =
-            Candidate { trees, terms, own_cost, cost, partial: false, varied: false, answers: None };
+        let disorder = terms.iter().map(disorder).sum();
+        let mut candidate = Candidate { trees, terms, own_cost, cost, disorder, partial: false, varied: false, answers: None };
         if cost <= self.shortlist.bound()
             && candidate.trees.iter().any(|tree| tree.any(&|part| self.may_fail(part)))
         {
@@ -138,7 +137,7 @@ impl Search<'_> {
         }
         let list = &mut self.shortlist.candidates;
         list.retain(|known| known.terms != candidate.terms);
-        list.insert(list.partition_point(|known| known.cost <= candidate.cost), candidate);
+        list.insert(list.partition_point(|known| (known.cost, known.disorder) <= (candidate.cost, candidate.disorder)), candidate);
         list.truncate(MOST_CANDIDATES);
         true
     }
@@ -256,13 +255,34 @@ impl Search<'_> {
 
 /// What it costs that folds throw away what they have computed. Such a fold is a `case` in disguise.
 fn idle_accumulators(term: &Term) -> Cost {
-    match term {
-        Term::App(_, arguments) => arguments.iter().map(idle_accumulators).sum(),
-        Term::Case(scrutinee, arms) => idle_accumulators(scrutinee) + arms.iter().map(|arm| idle_accumulators(&arm.body)).sum::<Cost>(),
-        Term::Lambda(binders, body) => {
-            let idle = binders.iter().filter(|binder| binder.accumulates && !body.mentions(binder.var));
-            idle.count() as Cost * cost::IDLE_ACCUMULATOR + idle_accumulators(body)
+    let mut idle = 0;
+    term.any(&mut |part| {
+        if let Term::Lambda(binders, body) = part {
+            idle += binders.iter().filter(|binder| binder.accumulates && !body.mentions(binder.var)).count();
         }
-        _ => 0,
-    }
+        false
+    });
+    idle as Cost * cost::IDLE_ACCUMULATOR
+}
+
+/// How often a filling uses two variables that one lambda or pattern binds in the other order.
+fn disorder(term: &Term) -> usize {
+    let among = |binders: &[Binder], body: &Term| {
+        let mut places: Vec<usize> = Vec::new();
+        body.any(&mut |part| {
+            places.extend(binders.iter().position(|binder| *part == Term::Local(binder.var)));
+            false
+        });
+        places.windows(2).filter(|pair| pair[0] > pair[1]).count()
+    };
+    let mut count = 0;
+    term.any(&mut |part| {
+        count += match part {
+            Term::Lambda(binders, body) => among(binders, body),
+            Term::Case(_, arms) => arms.iter().map(|arm| among(&arm.fields, &arm.body)).sum(),
+            _ => 0,
+        };
+        false
+    });
+    count
 }

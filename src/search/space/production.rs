@@ -208,7 +208,7 @@ impl Space<'_> {
                 }
             }
         }
-        found.sort_by_key(|&id| self.production(id).cost);
+        found.sort_by_key(|&id| (self.production(id).cost, self.production(id).offer.place));
         self.grammars[grammar].productions.entry(ty).or_insert(found.into()).clone()
     }
 
@@ -336,6 +336,7 @@ impl Space<'_> {
         let declared = data.0 >= DataId::FIRST_DECLARED;
         let holds_one = data == DataId::MAYBE || data == DataId::EITHER;
         match class {
+            "Enum" if scalar && data != DataId::CHAR && work.component.offer.avoids_numbers() && !hinted => None,
             "Foldable" | "Traversable" if data == DataId::LIST && work.component.offer.avoids_lists() => None,
             "Foldable" | "Traversable" => (data == DataId::LIST || declared).then_some(Cost::from(declared)),
             "Functor" | "Applicative" | "Monad" | "Alternative" if data == DataId::LIST => {

@@ -43,11 +43,13 @@ pub(in crate::search) struct Slot {
     pub dependent: bool,
     /// It is bound outside the nearest lambda.
     pub invariant: bool,
+    /// How many cases on values of its own type it took to reach it.
+    pub nesting: u32,
 }
 
 impl Slot {
     pub fn new(ty: Ty, role: Role) -> Slot {
-        Slot { ty, role, cost: cost::VARIABLE, descent: None, examined: false, dependent: false, invariant: false }
+        Slot { ty, role, cost: cost::VARIABLE, descent: None, examined: false, dependent: false, invariant: false, nesting: 0 }
     }
 
     /// Whether it is a term by itself.

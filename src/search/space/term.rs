@@ -36,7 +36,7 @@ impl Space<'_> {
     }
 
     pub fn has_forbidden_shape(&self, grammar: usize, term: &Term) -> bool {
-        self.grammars[grammar].forbidden.iter().any(|shape| term.any(&|part| has_shape(shape, part)))
+        self.grammars[grammar].forbidden.iter().any(|shape| term.any(&mut |part| has_shape(shape, part)))
     }
 
     fn bind(&self, types: &[Ty], naming: &mut Naming) -> Vec<Binder> {

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::sketch::{Focus, Gap, Position, Refinement, Sketch};
 use super::{Progress, Search};
 use crate::eval::{Propagation, Val};
-use crate::lang::{Con, Ty, Tys};
+use crate::lang::{Con, Tys};
 use crate::search::space::{Head, Production, ProductionId, Role, Scope, Slot, Tree, Trees};
 use crate::search::weights::{self, Cost, cost, effort};
 
@@ -24,119 +24,148 @@ enum Callee {
     Variable(usize),
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Constructor,
+    /// A higher-order function, with the structures that it walks given as variables.
+    OverVariables,
+    /// The same, with holes for them.
+    OverComputed,
+    FirstOrder,
+    Recursive,
+}
+
+struct Call {
+    callee: Callee,
+    kind: Kind,
+    given: Given,
+    effort: f32,
+}
+
 #[derive(Default)]
 pub(super) struct Calls {
-    pending: Option<VecDeque<(Callee, Given, f32)>>,
+    pending: Option<VecDeque<Call>>,
+    started: bool,
     survivors: u32,
 }
 
 impl Search<'_> {
     pub(super) fn call(&mut self, focus: &Focus, calls: &mut Calls) -> Progress {
         let pending = calls.pending.get_or_insert_with(|| self.callees(focus));
-        let Some((callee, given, effort)) = pending.pop_front() else { return Progress::Done };
-        let scope = self.space.scope(focus.gap.scope).clone();
-        let (production, types, cost) = match callee {
-            Callee::Production(id) => (
-                Some(self.space.production(id).clone()),
-                self.space.production(id).arguments.clone(),
-                self.space.production(id).cost,
-            ),
-            Callee::Variable(level) => {
-                (None, self.space.types.uncurry(scope.slots[level].ty).0, cost::RECURSIVE_CALL)
-            }
-        };
-        if self.could_matter(&focus.sketch, cost + types.len() as Cost)
-            && let Some((arguments, gaps)) = self.arguments(&scope, production.as_ref(), &types, &given)
-        {
-            let tree = Rc::new(match callee {
-                Callee::Production(id) => Tree::Apply(id, arguments),
-                Callee::Variable(level) => Tree::Invoke(level, arguments),
-            });
-            let cost = cost + given.iter().flatten().map(|&level| scope.slots[level].cost).sum::<Cost>();
-            let is_constructor =
-                production.as_ref().is_some_and(|production| matches!(production.head, Head::Con(_)));
-            let is_plain = production.is_some()
-                && !is_constructor
-                && given.iter().all(Option::is_none)
-                && !self.is_higher_order(&types);
-            let effort = effort + if is_constructor { 0.0 } else { weights::rank(calls.survivors) };
-            let new = gaps.len();
-            let accept = |sketch: &mut Sketch, propagation: &Propagation| {
-                !is_plain || judge_plain_call(sketch, new, propagation)
-            };
-            let survives =
-                self.refine_if(&focus.sketch, &focus.gap, Refinement { tree, gaps, cost, effort }, accept);
-            calls.survivors += u32::from(survives && !is_constructor);
+        let rank = |survivors: u32| effort::CALL_RANK * ((survivors + 1) as f32).log2();
+        // The first step only learns what the first call is worth.
+        let is_due = calls.started || pending.front().is_some_and(|call| call.effort <= effort::KNOWN_CONSTRUCTOR);
+        if let Some(call) = is_due.then(|| pending.pop_front()).flatten() {
+            let counts = call.kind != Kind::Constructor;
+            let effort = call.effort + if counts { rank(calls.survivors) } else { 0.0 };
+            calls.survivors += u32::from(self.try_call(focus, Call { effort, ..call }) && counts);
         }
+        calls.started = true;
         match pending.front() {
-            // The queue has the task at a constructor's effort, so the rest is counted as work to come.
-            Some(&(_, _, effort)) => Progress::More(
-                cost::CONSTRUCTOR,
-                (weights::work::SKETCH as f32 * (effort + weights::rank(calls.survivors)).exp2()) as u64,
-            ),
+            Some(next) => Progress::Later(next.effort + rank(calls.survivors)),
             None => Progress::Done,
         }
     }
 
-    fn is_higher_order(&self, arguments: &[Ty]) -> bool {
-        arguments.iter().any(|&ty| self.space.types.is_function(ty))
+    fn try_call(&mut self, focus: &Focus, call: Call) -> bool {
+        let scope = self.space.scope(focus.gap.scope).clone();
+        let (production, types, cost) = match call.callee {
+            Callee::Production(id) => {
+                let production = self.space.production(id).clone();
+                let (types, cost) = (production.arguments.clone(), production.cost);
+                (Some(production), types, cost)
+            }
+            Callee::Variable(level) => (None, self.space.types.uncurry(scope.slots[level].ty).0, cost::RECURSIVE_CALL),
+        };
+        if !self.could_matter(&focus.sketch, cost + types.len() as Cost) {
+            return false;
+        }
+        let Some((arguments, mut gaps)) = self.arguments(&scope, production.as_ref(), &types, &call.given) else {
+            return false;
+        };
+        if call.kind == Kind::OverComputed {
+            let data = gaps.iter_mut().filter(|gap| gap.position == Position::Argument && self.space.types.depth(gap.ty) > 0);
+            data.for_each(|gap| gap.position = Position::Data);
+        }
+        let tree = Rc::new(match call.callee {
+            Callee::Production(id) => Tree::Apply(id, arguments),
+            Callee::Variable(level) => Tree::Invoke(level, arguments),
+        });
+        let lambdas = types.iter().filter(|&&ty| self.space.types.is_function(ty)).count() as Cost;
+        let cost = cost + lambdas * weights::lambda(self.space.grammars[scope.grammar].hinted) + call.given.iter().flatten().map(|&level| scope.slots[level].cost).sum::<Cost>();
+        let new = gaps.len();
+        let global = match production.map(|production| production.head) {
+            Some(Head::Global(global, _)) if matches!(call.kind, Kind::OverComputed | Kind::FirstOrder) => Some(global),
+            _ => None,
+        };
+        let guessing = global.is_none_or(|global| !self.unyielding.contains(&global));
+        let mut yields = true;
+        let adjust = |sketch: &mut Sketch, propagation: &Propagation| { yields = propagation.rows.iter().any(|row| !row.expected.is_empty()); match call.kind {
+            Kind::FirstOrder => judge_first_order(sketch, new, propagation),
+            Kind::OverVariables if propagation.exact => sketch.effort -= effort::EXACT_CALL_BONUS,
+            _ => {}
+        }};
+        let refinement = Refinement { tree, gaps, cost, effort: call.effort };
+        let survives = self.refine_and_adjust(&focus.sketch, &focus.gap, refinement, guessing, adjust);
+        self.unyielding.extend(global.filter(|_| guessing && !yields && focus.goal.is_some()));
+        survives
     }
 
     /// All calls worth trying, the likeliest first.
-    fn callees(&mut self, focus: &Focus) -> VecDeque<(Callee, Given, f32)> {
+    fn callees(&mut self, focus: &Focus) -> VecDeque<Call> {
         let scope = self.space.scope(focus.gap.scope).clone();
         let hinted = self.space.grammars[scope.grammar].hinted;
-        let guessed = focus.gap.position == Position::Guessed;
-        let mut found: Vec<(Callee, Given, f32)> = Vec::new();
+        let nested = if scope.slots.iter().any(|slot| slot.dependent) { effort::NESTED_CALL } else { 0.0 };
+        let base = effort::CALL + focus.thinness() + if hinted { 0.0 } else { effort::UNHINTED_CALL } + match focus.gap.position {
+            Position::Body | Position::Arm | Position::Guessed => 0.0,
+            Position::Argument => effort::ARGUMENT_CALL,
+            Position::Data => effort::DATA_CALL,
+        };
+        let mut found: Vec<Call> = Vec::new();
         for (level, slot) in scope.slots.iter().enumerate().filter(|(_, slot)| slot.role == Role::Opaque) {
             if self.space.types.uncurry(slot.ty).1 == focus.gap.ty {
-                found.push((Callee::Variable(level), Given::new(), effort::CALL + 1.0));
+                found.push(Call { callee: Callee::Variable(level), kind: Kind::Recursive, given: Given::new(), effort: base + effort::TAIL_CALL });
             }
         }
-        found.extend(
-            self.tail_calls(&scope, focus.gap.ty)
-                .into_iter()
-                .map(|(call, given)| (Callee::Production(call), given, effort::CALL)),
-        );
+        let mut add = |id: ProductionId, kind: Kind, given: Given, effort: f32| found.push(Call { callee: Callee::Production(id), kind, given, effort });
+        for (call, given) in self.tail_calls(&scope, focus.gap.ty) {
+            add(call, Kind::Recursive, given, base + effort::TAIL_CALL);
+        }
+        let takes_structure = matches!(focus.gap.position, Position::Guessed | Position::Data) || focus.blocking;
         for &id in self.space.productions_for(scope.grammar, focus.gap.ty).iter() {
-            let production = self.space.production(id);
-            let mut rarity = 0.3 * production.cost.saturating_sub(cost::OWN_FUNCTION) as f32 + focus.thinness();
-            if production.is_improvised {
-                rarity += effort::FUNCTION_FOLD;
-            }
-            let effort = match production.head {
-                _ if production.arguments.is_empty() || production.offer.is_endless() => None,
-                Head::Con(con) => self.constructor_effort(focus, con).filter(|_| !focus.blocking && !guessed),
-                _ if production.is_fold() => {
-                    let choices = self.variables_for(&scope, production);
-                    found.extend(
-                        choices
-                            .into_iter()
-                            .map(|given| (Callee::Production(id), given, effort::CALL + rarity)),
-                    );
-                    None
+            let (production, types) = (self.space.production(id), &self.space.types);
+            let effort = base + nested + effort::RARITY * production.cost.saturating_sub(cost::OWN_FUNCTION) as f32;
+            match production.head {
+                _ if production.arguments.is_empty() || production.offer.is_endless() => {}
+                Head::Con(con) => {
+                    let effort = self.constructor_effort(focus, con).filter(|_| !takes_structure);
+                    effort.into_iter().for_each(|effort| add(id, Kind::Constructor, Given::new(), effort));
                 }
-                _ if self.is_higher_order(&production.arguments) => Some(effort::CALL + rarity),
+                _ if production.arguments.iter().any(|&ty| types.is_function(ty)) => {
+                    let fold = match (production.is_improvised, production.is_fold()) {
+                        (true, _) => effort::FUNCTION_FOLD,
+                        (false, true) if hinted => effort::HINTED_FOLD,
+                        (false, true) => effort::FOLD,
+                        (false, false) => 0.0,
+                    };
+                    for given in self.variables_for(&scope, production) {
+                        add(id, Kind::OverVariables, given, effort + fold);
+                    }
+                    if !production.is_fold() {
+                        let computed = if hinted { effort::HINTED_COMPUTED_DATA } else { effort::COMPUTED_DATA };
+                        add(id, Kind::OverComputed, Given::new(), effort + computed);
+                    }
+                }
                 // With no examples to invert, a first-order call is no better here than in the bank.
-                _ if guessed
-                    || focus.blocking
-                    || focus.goal.is_none() && !(hinted && focus.sketch.cost > 0) =>
-                {
-                    None
+                _ if focus.goal.is_none() => {}
+                _ if hinted || !production.in_library || matches!(production.arguments[..], [only] if types.depth(only) > 0) => {
+                    add(id, Kind::FirstOrder, Given::new(), effort + effort::FIRST_ORDER_CALL);
                 }
-                _ if hinted
-                    || !production.in_library
-                    || production.arguments.len() == 1
-                        && self.space.types.depth(production.arguments[0]) > 0 =>
-                {
-                    Some(effort::CALL + rarity + effort::PLAIN_CALL)
-                }
-                _ => None,
-            };
-            found.extend(effort.map(|effort| (Callee::Production(id), Given::new(), effort)));
+                _ => {}
+            }
             self.space.overhead += 2;
         }
-        found.sort_by(|one, other| one.2.total_cmp(&other.2));
+        found.sort_by(|one, other| one.effort.total_cmp(&other.effort));
         found.into()
     }
 
@@ -150,27 +179,24 @@ impl Search<'_> {
         focus.rows.iter().all(|row| row.expected.iter().any(allows)).then_some(effort)
     }
 
-    /// A recursion scheme is applied to variables only, each of which it uses up.
+    /// The ways to give a higher-order function variables for the structures that it walks.
+    /// A recursion scheme is applied to nothing else.
     fn variables_for(&self, scope: &Scope, production: &Production) -> Vec<Given> {
         let mut choices: Vec<Given> = vec![Given::new()];
         for (index, &ty) in production.arguments.iter().enumerate() {
-            let fitting = || {
-                (0..scope.slots.len())
-                    .rev()
-                    .filter(|&level| scope.slots[level].is_atom() && scope.slots[level].ty == ty)
-            };
-            let extend = |given: &Given| {
-                let unused = fitting()
-                    .filter(|level| production.consumes(index) && !given.contains(&Some(*level)))
-                    .map(Some);
-                let mut options: Vec<Option<usize>> = unused.collect();
-                options.extend((!production.walks(index) && options.is_empty()).then_some(None));
-                options
-                    .into_iter()
-                    .map(|option| given.iter().copied().chain([option]).collect())
-                    .collect::<Vec<Given>>()
-            };
-            choices = choices.iter().flat_map(extend).take(MOST_CHOICES).collect();
+            let is_structure = !production.is_fold() && !self.space.types.is_function(ty) && self.space.types.depth(ty) > 0;
+            let (needed, wanted) = (is_structure || production.walks(index), is_structure || production.consumes(index));
+            let fits = |level: &usize| wanted && scope.slots[*level].is_atom() && scope.slots[*level].ty == ty;
+            let mut longer = Vec::new();
+            for given in &choices {
+                let before = longer.len();
+                let with = |option: Option<usize>| given.iter().copied().chain([option]).collect::<Given>();
+                let unused = (0..scope.slots.len()).rev().filter(fits).filter(|level| !given.contains(&Some(*level)));
+                longer.extend(unused.map(Some).map(with));
+                longer.extend((!needed && longer.len() == before).then(|| with(None)));
+            }
+            longer.truncate(MOST_CHOICES);
+            choices = longer;
         }
         choices
     }
@@ -234,18 +260,12 @@ impl Search<'_> {
 
 /// Decides what becomes of a first-order call whose arguments are the first `new` holes. If the examples
 /// say nothing of them it is a guess, from which only a higher-order function can lead back to them.
-fn judge_plain_call(sketch: &mut Sketch, new: usize, propagation: &Propagation) -> bool {
-    if propagation.exact {
-        return true;
-    }
-    let gaps = &mut sketch.open[..new];
-    let informed =
-        |gap: &Gap| propagation.rows.iter().any(|row| row.site == gap.site && !row.expected.is_empty());
-    match gaps {
+fn judge_first_order(sketch: &mut Sketch, new: usize, propagation: &Propagation) {
+    let informed = |gap: &Gap| propagation.rows.iter().any(|row| row.site == gap.site && !row.expected.is_empty());
+    match &mut sketch.open[..new] {
+        _ if propagation.exact => {}
         [only] => only.position = Position::Guessed,
-        _ if gaps.iter().any(informed) => {}
+        gaps if gaps.iter().any(informed) => sketch.effort += effort::PARTLY_GUESSED_CALL,
         _ => sketch.effort += effort::GUESSED_CALL,
     }
-    sketch.effort += effort::GUESSED_CALL / 2.0;
-    true
 }

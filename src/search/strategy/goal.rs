@@ -32,6 +32,8 @@ pub(super) struct Goal {
     around: Cost,
     /// It is all that is open of the whole filling. The cheapest solution need not be the best one there.
     outermost: bool,
+    /// Its bank has been searched for all terms up to this cost.
+    pub scanned: Cost,
 }
 
 /// A sketch all of whose holes are goals.
@@ -112,7 +114,7 @@ impl Search<'_> {
             solutions,
             waiters,
             around: Cost::MAX / 2,
-            outermost: false,
+            outermost: false, scanned: 0,
         });
         self.goal_handles.insert(statement, id);
         id
@@ -174,10 +176,11 @@ impl Search<'_> {
         };
         let rows = goal.constraints.iter().take(MOST_ROWS).map(&mut row).collect();
         let first = goal.outermost && parent.cost == 0;
+        self.first_goal = self.first_goal.or(first.then_some(id));
         self.goals[id.0 as usize].bank = Some(bank);
         let sketch = Sketch::new(Owner::Goal(id), vec![gap.clone()], parent.effort + effort::PER_COST * beside as f32);
         let focus = Rc::new(Focus { sketch, gap, bank, rows, goal: Some(id), blocking: false });
-        self.work_on(&focus, if first { effort::FIRST_SCAN } else { effort::SCAN });
+        self.work_on(&focus, first);
     }
 
     /// Takes in a sketch whose holes are all filled, the last ones by `parts`.
@@ -248,7 +251,7 @@ impl Search<'_> {
 
     /// Counts the branches that tell values apart rather than follow the shape of a type: conditionals, and
     /// cases on what a case of the same type has bound. With about one for each example, a tree is a table.
-    fn tests_of_values(&self, tree: &Tree, within: Option<Ty>) -> usize {
+    pub fn tests_of_values(&self, tree: &Tree, within: Option<Ty>) -> usize {
         let (own, within) = match tree {
             Tree::Lambda(..) | Tree::Banked(..) => return 0,
             Tree::Case(ty, parts) => {

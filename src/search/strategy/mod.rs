@@ -24,9 +24,10 @@ use super::bank::{Banks, Halt};
 use super::choice::Shortlist;
 use super::examples::Examples;
 use super::space::{GoalId, Space};
-use super::weights::Cost;
+use super::weights::{Cost, work};
 use super::{Problem, Statistics};
 use crate::eval::{Unevaluator, Vals};
+use crate::lang::GlobalId;
 use goal::Goal;
 use sketch::Focus;
 
@@ -42,6 +43,10 @@ pub(super) struct Search<'a> {
     tasks: Vec<Option<Box<Task>>>,
     /// Tasks whose fillings are too dear to be the best, but not to be alternatives.
     set_aside: Vec<Box<Task>>,
+    /// The hole as the user wrote it, if it is the only one and a goal.
+    first_goal: Option<GoalId>,
+    /// The functions through which propagation has diverged, or told nothing.
+    unyielding: Vec<GlobalId>,
     unevaluator: Unevaluator,
     /// For each grammar, the values that the examples give its hole's variables.
     seeds: Vec<Vec<Vals>>,
@@ -72,6 +77,8 @@ enum Generator {
 enum Progress {
     /// Its next refinement costs at least this much, and will take about this much work.
     More(Cost, u64),
+    /// Its next refinement has this effort.
+    Later(f32),
     Done,
 }
 
@@ -94,6 +101,8 @@ impl<'a> Search<'a> {
             set_aside: Vec::new(),
             unevaluator: Unevaluator::default(),
             last_failure: 0,
+            first_goal: None,
+            unyielding: Vec::new(),
             propagation: problem.settings.propagation,
             statistics: Statistics::default(),
         }
@@ -125,6 +134,11 @@ impl<'a> Search<'a> {
                     self.queue.push(Reverse((task.priority(work), place)));
                     self.tasks[place as usize] = Some(task);
                 }
+                Progress::Later(effort) => {
+                    (task.effort, task.spent) = (effort, task.spent / 2);
+                    self.queue.push(Reverse((task.priority(0), place)));
+                    self.tasks[place as usize] = Some(task);
+                }
                 Progress::More(..) if self.shortlist.may_widen() => self.set_aside.push(task),
                 _ => self.banks.bytes -= task.bytes(),
             }
@@ -153,8 +167,8 @@ impl<'a> Search<'a> {
 impl Task {
     /// Levin's rule: a line of search with one more bit of effort gets half of the work.
     fn priority(&self, next: u64) -> u32 {
-        let work = (self.spent + next + super::weights::work::SKETCH) as f32;
-        (16.0 * (self.focus.sketch.effort + self.effort + work.log2())) as u32
+        let work = (self.spent + next + work::FIRST_STEP) as f32;
+        (16.0 * (8.0 + self.focus.sketch.effort + self.effort + work.log2())) as u32
     }
 
     fn bytes(&self) -> usize {

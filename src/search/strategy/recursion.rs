@@ -51,7 +51,7 @@ impl Search<'_> {
             let inner = self.gap(scope, gap.ty, Position::Body);
             derived.push(Rc::new(Tree::Hole(inner.site)));
             let (cost, effort) =
-                if last_resort { (cost::LAST_RESORT, effort::LAST_RESORT) } else { (0, effort::RECURSION) };
+                if last_resort { (cost::LAST_RESORT, effort::LAST_RESORT) } else { (cost::RECURSION, effort::RECURSION) };
             self.defer(
                 root,
                 gap,

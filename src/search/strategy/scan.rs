@@ -8,7 +8,7 @@ use super::invert::Inversions;
 use super::sketch::{Focus, FocusRow, Position, Refinement};
 use super::{Progress, Search};
 use crate::eval::Val;
-use crate::search::bank::Halt;
+use crate::search::bank::{Halt, Shape};
 use crate::search::space::{EntryId, GoalId, Tree};
 use crate::search::weights::{self, Cost, cost};
 
@@ -59,12 +59,11 @@ impl Search<'_> {
             let id = self.banks.shelved(focus.bank, focus.gap.ty, position);
             let entry = self.banks.entry(id);
             self.space.overhead += 1;
+            let is_data = focus.gap.position == Position::Data;
             let fits = match entry.endless {
                 true => focus.gap.accepts_endless,
-                false => {
-                    !(focus.blocking && entry.constructed)
-                        && focus.rows.iter().all(|row| self.may_fit(id, row))
-                }
+                false if (focus.blocking || is_data) && entry.constructed || is_data && self.repeats_variable(focus, id) => false,
+                false => focus.rows.iter().all(|row| self.may_fit(id, row)),
             };
             let effort = weights::rank(scan.survivors);
             let refinement = match fits {
@@ -78,6 +77,12 @@ impl Search<'_> {
                 return;
             }
         }
+    }
+
+    /// Whether the term is a variable and no other structure of the call can be computed.
+    fn repeats_variable(&self, focus: &Focus, id: EntryId) -> bool {
+        let alone = focus.sketch.open.iter().filter(|gap| gap.position == Position::Data).count() == 1;
+        alone && focus.sketch.is_fresh(&focus.gap) && matches!(self.banks.entry(id).shape, Shape::Slot(_))
     }
 
     #[inline]
@@ -100,16 +105,19 @@ impl Search<'_> {
         let all = u64::MAX.checked_shr(64 - focus.rows.len() as u32).unwrap_or(0);
         for position in scan.positions.by_ref() {
             let id = self.banks.shelved(focus.bank, focus.gap.ty, position);
-            let mut fitted = 0;
+            let (mut fitted, mut unfinished) = (0, 0);
             for (index, row) in focus.rows.iter().enumerate() {
-                fitted |=
-                    u64::from(self.banks.value(&mut self.space, id, row.source) == row.expected[0]) << index;
+                let value = self.banks.value(&mut self.space, id, row.source);
+                fitted |= u64::from(value == row.expected[0]) << index;
+                unfinished |= u64::from(value == Val::EXCESSIVE) << index;
             }
             self.space.overhead += 1 + focus.rows.len() as u64 / 4;
             if self.banks.entry(id).endless {
                 continue;
             }
-            if fitted != all {
+            if unfinished != 0 && fitted | unfinished == all {
+                self.refine(&focus.sketch, &focus.gap, Refinement::closed(self.banks.tree(&self.space, id), scan.cost, 0.0));
+            } else if fitted != all {
                 conditions.cover(fitted, scan.cost, || self.banks.tree(&self.space, id));
                 self.invert(focus, goal, inversions, id);
             } else if self.is_wanted(goal, scan.cost) {
@@ -119,6 +127,7 @@ impl Search<'_> {
                 self.banks.watch(&self.space)?;
             }
         }
+        self.goals[goal.0 as usize].scanned = scan.cost;
         self.learn_conditions(focus, goal, conditions, scan.cost)
     }
 }

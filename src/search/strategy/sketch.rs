@@ -31,8 +31,16 @@ pub(super) enum Position {
     Arm,
     /// A `case` is never put here, since it could stand around the call instead.
     Argument,
+    /// A structure that a higher-order function walks. Not a variable: that is a sketch of its own.
+    Data,
     /// An argument of a call that is of use only if a higher-order function fills it: banks have the rest.
     Guessed,
+}
+
+impl Position {
+    pub fn is_argument(self) -> bool {
+        !matches!(self, Position::Body | Position::Arm)
+    }
 }
 
 /// An open hole of a sketch.
@@ -99,6 +107,11 @@ impl Sketch {
 
     fn fills(&self) -> impl Iterator<Item = &Fill> {
         std::iter::successors(self.fills.as_deref(), |fill| fill.earlier.as_deref())
+    }
+
+    /// Whether the hole came with the latest refinement.
+    pub fn is_fresh(&self, gap: &Gap) -> bool {
+        self.fills.as_ref().is_some_and(|fill| fill.tree.any(&|part| *part == Tree::Hole(gap.site)))
     }
 
     /// The tree at a site, with `parts` for the holes that are still open.
@@ -191,18 +204,20 @@ impl Search<'_> {
     /// Whether spending this much more on a sketch could still give a filling that matters.
     pub(super) fn could_matter(&self, sketch: &Sketch, more: Cost) -> bool {
         let least = sketch.cost + more + (sketch.open.len() as Cost).saturating_sub(1) * cost::VARIABLE;
-        let (around, bound) = match sketch.owner {
-            Owner::Goal(goal) => self.goals[goal.0 as usize].bounds(self.shortlist.margin),
-            Owner::Equations | Owner::AllExamples => (0, Cost::MAX),
+        let ((around, bound), scanned) = match sketch.owner {
+            Owner::Goal(goal) => (self.goals[goal.0 as usize].bounds(self.shortlist.margin), self.goals[goal.0 as usize].scanned),
+            Owner::Equations | Owner::AllExamples => ((0, Cost::MAX), self.first_goal.map_or(0, |goal| self.goals[goal.0 as usize].scanned)),
         };
-        more <= cost::DEAREST_TERM && least <= bound && around + least <= self.shortlist.bound()
+        // Where the bank has all that could matter, sketches have only `case` to add, and that has had its turn.
+        let bound = bound.min(self.shortlist.bound().saturating_sub(around));
+        more <= cost::DEAREST_TERM && least <= bound && scanned < bound
     }
 
     /// Guessing at what a hole gives seldom pays where that is also what the hole receives.
-    fn allowance(&self, sketch: &Sketch) -> Allowance {
+    fn allowance(&self, sketch: &Sketch, guessing: bool) -> Allowance {
         let feeds_back = sketch.open.iter().any(|gap| self.space.scope(gap.scope).slots.iter().any(|slot| slot.dependent));
         let allowance = self.examples.allowance();
-        if feeds_back && matches!(sketch.owner, Owner::Goal(_) | Owner::Equations) { Allowance { guesses: 0, ..allowance } } else { allowance }
+        if !guessing || feeds_back && matches!(sketch.owner, Owner::Goal(_) | Owner::Equations) { Allowance { guesses: 0, ..allowance } } else { allowance }
     }
 
     fn load(&mut self, sketch: &Sketch) {
@@ -259,22 +274,24 @@ impl Search<'_> {
             goal: None,
             blocking: false,
         };
-        let effort = refinement.effort + effort::SPLIT;
+        let effort = refinement.effort + effort::DEFERRAL;
         self.spawn(&Rc::new(focus), Generator::Deferred(Some(refinement)), effort);
     }
 
     /// Puts a refinement in a hole of a sketch and goes on from there. False if the examples rule it out.
     pub(super) fn refine(&mut self, sketch: &Sketch, gap: &Gap, refinement: Refinement) -> bool {
-        self.refine_if(sketch, gap, refinement, |_, _| true)
+        self.refine_and_adjust(sketch, gap, refinement, true, |_, _| ())
     }
 
-    /// As `refine`, but `accept` sees the new sketch with what was propagated, and may change or drop it.
-    pub(super) fn refine_if(
+    /// As `refine`, but propagation may be kept from `guessing` constructors, and `adjust` may change the
+    /// new sketch in the light of what was propagated.
+    pub(super) fn refine_and_adjust(
         &mut self,
         sketch: &Sketch,
         gap: &Gap,
         refinement: Refinement,
-        accept: impl FnOnce(&mut Sketch, &Propagation) -> bool,
+        guessing: bool,
+        adjust: impl FnOnce(&mut Sketch, &Propagation),
     ) -> bool {
         if !self.could_matter(sketch, refinement.cost + refinement.gaps.len() as Cost) {
             return false;
@@ -295,13 +312,14 @@ impl Search<'_> {
         self.statistics.sketches += 1;
         self.space.overhead += work::SKETCH;
         let propagation = if self.propagation {
-            self.propagate(&child, self.allowance(&child))
+            self.propagate(&child, self.allowance(&child, guessing))
         } else {
             Ok(Propagation::default())
         };
         self.statistics.pruned += u64::from(propagation.is_err());
         match propagation {
-            Ok(propagation) if accept(&mut child, &propagation) => {
+            Ok(propagation) => {
+                adjust(&mut child, &propagation);
                 self.branch(child, propagation);
                 true
             }
@@ -318,7 +336,7 @@ impl Search<'_> {
         let must_descend = sketch.open.iter().find(|gap| self.awaits_descent(gap));
         if let Some(gap) = must_descend.cloned() {
             let focus = self.focus(sketch, gap, &propagation);
-            return self.spawn(&focus, Generator::Split(split::Split::descents()), 0.0);
+            return self.spawn(&focus, Generator::Split(split::Split::new(split::Cases::Descents)), 0.0);
         }
         let few_rows =
             |gap: &Gap| propagation.rows.iter().filter(|row| row.site == gap.site).count() <= 4 * MOST_ROWS;
@@ -327,13 +345,13 @@ impl Search<'_> {
             // Goals never add recursive calls, so taking more of a parameter apart stays with the sketch.
             if let Some(gap) = sketch.open.iter().find(|gap| self.can_recur(gap)).cloned() {
                 let focus = self.focus(sketch, gap, &propagation);
-                self.spawn(&focus, Generator::Split(split::Split::descents()), effort::SPLIT);
+                self.spawn(&focus, Generator::Split(split::Split::new(split::Cases::Descents)), effort::DESCENT);
             }
             return;
         }
         let Some(gap) = self.choose_gap(&sketch, &propagation).cloned() else { return };
         let focus = self.focus(sketch, gap, &propagation);
-        self.work_on(&focus, if focus.sketch.fills.is_none() { effort::FIRST_SCAN } else { effort::SCAN });
+        self.work_on(&focus, focus.sketch.fills.is_none());
     }
 
     /// The blocking hole first. Then base cases, since the variables of the others depend on them.
@@ -343,12 +361,12 @@ impl Search<'_> {
             let telling = || rows().filter(|row| !row.expected.is_empty());
             let slots = &self.space.scope(gap.scope).slots;
             let independent = !slots.iter().any(|slot| slot.dependent);
-            let is_data = matches!(gap.position, Position::Argument | Position::Guessed);
+            let is_data = gap.position.is_argument();
             let blocking =
                 propagation.blocking == Some(gap.site) && (is_data || sketch.fills.is_none()) && independent;
             let known = telling().filter(|row| !row.variables.contains(&Val::UNKNOWN)).count();
             let settled = rows().all(|row| !row.variables.contains(&Val::UNKNOWN)) && rows().next().is_some();
-            (blocking, independent && (settled || sketch.fills.is_some()), known, telling().count(), is_data)
+            (blocking || gap.position == Position::Data, independent && (settled || sketch.fills.is_some()), known, telling().count(), is_data)
         })
     }
 
@@ -375,7 +393,7 @@ impl Search<'_> {
         known.sort_by_key(|row| (row.unknown.count_ones(), row.expected.len()));
         self.space.overhead += 8 * known.len() as u64;
         let blocking = propagation.blocking == Some(gap.site)
-            && matches!(gap.position, Position::Argument | Position::Guessed);
+            && gap.position.is_argument();
         Rc::new(Focus { sketch, gap, bank, rows: known, goal: None, blocking })
     }
 
@@ -395,16 +413,24 @@ impl Search<'_> {
         self.banks.sampled(&mut self.space, gap.scope, &seeds)
     }
 
-    /// Sets the generators to work on a focus.
-    pub(super) fn work_on(&mut self, focus: &Rc<Focus>, scan_effort: f32) {
+    /// Sets the generators to work on a focus, which may be the `first`: the hole as the user wrote it.
+    pub(super) fn work_on(&mut self, focus: &Rc<Focus>, first: bool) {
+        let scan_effort = match (first, self.space.grammar(focus.gap.scope).hinted) {
+            (true, true) => effort::HINTED_FIRST_SCAN,
+            (true, false) => effort::FIRST_SCAN,
+            (false, _) if focus.goal.is_some() => effort::GOAL_SCAN,
+            (false, _) => effort::SKETCH_SCAN,
+        };
         if focus.gap.position != Position::Guessed {
             self.spawn(focus, Generator::Scan(scan::Scan::default()), scan_effort);
         }
         if focus.goal.is_some() && focus.rows.is_empty() {
             return;
         }
-        if focus.goal.is_some() || matches!(focus.gap.position, Position::Body | Position::Arm) {
-            self.spawn(focus, Generator::Split(split::Split::default()), effort::SPLIT);
+        if !focus.gap.position.is_argument() {
+            for cases in [split::Cases::Variables, split::Cases::Terms] {
+                self.spawn(focus, Generator::Split(split::Split::new(cases)), self.split_effort(focus, cases));
+            }
         }
         self.spawn(focus, Generator::Calls(calls::Calls::default()), effort::KNOWN_CONSTRUCTOR);
     }

@@ -24,33 +24,56 @@ pub(super) enum Scrutinee {
     Countdown(usize, usize),
 }
 
-#[derive(Default)]
+/// What a generator takes apart.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Cases {
+    Variables,
+    /// Only the variables whose parts can be recursed on.
+    Descents,
+    Terms,
+}
+
 pub(super) struct Split {
-    /// Only the splits that offer recursive calls.
-    only_descents: bool,
+    cases: Cases,
     /// The cost of the scrutinees so far.
     cost: Cost,
     pending: VecDeque<Scrutinee>,
-    /// How the conditions so far divide the rows.
+    /// How the tests so far divide the rows.
     partitions: FxHashSet<u64>,
     survivors: u32,
     types: Vec<Ty>,
 }
 
 impl Split {
-    pub fn descents() -> Split {
-        Split { only_descents: true, ..Split::default() }
+    pub fn new(cases: Cases) -> Split {
+        Split { cases, cost: 0, pending: VecDeque::new(), partitions: FxHashSet::default(), survivors: 0, types: Vec::new() }
     }
 }
 
 impl Search<'_> {
-    pub(super) fn split(&mut self, focus: &Focus, split: &mut Split) -> Result<Progress, Halt> {
-        if split.pending.is_empty() {
-            self.find_scrutinees(focus, split)?;
+    pub(super) fn split_effort(&self, focus: &Focus, cases: Cases) -> f32 {
+        let hinted = self.space.grammar(focus.gap.scope).hinted;
+        match (cases, focus.goal) {
+            (Cases::Descents, _) => effort::DESCENT,
+            (Cases::Variables, Some(_)) if hinted => effort::HINTED_GOAL_CASE,
+            (Cases::Variables, Some(_)) => effort::GOAL_CASE,
+            (Cases::Variables, None) => effort::SKETCH_CASE,
+            (Cases::Terms, Some(_)) => effort::GOAL_TEST,
+            (Cases::Terms, None) if hinted => effort::HINTED_SKETCH_TEST,
+            (Cases::Terms, None) => effort::SKETCH_TEST,
         }
+    }
+
+    pub(super) fn split(&mut self, focus: &Focus, split: &mut Split) -> Result<Progress, Halt> {
+        match split.cases {
+            _ if !split.pending.is_empty() => {}
+            Cases::Terms => self.find_terms(focus, split)?,
+            Cases::Variables | Cases::Descents => split.pending = self.find_variables(focus),
+        }
+        let effort = self.split_effort(focus, split.cases);
         while let Some(scrutinee) = split.pending.pop_front() {
             if let Some(mut refinement) = self.case_on(focus, scrutinee, split) {
-                refinement.effort += if split.only_descents { effort::DESCENT } else { effort::SPLIT } + weights::rank(split.survivors);
+                refinement.effort += effort + effort::SPLIT_RANK * ((split.survivors + 1) as f32).log2();
                 split.survivors += u32::from(self.refine(&focus.sketch, &focus.gap, refinement));
                 break;
             }
@@ -58,51 +81,62 @@ impl Search<'_> {
         let least = cost::CASE + cost::VARIABLE + split.cost;
         Ok(match split.pending.is_empty() {
             false => Progress::More(least, 0),
-            true if split.only_descents => Progress::Done,
-            true => Progress::More(
-                least + 1,
-                split.types.iter().map(|&ty| self.banks.estimate(focus.bank, ty, split.cost + 1)).sum(),
-            ),
+            true if split.cases != Cases::Terms => Progress::Done,
+            true => {
+                let estimate = |&ty: &Ty| self.banks.estimate(focus.bank, ty, (split.cost + 1).saturating_sub(self.lag(ty)));
+                Progress::More(least + 1, split.types.iter().map(estimate).sum())
+            }
         })
     }
 
-    fn find_scrutinees(&mut self, focus: &Focus, split: &mut Split) -> Result<(), Halt> {
+    /// The innermost are the likeliest to be taken apart, but for the results of recursive calls.
+    fn find_variables(&mut self, focus: &Focus) -> VecDeque<Scrutinee> {
         let scope = self.space.scope(focus.gap.scope).clone();
-        split.cost += 1;
-        if split.cost == 1 {
-            // The innermost variables are the likeliest to be taken apart.
-            for (level, slot) in
-                scope.slots.iter().enumerate().rev().filter(|(_, slot)| slot.is_atom() && !slot.examined)
-            {
-                if self.space.can_construct(scope.grammar, slot.ty) {
-                    split.pending.push_back(Scrutinee::Variable(level));
-                }
-            }
-            split.pending.extend(self.countdowns(&scope));
-            if !split.only_descents {
-                split.types = self.space.scrutinee_types(scope.grammar);
-                split.types.retain(|&ty| self.space.types.layout(ty).constructors.len() <= MOST_ARMS);
-            }
-            return Ok(());
+        let mut levels: Vec<usize> = (0..scope.slots.len()).rev().collect();
+        levels.retain(|&level| {
+            let slot = scope.slots[level];
+            slot.is_atom() && !slot.examined && self.space.can_construct(scope.grammar, slot.ty)
+        });
+        levels.sort_by_key(|&level| self.cost_of_opening(&scope.slots[level]));
+        levels.into_iter().map(Scrutinee::Variable).chain(self.countdowns(&scope)).collect()
+    }
+
+    fn cost_of_opening(&self, slot: &Slot) -> Cost {
+        let is_test = slot.ty == self.space.bool;
+        let computed = slot.role == Role::Derived && !is_test;
+        cost::CASE + slot.cost
+            + Cost::from(slot.invariant) * cost::INVARIANT_CASE
+            + Cost::from(computed) * cost::COMPUTED_SCRUTINEE
+            + slot.nesting * cost::NESTED_CASE
+    }
+
+    /// How much cheaper than a condition a scrutinee of this type must be to be as likely.
+    fn lag(&self, ty: Ty) -> Cost {
+        if ty == self.space.bool || self.space.types.is(ty, DataId::ORDERING) { 0 } else { cost::COMPUTED_SCRUTINEE }
+    }
+
+    fn find_terms(&mut self, focus: &Focus, split: &mut Split) -> Result<(), Halt> {
+        if split.cost == 0 {
+            split.types = self.space.scrutinee_types(self.space.scope(focus.gap.scope).grammar);
+            split.types.retain(|&ty| self.space.types.layout(ty).constructors.len() <= MOST_ARMS);
+            split.cost = cost::LOCAL_FUNCTION;
         }
+        split.cost += 1;
         for &ty in &split.types {
-            let lag = if ty == self.space.bool { 0 } else { cost::COMPUTED_SCRUTINEE };
-            for position in
-                self.banks.level(&mut self.space, focus.bank, ty, split.cost.saturating_sub(lag))?
-            {
+            let cost = split.cost.saturating_sub(self.lag(ty));
+            for position in self.banks.level(&mut self.space, focus.bank, ty, cost)? {
                 let id = self.banks.shelved(focus.bank, ty, position);
                 let entry = self.banks.entry(id);
                 let is_variable = matches!(entry.shape, Shape::Slot(_));
-                if !(entry.closed
-                    || entry.constructed
-                    || entry.endless
-                    || is_variable
-                    || focus.gap.tested.contains(&id))
-                {
+                if !(entry.closed || entry.constructed || entry.endless || is_variable || focus.gap.tested.contains(&id)) {
                     split.pending.push_back(Scrutinee::Term(id));
                 }
             }
         }
+        // A test on a value that is known tells the rows apart; one on a result yet to be found does not.
+        let dependent = self.space.scope(focus.gap.scope).levels(|slot| slot.dependent);
+        let is_blind = |scrutinee: &Scrutinee| matches!(*scrutinee, Scrutinee::Term(id) if self.banks.entry(id).uses & dependent != 0);
+        split.pending.make_contiguous().sort_by_key(is_blind);
         Ok(())
     }
 
@@ -113,10 +147,10 @@ impl Search<'_> {
             Scrutinee::Countdown(level, way) => return self.countdown(focus, &scope, level, way),
             Scrutinee::Variable(level) => {
                 let slot = scope.slots[level];
-                if !self.is_worth_opening(&scope, level) || split.only_descents && slot.descent.is_none() {
+                if !self.is_worth_opening(&scope, level) || split.cases == Cases::Descents && slot.descent.is_none() {
                     return None;
                 }
-                (slot.ty, Rc::new(Tree::Slot(level)), cost::CASE + slot.cost + Cost::from(slot.invariant) * cost::INVARIANT_CASE, Some(level))
+                (slot.ty, Rc::new(Tree::Slot(level)), self.cost_of_opening(&slot), Some(level))
             }
             Scrutinee::Term(id) => {
                 let cost = self.cost_of_testing(focus, id, split)?;
@@ -141,7 +175,8 @@ impl Search<'_> {
                 slot.role = if fields.is_empty() && !slot.dependent { Role::Hidden } else { slot.role };
                 (slot.examined, slot.cost) = (true, slot.cost.max(cost::EXAMINED_VARIABLE));
             }
-            inner.slots.extend(fields.iter().map(|&ty| Slot { descent, dependent, ..self.bound_slot(ty) }));
+            let nesting = |field: Ty| whole.filter(|slot| slot.ty == field).map_or(0, |slot| slot.nesting + 1);
+            inner.slots.extend(fields.iter().map(|&ty| Slot { descent, dependent, nesting: nesting(ty), ..self.bound_slot(ty) }));
             let mut derived = self.derive(&mut inner, depth, variable.filter(|_| !fields.is_empty()));
             descends |= !derived.is_empty();
             (inner.slots.len() <= Scope::MOST_SLOTS).then_some(())?;
@@ -160,7 +195,7 @@ impl Search<'_> {
             });
             gaps.push(gap);
         }
-        if split.only_descents && !descends {
+        if split.cases == Cases::Descents && !descends {
             return None;
         }
         if let Some(level) = variable.filter(|_| focus.goal.is_some()) {
@@ -217,12 +252,16 @@ impl Search<'_> {
         {
             return None;
         }
-        if entry.ty != self.space.bool {
-            return Some(cost::CASE + cost::COMPUTED_SCRUTINEE + Cost::from(entry.cost));
+        let layout = self.space.types.layout(entry.ty);
+        let like_first = tags().rev().fold(0u64, |set, con| set << 1 | u64::from(con == Some(first)));
+        if layout.constructors.iter().all(|fields| fields.is_empty()) {
+            let second = tags().flatten().find(|&con| con != first);
+            let like_second = tags().rev().fold(0u64, |set, con| set << 1 | u64::from(con == second));
+            split.partitions.insert(like_first | like_second << 32).then_some(())?;
         }
-        let like_first =
-            values.iter().rev().fold(0u64, |set, &value| set << 1 | u64::from(value == Val::constant(first)));
-        split.partitions.insert(like_first).then_some(())?;
+        if entry.ty != self.space.bool {
+            return Some(cost::CASE + self.lag(entry.ty) + Cost::from(entry.cost));
+        }
         let sides = [like_first.count_ones() as usize, values.len() - like_first.count_ones() as usize];
         let thinness =
             if focus.goal.is_some() { sides.into_iter().map(weights::thin_branch).sum() } else { 0 };
