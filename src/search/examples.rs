@@ -176,7 +176,10 @@ impl Examples {
 
     pub fn allowance(&self) -> Allowance {
         let size = self.scale.size as u64;
-        Allowance { steps: 2000 + 300 * size + 60 * self.scale.large_count as u64 + 4 * self.own_steps, guesses: 12 + 2 * size.min(1000) as u32 }
+        Allowance {
+            steps: 2000 + 300 * size + 60 * self.scale.large_count as u64 + 4 * self.own_steps,
+            guesses: 12 + 2 * size.min(1000) as u32,
+        }
     }
 
     /// Whether the holes, as they are filled now, meet every example. A property's counterexample

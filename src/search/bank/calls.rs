@@ -72,8 +72,14 @@ impl Calls {
         let closed = space.closed_function(id);
         let production = &space.productions[id.0 as usize];
         let first_order = !production.arguments.iter().any(|&ty| space.types.is_function(ty));
-        let steps =
-            (200 + 25 * self.scale.size as u64) * if !production.in_library { 10 } else if first_order { 1 } else { 4 };
+        let steps = (200 + 25 * self.scale.size as u64)
+            * if !production.in_library {
+                10
+            } else if first_order {
+                1
+            } else {
+                4
+            };
         let machine = &mut space.machine;
         let function = match (&production.head, closed) {
             (_, Some(function)) => function,
@@ -95,7 +101,8 @@ impl Calls {
                 });
                 return Callee::Function(
                     machine.store.call(wrapper, &captured(variables, production.levels)),
-                    None, steps,
+                    None,
+                    steps,
                 );
             }
         };
@@ -117,8 +124,12 @@ impl Calls {
             Callee::Constant(value) => value,
             Callee::Con(con) => space.machine.store.con(con, arguments),
             Callee::Endless(function) => space.machine.store.call(function, arguments),
-            Callee::Function(_, Some(Shortcut::Same(wanted)), _) => Val::bool((arguments[0] == arguments[1]) == wanted),
-            Callee::Function(function, shortcut, steps) => self.remembered(space, function, shortcut, arguments, steps),
+            Callee::Function(_, Some(Shortcut::Same(wanted)), _) => {
+                Val::bool((arguments[0] == arguments[1]) == wanted)
+            }
+            Callee::Function(function, shortcut, steps) => {
+                self.remembered(space, function, shortcut, arguments, steps)
+            }
             Callee::Prim(prim, function) => quick_binary(prim, arguments[0], arguments[1])
                 .unwrap_or_else(|| self.remembered(space, function, None, arguments, 1000)),
         }
@@ -129,7 +140,14 @@ impl Calls {
         16 + 3 * self.scale.size / 2
     }
 
-    pub fn remembered(&mut self, space: &mut Space<'_>, function: Val, shortcut: Option<Shortcut>, arguments: &[Val], steps: u64) -> Val {
+    pub fn remembered(
+        &mut self,
+        space: &mut Space<'_>,
+        function: Val,
+        shortcut: Option<Shortcut>,
+        arguments: &[Val],
+        steps: u64,
+    ) -> Val {
         let mut key: Key = [Val::UNKNOWN; MOST_ARGUMENTS + 1];
         key[MOST_ARGUMENTS] = function;
         key.iter_mut().zip(arguments).for_each(|(place, &argument)| *place = argument);
@@ -144,14 +162,16 @@ impl Calls {
         }
         self.misses += 1;
         space.overhead += 4;
-        let result = shortcut.and_then(|shortcut| self.shortcut(space, shortcut, arguments, steps / 4)).unwrap_or_else(|| {
-            space.machine.begin(steps);
-            match space.machine.finish_call(function, arguments, self.largest_value()) {
-                Ok(value) => value,
-                Err(Stop::Raised(_)) => Val::BOTTOM,
-                Err(_) => Val::EXCESSIVE,
-            }
-        });
+        let result = shortcut
+            .and_then(|shortcut| self.shortcut(space, shortcut, arguments, steps / 4))
+            .unwrap_or_else(|| {
+                space.machine.begin(steps);
+                match space.machine.finish_call(function, arguments, self.largest_value()) {
+                    Ok(value) => value,
+                    Err(Stop::Raised(_)) => Val::BOTTOM,
+                    Err(_) => Val::EXCESSIVE,
+                }
+            });
         let place = hash & (self.memo.len() - 1);
         self.memo[place] = (key, result);
         result

@@ -365,7 +365,10 @@ impl Banks {
         let (depth, grammar) = (scope.slots.len(), &space.grammars[scope.grammar]);
         let bound = depth + parameters.len() - space.scope(grammar.scope).slots.len();
         let dictionaries = grammar.dictionaries();
-        let Some(budget) = cost.checked_sub(weights::lambda(grammar.hinted)).filter(|&budget| budget > 0) else { return Ok(()) };
+        let Some(budget) = cost.checked_sub(weights::lambda(grammar.hinted)).filter(|&budget| budget > 0)
+        else {
+            return Ok(());
+        };
         if bound > MOST_BOUND_VARIABLES
             || parameters.iter().any(|&parameter| space.types.is_function(parameter))
         {

@@ -145,7 +145,10 @@ impl Banks {
         if rows.len() > WIDEST_BANK {
             // Rows that differ in the innermost variable tell the most terms apart.
             let mut counts: FxHashMap<Option<&Val>, usize> = FxHashMap::default();
-            let mut ranked: Vec<(usize, &Vals)> = rows.iter().map(|&row| (*counts.entry(row.last()).and_modify(|count| *count += 1).or_default(), row)).collect();
+            let mut ranked: Vec<(usize, &Vals)> = rows
+                .iter()
+                .map(|&row| (*counts.entry(row.last()).and_modify(|count| *count += 1).or_default(), row))
+                .collect();
             ranked.sort_by_key(|&(repeats, _)| repeats);
             rows = ranked.into_iter().take(WIDEST_BANK).map(|(_, row)| row).collect();
         }

@@ -51,7 +51,9 @@ impl Shortcut {
         Some(match production.offer.name {
             name @ ("==" | "/=") if has_plain_equality(first, types) => Shortcut::Same(name == "=="),
             "replicate" => Shortcut::Replicate,
-            "enumFromTo" if types.is(first, DataId::INT) || types.is(first, DataId::INTEGER) => Shortcut::Range,
+            "enumFromTo" if types.is(first, DataId::INT) || types.is(first, DataId::INTEGER) => {
+                Shortcut::Range
+            }
             _ if !on_list || production.is_improvised || types.is_function(production.result) => return None,
             name @ ("elem" | "notElem") if has_plain_equality(first, types) => Shortcut::Elem(name == "elem"),
             "length" => Shortcut::Length,
@@ -89,7 +91,13 @@ fn elements(mut list: Val, store: &Store) -> Option<List> {
 
 impl Calls {
     /// `None` where the definition must decide, as it must wherever laziness might hide an exception.
-    pub(super) fn shortcut(&mut self, space: &mut Space<'_>, shortcut: Shortcut, arguments: &[Val], steps: u64) -> Option<Val> {
+    pub(super) fn shortcut(
+        &mut self,
+        space: &mut Space<'_>,
+        shortcut: Shortcut,
+        arguments: &[Val],
+        steps: u64,
+    ) -> Option<Val> {
         let (&first, &last) = arguments.first().zip(arguments.last())?;
         let most = self.largest_value();
         let mut items = match shortcut {
@@ -105,27 +113,40 @@ impl Calls {
             Shortcut::Same(_) => return None,
             Shortcut::Elem(wanted) => return Some(Val::bool(items.contains(&first) == wanted)),
             Shortcut::Length => return Val::small(items.len() as i64),
-            Shortcut::Sum => return Val::small(items.iter().map(|item| item.as_small()).sum::<Option<i64>>()?),
+            Shortcut::Sum => {
+                return Val::small(items.iter().map(|item| item.as_small()).sum::<Option<i64>>()?);
+            }
             Shortcut::Reverse => items.reverse(),
             Shortcut::Append => (items, rest) = (elements(first, &space.machine.store)?, last),
             Shortcut::Take => items.truncate(first.as_small()?.max(0) as usize),
             Shortcut::Drop => drop(items.drain(..(first.as_small()?.max(0) as usize).min(items.len()))),
             Shortcut::Replicate => items.resize((first.as_small()?.max(0) as usize).min(most + 1), last),
-            Shortcut::Range => items.extend((first.as_small()?..=last.as_small()?).take(most + 1).filter_map(Val::small)),
+            Shortcut::Range => {
+                items.extend((first.as_small()?..=last.as_small()?).take(most + 1).filter_map(Val::small))
+            }
             Shortcut::Zip => {
                 let store = &mut space.machine.store;
-                items = elements(first, store)?.iter().zip(&items).map(|(&a, &b)| store.con(Con::tuple(2), &[a, b])).collect();
+                items = elements(first, store)?
+                    .iter()
+                    .zip(&items)
+                    .map(|(&a, &b)| store.con(Con::tuple(2), &[a, b]))
+                    .collect();
             }
             Shortcut::ZipWith => {
                 let others = elements(*arguments.get(1)?, &space.machine.store)?;
-                items = others.iter().zip(&items).map(|(&a, &b)| apply(space, &[a, b])).collect::<Option<_>>()?;
+                items =
+                    others.iter().zip(&items).map(|(&a, &b)| apply(space, &[a, b])).collect::<Option<_>>()?;
             }
             Shortcut::Map | Shortcut::ConcatMap | Shortcut::Concat => {
                 for item in items.iter_mut().filter(|_| shortcut != Shortcut::Concat) {
                     *item = apply(space, &[*item])?;
                 }
                 if shortcut != Shortcut::Map {
-                    items = items.iter().flat_map(|&list| space.machine.store.elements(list)).take(most + 1).collect();
+                    items = items
+                        .iter()
+                        .flat_map(|&list| space.machine.store.elements(list))
+                        .take(most + 1)
+                        .collect();
                 }
             }
             Shortcut::Filter => {
@@ -148,10 +169,16 @@ impl Calls {
             Shortcut::FoldRight | Shortcut::FoldLeft => {
                 let seed = *arguments.get(1)?;
                 let done = match shortcut {
-                    Shortcut::FoldLeft => items.iter().try_fold(seed, |done, &item| apply(space, &[done, item]))?,
+                    Shortcut::FoldLeft => {
+                        items.iter().try_fold(seed, |done, &item| apply(space, &[done, item]))?
+                    }
                     _ => items.iter().rev().try_fold(seed, |done, &item| apply(space, &[item, done]))?,
                 };
-                return Some(if space.machine.store.size(done, 2 * most) < 2 * most { done } else { Val::EXCESSIVE });
+                return Some(if space.machine.store.size(done, 2 * most) < 2 * most {
+                    done
+                } else {
+                    Val::EXCESSIVE
+                });
             }
         }
         if items.len() > most {

@@ -96,7 +96,15 @@ impl Search<'_> {
             true => (work::HINTED_PATIENCE_SHARE, work::HINTED_LEAST_PATIENCE, work::HINTED_MOST_PATIENCE),
             false => (work::PATIENCE_SHARE, work::LEAST_PATIENCE, work::MOST_PATIENCE),
         };
-        let doubt = weights::doubt(&Signs { cost: best.cost, penalties: best.cost - best.own_cost, branches, evidence: self.examples.evidence }, list.hinted);
+        let doubt = weights::doubt(
+            &Signs {
+                cost: best.cost,
+                penalties: best.cost - best.own_cost,
+                branches,
+                evidence: self.examples.evidence,
+            },
+            list.hinted,
+        );
         let more = ((now as f64 * share).max(least as f64) * doubt.exp2()) as u64;
         (now + more).min((first_at + most / 4).max(most))
     }
@@ -123,9 +131,20 @@ impl Search<'_> {
         {
             return false;
         }
-        let cost = own_cost + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT + terms.iter().map(idle_accumulators).sum::<Cost>();
+        let cost = own_cost
+            + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT
+            + terms.iter().map(idle_accumulators).sum::<Cost>();
         let disorder = terms.iter().map(disorder).sum();
-        let mut candidate = Candidate { trees, terms, own_cost, cost, disorder, partial: false, varied: false, answers: None };
+        let mut candidate = Candidate {
+            trees,
+            terms,
+            own_cost,
+            cost,
+            disorder,
+            partial: false,
+            varied: false,
+            answers: None,
+        };
         if cost <= self.shortlist.bound()
             && candidate.trees.iter().any(|tree| tree.any(&|part| self.may_fail(part)))
         {
@@ -137,7 +156,12 @@ impl Search<'_> {
         }
         let list = &mut self.shortlist.candidates;
         list.retain(|known| known.terms != candidate.terms);
-        list.insert(list.partition_point(|known| (known.cost, known.disorder) <= (candidate.cost, candidate.disorder)), candidate);
+        list.insert(
+            list.partition_point(|known| {
+                (known.cost, known.disorder) <= (candidate.cost, candidate.disorder)
+            }),
+            candidate,
+        );
         list.truncate(MOST_CANDIDATES);
         true
     }

@@ -111,11 +111,16 @@ impl Space<'_> {
         for (inputs, output) in examples {
             for &text in output.seen(string) {
                 let pieces = self.pieces(text, inputs.seen(string));
-                let mut pieces: Vec<(Val, Cost)> = pieces.iter().map(|piece| (self.machine.store.list(piece), weights::string(piece.len()))).collect();
+                let mut pieces: Vec<(Val, Cost)> = pieces
+                    .iter()
+                    .map(|piece| (self.machine.store.list(piece), weights::string(piece.len())))
+                    .collect();
                 pieces.dedup();
                 // A piece that only one example has is more likely that example's own.
-                let lone = |piece: Val| Cost::from(!found.iter().any(|known| known.0 == piece)) * cost::LONE_PIECE;
-                let pieces: Vec<(Val, Cost)> = pieces.into_iter().map(|(piece, cost)| (piece, cost + lone(piece))).collect();
+                let lone =
+                    |piece: Val| Cost::from(!found.iter().any(|known| known.0 == piece)) * cost::LONE_PIECE;
+                let pieces: Vec<(Val, Cost)> =
+                    pieces.into_iter().map(|(piece, cost)| (piece, cost + lone(piece))).collect();
                 found.extend(pieces);
             }
         }

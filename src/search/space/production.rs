@@ -97,7 +97,8 @@ impl Production {
             levels,
             uses,
             accumulators,
-            is_improvised: false, function: None,
+            is_improvised: false,
+            function: None,
         }
     }
 
@@ -336,7 +337,9 @@ impl Space<'_> {
         let declared = data.0 >= DataId::FIRST_DECLARED;
         let holds_one = data == DataId::MAYBE || data == DataId::EITHER;
         match class {
-            "Enum" if scalar && data != DataId::CHAR && work.component.offer.avoids_numbers() && !hinted => None,
+            "Enum" if scalar && data != DataId::CHAR && work.component.offer.avoids_numbers() && !hinted => {
+                None
+            }
             "Foldable" | "Traversable" if data == DataId::LIST && work.component.offer.avoids_lists() => None,
             "Foldable" | "Traversable" => (data == DataId::LIST || declared).then_some(Cost::from(declared)),
             "Functor" | "Applicative" | "Monad" | "Alternative" if data == DataId::LIST => {

@@ -49,7 +49,16 @@ pub(in crate::search) struct Slot {
 
 impl Slot {
     pub fn new(ty: Ty, role: Role) -> Slot {
-        Slot { ty, role, cost: cost::VARIABLE, descent: None, examined: false, dependent: false, invariant: false, nesting: 0 }
+        Slot {
+            ty,
+            role,
+            cost: cost::VARIABLE,
+            descent: None,
+            examined: false,
+            dependent: false,
+            invariant: false,
+            nesting: 0,
+        }
     }
 
     /// Whether it is a term by itself.

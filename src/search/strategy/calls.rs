@@ -54,7 +54,8 @@ impl Search<'_> {
         let pending = calls.pending.get_or_insert_with(|| self.callees(focus));
         let rank = |survivors: u32| effort::CALL_RANK * ((survivors + 1) as f32).log2();
         // The first step only learns what the first call is worth.
-        let is_due = calls.started || pending.front().is_some_and(|call| call.effort <= effort::KNOWN_CONSTRUCTOR);
+        let is_due =
+            calls.started || pending.front().is_some_and(|call| call.effort <= effort::KNOWN_CONSTRUCTOR);
         if let Some(call) = is_due.then(|| pending.pop_front()).flatten() {
             let counts = call.kind != Kind::Constructor;
             let effort = call.effort + if counts { rank(calls.survivors) } else { 0.0 };
@@ -75,16 +76,21 @@ impl Search<'_> {
                 let (types, cost) = (production.arguments.clone(), production.cost);
                 (Some(production), types, cost)
             }
-            Callee::Variable(level) => (None, self.space.types.uncurry(scope.slots[level].ty).0, cost::RECURSIVE_CALL),
+            Callee::Variable(level) => {
+                (None, self.space.types.uncurry(scope.slots[level].ty).0, cost::RECURSIVE_CALL)
+            }
         };
         if !self.could_matter(&focus.sketch, cost + types.len() as Cost) {
             return false;
         }
-        let Some((arguments, mut gaps)) = self.arguments(&scope, production.as_ref(), &types, &call.given) else {
+        let Some((arguments, mut gaps)) = self.arguments(&scope, production.as_ref(), &types, &call.given)
+        else {
             return false;
         };
         if call.kind == Kind::OverComputed {
-            let data = gaps.iter_mut().filter(|gap| gap.position == Position::Argument && self.space.types.depth(gap.ty) > 0);
+            let data = gaps
+                .iter_mut()
+                .filter(|gap| gap.position == Position::Argument && self.space.types.depth(gap.ty) > 0);
             data.for_each(|gap| gap.position = Position::Data);
         }
         let tree = Rc::new(match call.callee {
@@ -92,19 +98,26 @@ impl Search<'_> {
             Callee::Variable(level) => Tree::Invoke(level, arguments),
         });
         let lambdas = types.iter().filter(|&&ty| self.space.types.is_function(ty)).count() as Cost;
-        let cost = cost + lambdas * weights::lambda(self.space.grammars[scope.grammar].hinted) + call.given.iter().flatten().map(|&level| scope.slots[level].cost).sum::<Cost>();
+        let cost = cost
+            + lambdas * weights::lambda(self.space.grammars[scope.grammar].hinted)
+            + call.given.iter().flatten().map(|&level| scope.slots[level].cost).sum::<Cost>();
         let new = gaps.len();
         let global = match production.map(|production| production.head) {
-            Some(Head::Global(global, _)) if matches!(call.kind, Kind::OverComputed | Kind::FirstOrder) => Some(global),
+            Some(Head::Global(global, _)) if matches!(call.kind, Kind::OverComputed | Kind::FirstOrder) => {
+                Some(global)
+            }
             _ => None,
         };
         let guessing = global.is_none_or(|global| !self.unyielding.contains(&global));
         let mut yields = true;
-        let adjust = |sketch: &mut Sketch, propagation: &Propagation| { yields = propagation.rows.iter().any(|row| !row.expected.is_empty()); match call.kind {
-            Kind::FirstOrder => judge_first_order(sketch, new, propagation),
-            Kind::OverVariables if propagation.exact => sketch.effort -= effort::EXACT_CALL_BONUS,
-            _ => {}
-        }};
+        let adjust = |sketch: &mut Sketch, propagation: &Propagation| {
+            yields = propagation.rows.iter().any(|row| !row.expected.is_empty());
+            match call.kind {
+                Kind::FirstOrder => judge_first_order(sketch, new, propagation),
+                Kind::OverVariables if propagation.exact => sketch.effort -= effort::EXACT_CALL_BONUS,
+                _ => {}
+            }
+        };
         let refinement = Refinement { tree, gaps, cost, effort: call.effort };
         let survives = self.refine_and_adjust(&focus.sketch, &focus.gap, refinement, guessing, adjust);
         self.unyielding.extend(global.filter(|_| guessing && !yields && focus.goal.is_some()));
@@ -116,25 +129,37 @@ impl Search<'_> {
         let scope = self.space.scope(focus.gap.scope).clone();
         let hinted = self.space.grammars[scope.grammar].hinted;
         let nested = if scope.slots.iter().any(|slot| slot.dependent) { effort::NESTED_CALL } else { 0.0 };
-        let base = effort::CALL + focus.thinness() + if hinted { 0.0 } else { effort::UNHINTED_CALL } + match focus.gap.position {
-            Position::Body | Position::Arm | Position::Guessed => 0.0,
-            Position::Argument => effort::ARGUMENT_CALL,
-            Position::Data => effort::DATA_CALL,
-        };
+        let base = effort::CALL
+            + focus.thinness()
+            + if hinted { 0.0 } else { effort::UNHINTED_CALL }
+            + match focus.gap.position {
+                Position::Body | Position::Arm | Position::Guessed => 0.0,
+                Position::Argument => effort::ARGUMENT_CALL,
+                Position::Data => effort::DATA_CALL,
+            };
         let mut found: Vec<Call> = Vec::new();
         for (level, slot) in scope.slots.iter().enumerate().filter(|(_, slot)| slot.role == Role::Opaque) {
             if self.space.types.uncurry(slot.ty).1 == focus.gap.ty {
-                found.push(Call { callee: Callee::Variable(level), kind: Kind::Recursive, given: Given::new(), effort: base + effort::TAIL_CALL });
+                found.push(Call {
+                    callee: Callee::Variable(level),
+                    kind: Kind::Recursive,
+                    given: Given::new(),
+                    effort: base + effort::TAIL_CALL,
+                });
             }
         }
-        let mut add = |id: ProductionId, kind: Kind, given: Given, effort: f32| found.push(Call { callee: Callee::Production(id), kind, given, effort });
+        let mut add = |id: ProductionId, kind: Kind, given: Given, effort: f32| {
+            found.push(Call { callee: Callee::Production(id), kind, given, effort })
+        };
         for (call, given) in self.tail_calls(&scope, focus.gap.ty) {
             add(call, Kind::Recursive, given, base + effort::TAIL_CALL);
         }
-        let takes_structure = matches!(focus.gap.position, Position::Guessed | Position::Data) || focus.blocking;
+        let takes_structure =
+            matches!(focus.gap.position, Position::Guessed | Position::Data) || focus.blocking;
         for &id in self.space.productions_for(scope.grammar, focus.gap.ty).iter() {
             let (production, types) = (self.space.production(id), &self.space.types);
-            let effort = base + nested + effort::RARITY * production.cost.saturating_sub(cost::OWN_FUNCTION) as f32;
+            let effort =
+                base + nested + effort::RARITY * production.cost.saturating_sub(cost::OWN_FUNCTION) as f32;
             match production.head {
                 _ if production.arguments.is_empty() || production.offer.is_endless() => {}
                 Head::Con(con) => {
@@ -152,13 +177,17 @@ impl Search<'_> {
                         add(id, Kind::OverVariables, given, effort + fold);
                     }
                     if !production.is_fold() {
-                        let computed = if hinted { effort::HINTED_COMPUTED_DATA } else { effort::COMPUTED_DATA };
+                        let computed =
+                            if hinted { effort::HINTED_COMPUTED_DATA } else { effort::COMPUTED_DATA };
                         add(id, Kind::OverComputed, Given::new(), effort + computed);
                     }
                 }
                 // With no examples to invert, a first-order call is no better here than in the bank.
                 _ if focus.goal.is_none() => {}
-                _ if hinted || !production.in_library || matches!(production.arguments[..], [only] if types.depth(only) > 0) => {
+                _ if hinted
+                    || !production.in_library
+                    || matches!(production.arguments[..], [only] if types.depth(only) > 0) =>
+                {
                     add(id, Kind::FirstOrder, Given::new(), effort + effort::FIRST_ORDER_CALL);
                 }
                 _ => {}
@@ -184,14 +213,18 @@ impl Search<'_> {
     fn variables_for(&self, scope: &Scope, production: &Production) -> Vec<Given> {
         let mut choices: Vec<Given> = vec![Given::new()];
         for (index, &ty) in production.arguments.iter().enumerate() {
-            let is_structure = !production.is_fold() && !self.space.types.is_function(ty) && self.space.types.depth(ty) > 0;
-            let (needed, wanted) = (is_structure || production.walks(index), is_structure || production.consumes(index));
-            let fits = |level: &usize| wanted && scope.slots[*level].is_atom() && scope.slots[*level].ty == ty;
+            let is_structure =
+                !production.is_fold() && !self.space.types.is_function(ty) && self.space.types.depth(ty) > 0;
+            let (needed, wanted) =
+                (is_structure || production.walks(index), is_structure || production.consumes(index));
+            let fits =
+                |level: &usize| wanted && scope.slots[*level].is_atom() && scope.slots[*level].ty == ty;
             let mut longer = Vec::new();
             for given in &choices {
                 let before = longer.len();
                 let with = |option: Option<usize>| given.iter().copied().chain([option]).collect::<Given>();
-                let unused = (0..scope.slots.len()).rev().filter(fits).filter(|level| !given.contains(&Some(*level)));
+                let unused =
+                    (0..scope.slots.len()).rev().filter(fits).filter(|level| !given.contains(&Some(*level)));
                 longer.extend(unused.map(Some).map(with));
                 longer.extend((!needed && longer.len() == before).then(|| with(None)));
             }
@@ -261,7 +294,8 @@ impl Search<'_> {
 /// Decides what becomes of a first-order call whose arguments are the first `new` holes. If the examples
 /// say nothing of them it is a guess, from which only a higher-order function can lead back to them.
 fn judge_first_order(sketch: &mut Sketch, new: usize, propagation: &Propagation) {
-    let informed = |gap: &Gap| propagation.rows.iter().any(|row| row.site == gap.site && !row.expected.is_empty());
+    let informed =
+        |gap: &Gap| propagation.rows.iter().any(|row| row.site == gap.site && !row.expected.is_empty());
     match &mut sketch.open[..new] {
         _ if propagation.exact => {}
         [only] => only.position = Position::Guessed,

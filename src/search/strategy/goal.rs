@@ -114,7 +114,8 @@ impl Search<'_> {
             solutions,
             waiters,
             around: Cost::MAX / 2,
-            outermost: false, scanned: 0,
+            outermost: false,
+            scanned: 0,
         });
         self.goal_handles.insert(statement, id);
         id
@@ -178,7 +179,8 @@ impl Search<'_> {
         let first = goal.outermost && parent.cost == 0;
         self.first_goal = self.first_goal.or(first.then_some(id));
         self.goals[id.0 as usize].bank = Some(bank);
-        let sketch = Sketch::new(Owner::Goal(id), vec![gap.clone()], parent.effort + effort::PER_COST * beside as f32);
+        let sketch =
+            Sketch::new(Owner::Goal(id), vec![gap.clone()], parent.effort + effort::PER_COST * beside as f32);
         let focus = Rc::new(Focus { sketch, gap, bank, rows, goal: Some(id), blocking: false });
         self.work_on(&focus, first);
     }

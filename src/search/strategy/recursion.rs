@@ -50,8 +50,11 @@ impl Search<'_> {
             let scope = self.space.intern_scope(scope);
             let inner = self.gap(scope, gap.ty, Position::Body);
             derived.push(Rc::new(Tree::Hole(inner.site)));
-            let (cost, effort) =
-                if last_resort { (cost::LAST_RESORT, effort::LAST_RESORT) } else { (cost::RECURSION, effort::RECURSION) };
+            let (cost, effort) = if last_resort {
+                (cost::LAST_RESORT, effort::LAST_RESORT)
+            } else {
+                (cost::RECURSION, effort::RECURSION)
+            };
             self.defer(
                 root,
                 gap,

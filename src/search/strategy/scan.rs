@@ -62,7 +62,12 @@ impl Search<'_> {
             let is_data = focus.gap.position == Position::Data;
             let fits = match entry.endless {
                 true => focus.gap.accepts_endless,
-                false if (focus.blocking || is_data) && entry.constructed || is_data && self.repeats_variable(focus, id) => false,
+                false
+                    if (focus.blocking || is_data) && entry.constructed
+                        || is_data && self.repeats_variable(focus, id) =>
+                {
+                    false
+                }
                 false => focus.rows.iter().all(|row| self.may_fit(id, row)),
             };
             let effort = weights::rank(scan.survivors);
@@ -116,7 +121,11 @@ impl Search<'_> {
                 continue;
             }
             if unfinished != 0 && fitted | unfinished == all {
-                self.refine(&focus.sketch, &focus.gap, Refinement::closed(self.banks.tree(&self.space, id), scan.cost, 0.0));
+                self.refine(
+                    &focus.sketch,
+                    &focus.gap,
+                    Refinement::closed(self.banks.tree(&self.space, id), scan.cost, 0.0),
+                );
             } else if fitted != all {
                 conditions.cover(fitted, scan.cost, || self.banks.tree(&self.space, id));
                 self.invert(focus, goal, inversions, id);

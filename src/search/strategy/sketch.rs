@@ -134,7 +134,10 @@ impl Sketch {
 impl Focus {
     /// The further effort of any refinement but a constructor, where a goal's rows are too few to bear it out.
     pub fn thinness(&self) -> f32 {
-        self.goal.and_then(|_| effort::FEW_ROWS.get(self.rows.len()).copied()).filter(|_| self.sketch.effort > 1.0).unwrap_or(0.0)
+        self.goal
+            .and_then(|_| effort::FEW_ROWS.get(self.rows.len()).copied())
+            .filter(|_| self.sketch.effort > 1.0)
+            .unwrap_or(0.0)
     }
 }
 
@@ -205,8 +208,13 @@ impl Search<'_> {
     pub(super) fn could_matter(&self, sketch: &Sketch, more: Cost) -> bool {
         let least = sketch.cost + more + (sketch.open.len() as Cost).saturating_sub(1) * cost::VARIABLE;
         let ((around, bound), scanned) = match sketch.owner {
-            Owner::Goal(goal) => (self.goals[goal.0 as usize].bounds(self.shortlist.margin), self.goals[goal.0 as usize].scanned),
-            Owner::Equations | Owner::AllExamples => ((0, Cost::MAX), self.first_goal.map_or(0, |goal| self.goals[goal.0 as usize].scanned)),
+            Owner::Goal(goal) => (
+                self.goals[goal.0 as usize].bounds(self.shortlist.margin),
+                self.goals[goal.0 as usize].scanned,
+            ),
+            Owner::Equations | Owner::AllExamples => {
+                ((0, Cost::MAX), self.first_goal.map_or(0, |goal| self.goals[goal.0 as usize].scanned))
+            }
         };
         // Where the bank has all that could matter, sketches have only `case` to add, and that has had its turn.
         let bound = bound.min(self.shortlist.bound().saturating_sub(around));
@@ -215,9 +223,14 @@ impl Search<'_> {
 
     /// Guessing at what a hole gives seldom pays where that is also what the hole receives.
     fn allowance(&self, sketch: &Sketch, guessing: bool) -> Allowance {
-        let feeds_back = sketch.open.iter().any(|gap| self.space.scope(gap.scope).slots.iter().any(|slot| slot.dependent));
+        let feeds_back =
+            sketch.open.iter().any(|gap| self.space.scope(gap.scope).slots.iter().any(|slot| slot.dependent));
         let allowance = self.examples.allowance();
-        if !guessing || feeds_back && matches!(sketch.owner, Owner::Goal(_) | Owner::Equations) { Allowance { guesses: 0, ..allowance } } else { allowance }
+        if !guessing || feeds_back && matches!(sketch.owner, Owner::Goal(_) | Owner::Equations) {
+            Allowance { guesses: 0, ..allowance }
+        } else {
+            allowance
+        }
     }
 
     fn load(&mut self, sketch: &Sketch) {
@@ -345,7 +358,11 @@ impl Search<'_> {
             // Goals never add recursive calls, so taking more of a parameter apart stays with the sketch.
             if let Some(gap) = sketch.open.iter().find(|gap| self.can_recur(gap)).cloned() {
                 let focus = self.focus(sketch, gap, &propagation);
-                self.spawn(&focus, Generator::Split(split::Split::new(split::Cases::Descents)), effort::DESCENT);
+                self.spawn(
+                    &focus,
+                    Generator::Split(split::Split::new(split::Cases::Descents)),
+                    effort::DESCENT,
+                );
             }
             return;
         }
@@ -366,7 +383,13 @@ impl Search<'_> {
                 propagation.blocking == Some(gap.site) && (is_data || sketch.fills.is_none()) && independent;
             let known = telling().filter(|row| !row.variables.contains(&Val::UNKNOWN)).count();
             let settled = rows().all(|row| !row.variables.contains(&Val::UNKNOWN)) && rows().next().is_some();
-            (blocking || gap.position == Position::Data, independent && (settled || sketch.fills.is_some()), known, telling().count(), is_data)
+            (
+                blocking || gap.position == Position::Data,
+                independent && (settled || sketch.fills.is_some()),
+                known,
+                telling().count(),
+                is_data,
+            )
         })
     }
 
@@ -392,8 +415,7 @@ impl Search<'_> {
         }
         known.sort_by_key(|row| (row.unknown.count_ones(), row.expected.len()));
         self.space.overhead += 8 * known.len() as u64;
-        let blocking = propagation.blocking == Some(gap.site)
-            && gap.position.is_argument();
+        let blocking = propagation.blocking == Some(gap.site) && gap.position.is_argument();
         Rc::new(Focus { sketch, gap, bank, rows: known, goal: None, blocking })
     }
 
@@ -429,7 +451,11 @@ impl Search<'_> {
         }
         if !focus.gap.position.is_argument() {
             for cases in [split::Cases::Variables, split::Cases::Terms] {
-                self.spawn(focus, Generator::Split(split::Split::new(cases)), self.split_effort(focus, cases));
+                self.spawn(
+                    focus,
+                    Generator::Split(split::Split::new(cases)),
+                    self.split_effort(focus, cases),
+                );
             }
         }
         self.spawn(focus, Generator::Calls(calls::Calls::default()), effort::KNOWN_CONSTRUCTOR);

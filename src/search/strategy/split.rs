@@ -46,7 +46,14 @@ pub(super) struct Split {
 
 impl Split {
     pub fn new(cases: Cases) -> Split {
-        Split { cases, cost: 0, pending: VecDeque::new(), partitions: FxHashSet::default(), survivors: 0, types: Vec::new() }
+        Split {
+            cases,
+            cost: 0,
+            pending: VecDeque::new(),
+            partitions: FxHashSet::default(),
+            survivors: 0,
+            types: Vec::new(),
+        }
     }
 }
 
@@ -83,7 +90,9 @@ impl Search<'_> {
             false => Progress::More(least, 0),
             true if split.cases != Cases::Terms => Progress::Done,
             true => {
-                let estimate = |&ty: &Ty| self.banks.estimate(focus.bank, ty, (split.cost + 1).saturating_sub(self.lag(ty)));
+                let estimate = |&ty: &Ty| {
+                    self.banks.estimate(focus.bank, ty, (split.cost + 1).saturating_sub(self.lag(ty)))
+                };
                 Progress::More(least + 1, split.types.iter().map(estimate).sum())
             }
         })
@@ -104,7 +113,8 @@ impl Search<'_> {
     fn cost_of_opening(&self, slot: &Slot) -> Cost {
         let is_test = slot.ty == self.space.bool;
         let computed = slot.role == Role::Derived && !is_test;
-        cost::CASE + slot.cost
+        cost::CASE
+            + slot.cost
             + Cost::from(slot.invariant) * cost::INVARIANT_CASE
             + Cost::from(computed) * cost::COMPUTED_SCRUTINEE
             + slot.nesting * cost::NESTED_CASE
@@ -112,7 +122,11 @@ impl Search<'_> {
 
     /// How much cheaper than a condition a scrutinee of this type must be to be as likely.
     fn lag(&self, ty: Ty) -> Cost {
-        if ty == self.space.bool || self.space.types.is(ty, DataId::ORDERING) { 0 } else { cost::COMPUTED_SCRUTINEE }
+        if ty == self.space.bool || self.space.types.is(ty, DataId::ORDERING) {
+            0
+        } else {
+            cost::COMPUTED_SCRUTINEE
+        }
     }
 
     fn find_terms(&mut self, focus: &Focus, split: &mut Split) -> Result<(), Halt> {
@@ -128,7 +142,12 @@ impl Search<'_> {
                 let id = self.banks.shelved(focus.bank, ty, position);
                 let entry = self.banks.entry(id);
                 let is_variable = matches!(entry.shape, Shape::Slot(_));
-                if !(entry.closed || entry.constructed || entry.endless || is_variable || focus.gap.tested.contains(&id)) {
+                if !(entry.closed
+                    || entry.constructed
+                    || entry.endless
+                    || is_variable
+                    || focus.gap.tested.contains(&id))
+                {
                     split.pending.push_back(Scrutinee::Term(id));
                 }
             }
@@ -147,7 +166,9 @@ impl Search<'_> {
             Scrutinee::Countdown(level, way) => return self.countdown(focus, &scope, level, way),
             Scrutinee::Variable(level) => {
                 let slot = scope.slots[level];
-                if !self.is_worth_opening(&scope, level) || split.cases == Cases::Descents && slot.descent.is_none() {
+                if !self.is_worth_opening(&scope, level)
+                    || split.cases == Cases::Descents && slot.descent.is_none()
+                {
                     return None;
                 }
                 (slot.ty, Rc::new(Tree::Slot(level)), self.cost_of_opening(&slot), Some(level))
@@ -175,8 +196,14 @@ impl Search<'_> {
                 slot.role = if fields.is_empty() && !slot.dependent { Role::Hidden } else { slot.role };
                 (slot.examined, slot.cost) = (true, slot.cost.max(cost::EXAMINED_VARIABLE));
             }
-            let nesting = |field: Ty| whole.filter(|slot| slot.ty == field).map_or(0, |slot| slot.nesting + 1);
-            inner.slots.extend(fields.iter().map(|&ty| Slot { descent, dependent, nesting: nesting(ty), ..self.bound_slot(ty) }));
+            let nesting =
+                |field: Ty| whole.filter(|slot| slot.ty == field).map_or(0, |slot| slot.nesting + 1);
+            inner.slots.extend(fields.iter().map(|&ty| Slot {
+                descent,
+                dependent,
+                nesting: nesting(ty),
+                ..self.bound_slot(ty)
+            }));
             let mut derived = self.derive(&mut inner, depth, variable.filter(|_| !fields.is_empty()));
             descends |= !derived.is_empty();
             (inner.slots.len() <= Scope::MOST_SLOTS).then_some(())?;
@@ -202,7 +229,8 @@ impl Search<'_> {
             cost += self.thin_arms(focus, level, &layout.constructors);
         }
         let learnt = focus.goal.is_some() && variable.is_none() && ty == self.space.bool;
-        let effort = if learnt { effort::EXACT_CONDITIONAL } else { 0.0 } + if layout.constructors.len() > 1 { focus.thinness() } else { 0.0 };
+        let effort = if learnt { effort::EXACT_CONDITIONAL } else { 0.0 }
+            + if layout.constructors.len() > 1 { focus.thinness() } else { 0.0 };
         Some(Refinement { tree: Rc::new(Tree::Case(ty, parts)), gaps, cost, effort })
     }
 
@@ -228,8 +256,14 @@ impl Search<'_> {
         let rows = || focus.goal.iter().flat_map(|goal| &self.goals[goal.0 as usize].constraints);
         let thinness = |(tag, fields): (usize, &Tys)| {
             let reaches = |con: Con| usize::from(con.tag) == tag;
-            let count = rows().filter(|row| self.space.machine.store.constructor(row.variables[level]).is_some_and(reaches)).count();
-            cost::THIN_ARM.get(count).copied().filter(|_| count == 0 || !fields.is_empty() && arms.len() > 1).unwrap_or(0)
+            let count = rows()
+                .filter(|row| self.space.machine.store.constructor(row.variables[level]).is_some_and(reaches))
+                .count();
+            cost::THIN_ARM
+                .get(count)
+                .copied()
+                .filter(|_| count == 0 || !fields.is_empty() && arms.len() > 1)
+                .unwrap_or(0)
         };
         arms.iter().enumerate().map(thinness).sum()
     }
