@@ -100,13 +100,16 @@ impl Heap {
     /// Makes a thunk or an unknown stand for a value.
     #[inline]
     pub fn forward(&mut self, index: usize, value: Val) {
-        let node = &mut self.nodes[index];
+        self.replace(index, Node::new(Kind::Forward, 0, value.0));
+    }
+
+    #[inline]
+    pub fn replace(&mut self, index: usize, new: Node) {
+        let old = std::mem::replace(&mut self.nodes[index], new);
         if self.open_guesses > 0 {
-            let kind = if node.kind == Kind::Busy { Kind::Thunk } else { node.kind };
-            self.trail.push((index, Node { kind, ..*node }));
+            let kind = if old.kind == Kind::Busy { Kind::Thunk } else { old.kind };
+            self.trail.push((index, Node { kind, ..old }));
         }
-        node.kind = Kind::Forward;
-        node.a = value.0;
     }
 
     #[inline]

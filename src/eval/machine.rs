@@ -60,6 +60,8 @@ pub(crate) struct Machine<'a> {
     /// Steps handed out as fuel so far.
     granted: u64,
     stack: Vec<Frame>,
+    /// The frames of paused thunks.
+    paused: Vec<Frame>,
     data_types: FxHashMap<DataId, Arc<DataType>>,
 }
 
@@ -77,6 +79,7 @@ impl<'a> Machine<'a> {
             reserve: 0,
             granted: 0,
             stack: Vec::with_capacity(64),
+            paused: Vec::new(),
             data_types: FxHashMap::default(),
         }
     }
@@ -95,6 +98,7 @@ impl<'a> Machine<'a> {
     pub fn begin(&mut self, steps: u64) {
         self.heap.clear();
         self.occurrences.clear();
+        self.paused.clear();
         self.refuel(steps);
     }
 
@@ -129,7 +133,8 @@ impl<'a> Machine<'a> {
         if left == 0 {
             return Err(Stop::Limit(Limit::Steps));
         }
-        if self.heap.bytes() + self.stack.len() * size_of::<Frame>() > Limit::HEAP_BYTES {
+        if self.heap.bytes() + (self.stack.len() + self.paused.len()) * size_of::<Frame>() > Limit::HEAP_BYTES
+        {
             return Err(Stop::Limit(Limit::Memory));
         }
         if self.budget.is_spent() {
@@ -163,6 +168,24 @@ impl<'a> Machine<'a> {
             }
         }
         result
+    }
+
+    /// Moves the stack into the thunks under evaluation, so that each resumes where it stood. Run afresh,
+    /// it would meet new unknowns in place of those that have been bound since.
+    #[cold]
+    fn pause(&mut self, mut awaited: Val) {
+        self.fuel -= self.stack.len() as i64;
+        while let Some(place) = self.stack.iter().rposition(|frame| matches!(frame, Frame::Update(_))) {
+            let start = self.paused.len() as u32;
+            self.paused.extend(self.stack.drain(place + 1..));
+            let Some(Frame::Update(index)) = self.stack.pop() else { return };
+            let end = self.paused.len() as u32;
+            self.heap.replace(
+                index as usize,
+                Node { unfinished: true, b: end, ..Node::new(Kind::Thunk, start, awaited.0) },
+            );
+            awaited = Val::heap(index as usize);
+        }
     }
 
     /// Whether the value is plainly a constructor or a scalar.
@@ -439,7 +462,12 @@ impl<'a> Machine<'a> {
                         Kind::Thunk => {
                             self.heap.nodes[value.index()].kind = Kind::Busy;
                             self.stack.push(Frame::Update(value.index() as u32));
-                            break (CodeId(node.head), Env(node.a));
+                            if !node.unfinished {
+                                break (CodeId(node.head), Env(node.a));
+                            }
+                            self.stack.extend_from_slice(&self.paused[node.head as usize..node.b as usize]);
+                            value = Val(node.a);
+                            continue;
                         }
                         Kind::Forward => {
                             value = Val(node.a);
@@ -476,22 +504,31 @@ impl<'a> Machine<'a> {
                         Err(closure) => value = closure,
                     }
                 }
-                match self.stack.pop() {
-                    None => return Ok(value),
-                    Some(Frame::Update(index)) => self.heap.forward(index as usize, value),
-                    Some(Frame::Case(branches, env)) => break self.select(value, branches, env)?,
-                    Some(Frame::Then(code, env)) => break (code, env),
-                    Some(Frame::Unary(prim)) => value = self.general(prim, &[value])?,
-                    Some(Frame::Right(prim, left)) => value = self.binary(prim, left, value)?,
-                    Some(Frame::Left(prim, right, env)) => {
+                let Some(frame) = self.stack.pop() else { return Ok(value) };
+                let result = match frame {
+                    Frame::Update(index) => {
+                        self.heap.forward(index as usize, value);
+                        continue;
+                    }
+                    Frame::Then(code, env) => break (code, env),
+                    Frame::Left(prim, right, env) => {
                         self.stack.push(Frame::Right(prim, value));
                         break (right, env);
                     }
-                    Some(Frame::Argument(_)) if self.is_unknown(value) => {
-                        return Err(Stop::Blocked(value, None));
-                    }
-                    Some(Frame::Argument(_)) => return Err(Stop::Raised(Val::NIL)),
+                    Frame::Case(branches, env) => match self.select(value, branches, env) {
+                        Ok(arm) => break arm,
+                        Err(stop) => Err(stop),
+                    },
+                    Frame::Unary(prim) => self.general(prim, &[value]),
+                    Frame::Right(prim, left) => self.binary(prim, self.heap.follow(left), value),
+                    Frame::Argument(_) if self.is_unknown(value) => Err(Stop::Blocked(value, None)),
+                    Frame::Argument(_) => Err(Stop::Raised(Val::NIL)),
+                };
+                if let Err(Stop::Blocked(..)) = result {
+                    self.stack.push(frame);
+                    self.pause(value);
                 }
+                value = result?;
             };
             value = self.execute(code, env)?;
         }

@@ -132,8 +132,9 @@ pub(super) enum Kind {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Node {
     pub kind: Kind,
-    /// Store only: some part of it is `Val::UNKNOWN`.
-    pub partial: bool,
+    /// In the store: some part of it is `Val::UNKNOWN`. For a thunk: it waits for `a`, with the frames from
+    /// `head` to `b`.
+    pub unfinished: bool,
     pub count: u16,
     pub head: u32,
     pub a: u32,
@@ -142,7 +143,7 @@ pub(super) struct Node {
 
 impl Node {
     pub fn new(kind: Kind, head: u32, a: u32) -> Node {
-        Node { kind, partial: false, count: 0, head, a, b: 0 }
+        Node { kind, unfinished: false, count: 0, head, a, b: 0 }
     }
 
     pub fn with_fields(kind: Kind, head: u32, fields: &[Val], side: &mut Vec<Val>) -> Node {
@@ -155,7 +156,7 @@ impl Node {
                 ((side.len() - fields.len()) as u32, 0)
             }
         };
-        Node { kind, partial: false, count: fields.len() as u16, head, a, b }
+        Node { kind, unfinished: false, count: fields.len() as u16, head, a, b }
     }
 
     pub fn with_bits(kind: Kind, bits: u64) -> Node {

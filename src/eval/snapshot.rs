@@ -61,7 +61,7 @@ impl Machine<'_> {
         if let Some(scalar) = self.scalar(value) {
             return self.store.scalar(&scalar);
         }
-        if self.is_unknown(value) {
+        if self.is_unknown(value) || self.heap.nodes[value.index()].unfinished {
             return Val::BOTTOM;
         }
         Val::heap(*numbering.node_numbers.entry(value).or_insert_with(|| {

@@ -75,7 +75,7 @@ impl Store {
             return known;
         }
         let mut node = Node::with_fields(kind, head, fields, &mut self.side);
-        node.partial = kind == Kind::Con && fields.iter().any(|&field| self.is_partial(field));
+        node.unfinished = kind == Kind::Con && fields.iter().any(|&field| self.is_partial(field));
         self.table.insert_unique(spread(short), (self.nodes.len() as u32, short), |entry| spread(entry.1));
         self.push(node)
     }
@@ -151,7 +151,7 @@ impl Store {
 
     /// Whether the value is a pattern with an unknown part.
     pub fn is_partial(&self, value: Val) -> bool {
-        value == Val::UNKNOWN || self.node(value).is_some_and(|node| node.partial)
+        value == Val::UNKNOWN || self.node(value).is_some_and(|node| node.unfinished)
     }
 
     pub fn constructor(&self, value: Val) -> Option<Con> {

@@ -213,11 +213,14 @@ impl Unevaluator {
             return self.ways.len() <= MOST_WAYS;
         }
         let Some((unknown, data)) = waiting.guess.filter(|_| self.guesses > 0) else { return false };
+        if !machine.is_unknown(unknown) {
+            return false;
+        }
         let declared = machine.data(data);
         let site = machine.site_of(unknown);
         declared.constructors.iter().enumerate().all(|(tag, constructor)| {
             // Only a constructor with fields can lead on without end.
-            let price = if constructor.fields.is_empty() { 1 } else { 3 };
+            let price = if constructor.fields.is_empty() { 1 } else { 24 };
             let Some(guesses) = self.guesses.checked_sub(price) else { return false };
             self.guesses = guesses;
             machine.fuel -= 10;
@@ -241,6 +244,9 @@ impl Unevaluator {
 
     /// Binds an unknown to what another example has said of its hole in the same environment.
     fn recall(&mut self, machine: &mut Machine<'_>, unknown: Val, depth: u32) -> bool {
+        if !machine.is_unknown(unknown) {
+            return true;
+        }
         let node = &mut machine.heap.nodes[unknown.index()];
         // Asking again before anything has been learnt would take exponential time.
         let asked = std::mem::replace(&mut node.b, self.knowledge) == self.knowledge;

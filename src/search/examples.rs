@@ -65,18 +65,23 @@ impl Examples {
                 .flat_map(|subject| &subject.arguments)
                 .map(|argument| all.measure(argument.0, &machine.store))
                 .sum();
+            let is_about_value = !matches!(example.check, Check::Prints { reading: None, .. });
             let sides = match &example.check {
                 Check::Equal { actual, expected, equality: None, .. }
                 | Check::Prints { reading: Some((actual, expected)), .. } => {
                     value_of(machine, expected).map(|value| Some((actual, value)))
                 }
+                // One word can be printed in just one way.
+                Check::Prints { shown, text, .. } if text.chars().all(char::is_alphanumeric) => {
+                    Ok(Some((shown, machine.store.string(text.chars().map(u32::from)))))
+                }
                 _ => Ok(None),
             };
             match sides {
                 Ok(Some((actual, expected))) => {
-                    let direct = subject
-                        .as_mut()
-                        .filter(|_| example.call.as_ref().is_some_and(|call| call.is_subject));
+                    let direct = subject.as_mut().filter(|_| {
+                        is_about_value && example.call.as_ref().is_some_and(|call| call.is_subject)
+                    });
                     let code = match direct {
                         Some(subject) => {
                             subject.result = Some((expected, subject.result_type));
@@ -171,14 +176,14 @@ impl Examples {
 
     /// For the holes as they stand, when it is not yet known what the code around them needs.
     pub fn first_allowance(&self) -> Allowance {
-        Allowance { steps: Limit::STEPS, guesses: 200 + 4 * self.scale.size.min(1000) as u32 }
+        Allowance { steps: Limit::STEPS, guesses: 1600 + 32 * self.scale.size.min(1000) as u32 }
     }
 
     pub fn allowance(&self) -> Allowance {
         let size = self.scale.size as u64;
         Allowance {
             steps: 2000 + 300 * size + 60 * self.scale.large_count as u64 + 4 * self.own_steps,
-            guesses: 12 + 2 * size.min(1000) as u32,
+            guesses: 96 + 16 * size.min(1000) as u32,
         }
     }
 

@@ -45,8 +45,14 @@ pub(super) mod cost {
     /// Under a hint every function is cheap, so lambdas, which multiply terms, have a price.
     pub const HINTED_LAMBDA: Cost = 2;
     pub const IGNORED_PARAMETER: Cost = 2;
+    /// On top of that, if a lambda ignores all of them.
+    pub const CONSTANT_FUNCTION: Cost = 2;
     pub const IGNORED_ARGUMENT: Cost = 6;
     pub const IDLE_ACCUMULATOR: Cost = 2;
+    pub const IDLE_LAMBDA: Cost = 4;
+    /// The most that a goal's solution may cost, and so much more for each row. A dearer one is a table.
+    pub const DEAREST_SOLUTION: Cost = 14;
+    pub const DEAREST_PER_ROW: Cost = 8;
 
     pub const CASE: Cost = 3;
     /// A `case` on anything but a variable or a `Bool`.
@@ -60,6 +66,8 @@ pub(super) mod cost {
     pub const INVARIANT_CASE: Cost = 2;
     /// For each level that a pattern goes into a recursive type, past the first.
     pub const NESTED_CASE: Cost = 2;
+    /// A `case` on what a fold or a recursive call has computed.
+    pub const RESULT_CASE: Cost = 1;
     pub const RECURSION: Cost = 3;
     pub const MISSING_ARM: Cost = 6;
     /// It raises an exception, or does not end, on some generated input.
@@ -78,17 +86,17 @@ pub(super) mod cost {
 
 pub(super) mod effort {
     /// For each unit of cost that a sketch has, or that its other parts have.
-    pub const PER_COST: f32 = 0.08;
+    pub const PER_COST: f32 = 0.05;
     /// Of a `case` or a call in a goal with so many rows, too few to tell a right one from a wrong one.
     pub const FEW_ROWS: [f32; 4] = [0.0, 4.0, 1.5, 0.5];
 
     /// Scanning a bank for the hole that the user wrote, for a goal, and for any other hole.
-    pub const FIRST_SCAN: f32 = -3.0;
-    pub const HINTED_FIRST_SCAN: f32 = 1.0;
-    pub const GOAL_SCAN: f32 = -1.0;
+    pub const FIRST_SCAN: f32 = 0.0;
+    pub const HINTED_FIRST_SCAN: f32 = 2.5;
+    pub const GOAL_SCAN: f32 = -1.5;
     pub const SKETCH_SCAN: f32 = -1.0;
     /// The nth term that survives the examples adds this many times log n. So for cases and calls.
-    pub const RANK: f32 = 1.3;
+    pub const RANK: f32 = 1.6;
     pub const SPLIT_RANK: f32 = 1.2;
     pub const CALL_RANK: f32 = 0.8;
 
@@ -103,6 +111,9 @@ pub(super) mod effort {
     pub const GOAL_TEST: f32 = 3.0;
     pub const SKETCH_TEST: f32 = 2.0;
     pub const HINTED_SKETCH_TEST: f32 = 1.5;
+    /// A `case` on a term that is no test.
+    pub const GOAL_TERM: f32 = 3.5;
+    pub const SKETCH_TERM: f32 = 5.0;
     /// On top of `GOAL_TEST` for a conditional, since bit sets already find the simple ones.
     pub const EXACT_CONDITIONAL: f32 = 1.5;
 
@@ -145,7 +156,15 @@ pub(super) mod work {
     pub const NEW_TERM: u64 = 10;
     pub const SKETCH: u64 = 120;
     /// What any generator is taken to need before it gives anything.
-    pub const FIRST_STEP: u64 = 500;
+    pub const FIRST_STEP: u64 = 1000;
+    /// The shares of the queue's lanes.
+    pub const FIRST_SHARE: u64 = 40;
+    pub const GOALS_SHARE: u64 = 25;
+    pub const SKETCHES_SHARE: u64 = 18;
+    pub const RECURSION_SHARE: u64 = 17;
+    /// The rows of a sampled bank. A hinted search has few terms to tell apart, and each row counts.
+    pub const SAMPLES: u64 = 16;
+    pub const HINTED_SAMPLES: u64 = 8;
     pub const NEW_BANK: u64 = 400;
 
     /// After the first filling, the search goes on for this share of the work so far, or for the least
@@ -153,7 +172,10 @@ pub(super) mod work {
     pub const PATIENCE_SHARE: f64 = 1.0;
     pub const LEAST_PATIENCE: u64 = 1_000_000;
     pub const MOST_PATIENCE: u64 = 110_000_000;
-    pub const HINTED_PATIENCE_SHARE: f64 = 0.25;
+    pub const HINTED_PATIENCE_SHARE: f64 = 0.15;
+    /// Under a hint, the cost from which a filling raises doubt, and the doublings for each `case`.
+    pub const HINTED_PLAIN_COST: f64 = 22.0;
+    pub const HINTED_BRANCH_DOUBT: f64 = 2.0;
     pub const HINTED_LEAST_PATIENCE: u64 = 500;
     pub const HINTED_MOST_PATIENCE: u64 = 25_000_000;
     /// The further work that goes into alternatives, once the best filling is chosen.
@@ -184,10 +206,11 @@ pub(super) fn number(value: f64) -> Cost {
     match value {
         0.0 | 1.0 => cost::PLAINEST_NUMBER,
         2.0 => cost::FAMILIAR_LITERAL,
-        3.0 | 10.0 | -1.0 => cost::LIKELY_LITERAL + 1,
+        10.0 => cost::LIKELY_LITERAL,
+        3.0 | -1.0 | 100.0 => cost::LIKELY_LITERAL + 1,
         _ => {
             let digits = value.abs().to_string().trim_matches(['0', '.']).len() as Cost;
-            cost::UNEXPLAINED_LITERAL + 2 * digits.saturating_sub(1) + Cost::from(value < 0.0)
+            cost::UNEXPLAINED_LITERAL + digits.saturating_sub(1).pow(2) + Cost::from(value < 0.0)
         }
     }
 }
@@ -226,7 +249,7 @@ pub(super) struct Signs {
 pub(super) fn doubt(signs: &Signs, hinted: bool) -> f64 {
     let cost = f64::from(signs.cost);
     let (chance, per_branch) = match hinted {
-        true => ((cost - 24.0) / 3.0, 0.5),
+        true => ((cost - work::HINTED_PLAIN_COST) / 3.0, work::HINTED_BRANCH_DOUBT),
         false => (((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 20.0) / 3.0), 1.5),
     };
     chance.clamp(0.0, 12.0) + f64::from(signs.penalties) / 2.0 + per_branch * signs.branches as f64

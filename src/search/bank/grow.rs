@@ -376,7 +376,10 @@ impl Banks {
         }
         let inner = self.lambda_bank(space, bank, &scope, &parameters);
         for ignored in 0..=parameters.len() as Cost {
-            let Some(body_cost) = budget.checked_sub(ignored * cost::IGNORED_PARAMETER) else { break };
+            let constant = Cost::from(ignored == parameters.len() as Cost) * cost::CONSTANT_FUNCTION;
+            let Some(body_cost) = budget.checked_sub(ignored * cost::IGNORED_PARAMETER + constant) else {
+                break;
+            };
             for position in self.level(space, inner, result, body_cost)? {
                 let body = self.shelved(inner, result, position);
                 let Entry { uses, endless, .. } = *self.entry(body);

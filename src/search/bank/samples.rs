@@ -7,12 +7,10 @@ use super::calls::captured;
 use crate::eval::{Sampler, Val, Vals};
 use crate::lang::Ty;
 use crate::search::space::{Role, Scope, ScopeId, Space};
+use crate::search::weights::work;
 
-const ROWS: usize = 14;
-/// A hinted search has few terms to tell apart, and so little work that each row counts.
-const HINTED_ROWS: usize = 8;
 /// A lone unknown scalar takes each value that has been seen, up to this many.
-const MOST_SCALAR_ROWS: usize = 22;
+const MOST_SCALAR_ROWS: usize = 24;
 
 /// Examples may use a type variable at different types. Those with the same dictionaries and functions
 /// can still lend each other values, so there is a sampler for each grammar and each such kind of example.
@@ -55,14 +53,15 @@ impl Banks {
         let scope = space.scope(id).clone();
         let blank = [Vals::new()];
         let seeds = if seeds.is_empty() { &blank[..] } else { seeds };
-        let mut wanted = if space.grammars[scope.grammar].hinted { HINTED_ROWS } else { ROWS };
+        let mut wanted =
+            if space.grammars[scope.grammar].hinted { work::HINTED_SAMPLES } else { work::SAMPLES } as usize;
         let atoms: Vec<usize> =
             (0..scope.slots.len()).filter(|&level| scope.slots[level].is_atom()).collect();
         let mut rows: Vec<Vals> = Vec::new();
         for &index in spread_out(seeds.len(), wanted).iter() {
             self.observe(space, id, &seeds[index], None);
         }
-        let mut attempt = 0;
+        let (mut attempt, mut turn) = (0, 0);
         while rows.len() < wanted && attempt < 2 * wanted {
             let seed = &seeds[(seeds.len() - 1) - attempt * seeds.len().div_ceil(wanted) % seeds.len()];
             let sampler = self.samplers.of(&scope, seed);
@@ -80,18 +79,37 @@ impl Banks {
             for level in varied {
                 let ty = scope.slots[level].ty;
                 let seen = sampler.seen(ty);
-                let in_turn = seen.get(attempt).copied().filter(|_| unknown == [level]);
-                if in_turn.is_some() && space.types.layout(ty).constructors.is_empty() && wanted > HINTED_ROWS
+                let in_turn = seen.get(turn).copied().filter(|_| unknown == [level]);
+                if in_turn.is_some()
+                    && space.types.layout(ty).constructors.is_empty()
+                    && !space.grammars[scope.grammar].hinted
                 {
-                    wanted = wanted.max(seen.len() + 6).min(MOST_SCALAR_ROWS);
+                    wanted = wanted.max(3 * seen.len() / 2 + 6).min(MOST_SCALAR_ROWS);
                 }
                 // Equal variables are rare by chance, but are what `==` and `<=` are about.
                 let twin = atoms.iter().rev().find(|&&other| other < level && scope.slots[other].ty == ty);
                 let equal = twin.filter(|_| attempt % 4 == 3).map(|&other| row[other]);
                 let in_turn = in_turn.filter(|_| attempt + 4 < wanted);
+                // So are an element and the list that it is asked about.
+                let holders = atoms.iter().filter(|&&other| {
+                    other < level && space.types.element(scope.slots[other].ty) == Some(ty)
+                });
+                let lists: Vals = holders
+                    .map(|&other| row[other])
+                    .filter(|&list| attempt % 3 == 1 && space.machine.store.uncons(list).is_some())
+                    .collect();
+                let elements: Vals = sampler
+                    .random
+                    .pick(&lists)
+                    .iter()
+                    .flat_map(|&list| space.machine.store.elements(list))
+                    .collect();
+                let member = sampler.random.pick(&elements);
                 let value = equal
+                    .or(member)
                     .or(in_turn)
                     .or_else(|| sampler.typical(ty, &mut space.types, &mut space.machine.store));
+                turn += usize::from(in_turn.is_some() && value == in_turn);
                 row[level] = value.unwrap_or(row[level]);
             }
             if !rows.contains(&row) {

@@ -88,7 +88,21 @@ impl Search<'_> {
     /// The work at which to stop looking for something better than the best so far.
     fn patience(&mut self) -> u64 {
         let trees = self.shortlist.candidates.iter().take(1).flat_map(|best| &best.trees);
-        let branches = trees.map(|tree| self.tests_of_values(tree, None)).sum();
+        let mut branches: usize = trees.map(|tree| self.tests_of_values(tree, None)).sum();
+        // Few functions make few terms, so under a hint it takes a `case` to fit by chance.
+        for term in self
+            .shortlist
+            .candidates
+            .iter()
+            .take(1)
+            .flat_map(|best| &best.terms)
+            .filter(|_| self.shortlist.hinted)
+        {
+            term.any(&mut |part| {
+                branches += usize::from(matches!(part, Term::Case(_, arms) if arms.len() > 1));
+                false
+            });
+        }
         let (list, now) = (&mut self.shortlist, self.space.work());
         let first_at = *list.first_at.get_or_insert(now);
         let Some(best) = list.candidates.first() else { return u64::MAX };
@@ -133,7 +147,7 @@ impl Search<'_> {
         }
         let cost = own_cost
             + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT
-            + terms.iter().map(idle_accumulators).sum::<Cost>();
+            + terms.iter().map(idle_lambdas).sum::<Cost>();
         let disorder = terms.iter().map(disorder).sum();
         let mut candidate = Candidate {
             trees,
@@ -277,16 +291,23 @@ impl Search<'_> {
     }
 }
 
-/// What it costs that folds throw away what they have computed. Such a fold is a `case` in disguise.
-fn idle_accumulators(term: &Term) -> Cost {
-    let mut idle = 0;
+/// What it costs that lambdas ignore what they are there for: all of their parameters, or what a fold has
+/// computed. Such a call is a `case` in disguise.
+fn idle_lambdas(term: &Term) -> Cost {
+    let mut cost = 0;
     term.any(&mut |part| {
-        if let Term::Lambda(binders, body) = part {
-            idle += binders.iter().filter(|binder| binder.accumulates && !body.mentions(binder.var)).count();
+        if let Term::App(_, arguments) = part {
+            for argument in arguments {
+                let Term::Lambda(binders, body) = argument else { continue };
+                let idle = || binders.iter().filter(|binder| !body.mentions(binder.var));
+                let computes = matches!(&**body, Term::App(..) | Term::Case(..));
+                cost += idle().filter(|binder| binder.accumulates).count() as Cost * cost::IDLE_ACCUMULATOR;
+                cost += Cost::from(computes && idle().count() == binders.len()) * cost::IDLE_LAMBDA;
+            }
         }
         false
     });
-    idle as Cost * cost::IDLE_ACCUMULATOR
+    cost
 }
 
 /// How often a filling uses two variables that one lambda or pattern binds in the other order.

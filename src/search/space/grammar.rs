@@ -98,7 +98,9 @@ impl Space<'_> {
             unused |=
                 u64::from(role != Role::Hidden && !local.used && !local.name.starts_with('_')) << slots.len();
             variables.push(local.var);
-            slots.push(Slot::new(ty, role));
+            // A function is wanted for what it does with its own parameters.
+            let cost = cost::VARIABLE + Cost::from(local.used && hole.ty.as_function().is_some());
+            slots.push(Slot { cost, ..Slot::new(ty, role) });
         }
         let whole = self.types.intern(&hole.ty);
         let (mut parameters, mut ty) = self.types.uncurry(whole);

@@ -20,7 +20,7 @@ pub(in crate::search) struct Literals {
 impl Literals {
     pub(super) fn of_code(vocabulary: &Vocabulary, store: &mut Store) -> Literals {
         let mut literals = Literals { known: Vec::new(), overloaded_strings: vocabulary.overloaded_strings };
-        for number in [0, 1, 2, 10, 3, -1] {
+        for number in [0, 1, 2, 10, 3, -1, 100] {
             literals.add(store.int(number), weights::number(number as f64));
         }
         for scalar in vocabulary.scalars.iter().take(MOST_FROM_EXAMPLES) {
@@ -100,7 +100,11 @@ impl Space<'_> {
             });
             let punctuation = !letter.as_char().and_then(char::from_u32).is_some_and(char::is_alphanumeric);
             let telling = Cost::from(recurs) + Cost::from(is_new) + 2 * Cost::from(punctuation);
-            found.push((letter, (cost::UNEXPLAINED_LITERAL + 1 - telling).max(cost::LIKELY_LITERAL)));
+            let cost = (cost::UNEXPLAINED_LITERAL + 1 - telling).max(cost::LIKELY_LITERAL);
+            found.push((letter, cost));
+            if punctuation {
+                found.push((self.machine.store.list(&[letter]), cost));
+            }
         }
         if all(char).any(|letters| !letters.is_empty()) {
             found.extend(

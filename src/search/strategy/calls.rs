@@ -6,7 +6,7 @@ use std::rc::Rc;
 use smallvec::SmallVec;
 
 use super::sketch::{Focus, Gap, Position, Refinement, Sketch};
-use super::{Progress, Search};
+use super::{Next, Search};
 use crate::eval::{Propagation, Val};
 use crate::lang::{Con, Tys};
 use crate::search::space::{Head, Production, ProductionId, Role, Scope, Slot, Tree, Trees};
@@ -50,7 +50,7 @@ pub(super) struct Calls {
 }
 
 impl Search<'_> {
-    pub(super) fn call(&mut self, focus: &Focus, calls: &mut Calls) -> Progress {
+    pub(super) fn call(&mut self, focus: &Focus, calls: &mut Calls) -> Option<Next> {
         let pending = calls.pending.get_or_insert_with(|| self.callees(focus));
         let rank = |survivors: u32| effort::CALL_RANK * ((survivors + 1) as f32).log2();
         // The first step only learns what the first call is worth.
@@ -62,10 +62,8 @@ impl Search<'_> {
             calls.survivors += u32::from(self.try_call(focus, Call { effort, ..call }) && counts);
         }
         calls.started = true;
-        match pending.front() {
-            Some(next) => Progress::Later(next.effort + rank(calls.survivors)),
-            None => Progress::Done,
-        }
+        let effort = pending.front()?.effort + rank(calls.survivors) - effort::KNOWN_CONSTRUCTOR;
+        Some(Next { cost: cost::CONSTRUCTOR, work: 0, effort })
     }
 
     fn try_call(&mut self, focus: &Focus, call: Call) -> bool {

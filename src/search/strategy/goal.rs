@@ -179,8 +179,9 @@ impl Search<'_> {
         let first = goal.outermost && parent.cost == 0;
         self.first_goal = self.first_goal.or(first.then_some(id));
         self.goals[id.0 as usize].bank = Some(bank);
-        let sketch =
+        let mut sketch =
             Sketch::new(Owner::Goal(id), vec![gap.clone()], parent.effort + effort::PER_COST * beside as f32);
+        sketch.recursive = parent.recursive;
         let focus = Rc::new(Focus { sketch, gap, bank, rows, goal: Some(id), blocking: false });
         self.work_on(&focus, first);
     }
@@ -213,7 +214,12 @@ impl Search<'_> {
         let (around, bound) = goal.bounds(self.shortlist.margin);
         let has_room =
             goal.outermost || goal.solutions.get(MOST_SOLUTIONS - 1).is_none_or(|last| cost < last.0);
-        has_room && cost <= bound && (goal.solutions.is_empty() || around + cost <= self.shortlist.bound())
+        let rows = goal.constraints.len() as Cost + Cost::from(goal.outermost);
+        let believable = cost <= cost::DEAREST_SOLUTION + rows * cost::DEAREST_PER_ROW;
+        has_room
+            && believable
+            && cost <= bound
+            && (goal.solutions.is_empty() || around + cost <= self.shortlist.bound())
     }
 
     /// Takes in a tree that gives a goal's rows.

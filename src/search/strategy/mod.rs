@@ -9,13 +9,12 @@ mod calls;
 mod conditions;
 mod goal;
 mod invert;
+mod queue;
 mod recursion;
 mod scan;
 mod sketch;
 mod split;
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -24,11 +23,12 @@ use super::bank::{Banks, Halt};
 use super::choice::Shortlist;
 use super::examples::Examples;
 use super::space::{GoalId, Space};
-use super::weights::{Cost, work};
+use super::weights::Cost;
 use super::{Problem, Statistics};
 use crate::eval::{Unevaluator, Vals};
 use crate::lang::GlobalId;
 use goal::Goal;
+use queue::{Lane, Queue, Task};
 use sketch::Focus;
 
 pub(super) struct Search<'a> {
@@ -38,11 +38,9 @@ pub(super) struct Search<'a> {
     pub shortlist: Shortlist,
     goals: Vec<Goal>,
     goal_handles: FxHashMap<goal::Statement, GoalId>,
-    /// Priorities, each with its place in `tasks`, which also breaks ties in favour of the older.
-    queue: BinaryHeap<Reverse<(u32, u32)>>,
-    tasks: Vec<Option<Box<Task>>>,
+    queue: Queue,
     /// Tasks whose fillings are too dear to be the best, but not to be alternatives.
-    set_aside: Vec<Box<Task>>,
+    set_aside: Vec<Task>,
     /// The hole as the user wrote it, if it is the only one and a goal.
     first_goal: Option<GoalId>,
     /// The functions through which propagation has diverged, or told nothing.
@@ -52,17 +50,10 @@ pub(super) struct Search<'a> {
     seeds: Vec<Vec<Vals>>,
     /// The index of the constraint that the last candidate failed.
     last_failure: usize,
+    /// How many sketches the examples have allowed.
+    survivors: u64,
     propagation: bool,
     statistics: Statistics,
-}
-
-/// A generator at work on a focus.
-struct Task {
-    focus: Rc<Focus>,
-    generator: Generator,
-    /// Added to the effort of the focus's sketch.
-    effort: f32,
-    spent: u64,
 }
 
 enum Generator {
@@ -73,13 +64,13 @@ enum Generator {
     Deferred(Option<sketch::Refinement>),
 }
 
-/// What a generator says after a step.
-enum Progress {
-    /// Its next refinement costs at least this much, and will take about this much work.
-    More(Cost, u64),
-    /// Its next refinement has this effort.
-    Later(f32),
-    Done,
+/// What a generator expects of its next step, if it has one.
+struct Next {
+    /// The least that its refinement costs.
+    cost: Cost,
+    work: u64,
+    /// What it adds to the task's effort.
+    effort: f32,
 }
 
 impl<'a> Search<'a> {
@@ -96,11 +87,11 @@ impl<'a> Search<'a> {
             shortlist,
             goals: Vec::new(),
             goal_handles: FxHashMap::default(),
-            queue: BinaryHeap::new(),
-            tasks: Vec::new(),
+            queue: Queue::default(),
             set_aside: Vec::new(),
             unevaluator: Unevaluator::default(),
             last_failure: 0,
+            survivors: 0,
             first_goal: None,
             unyielding: Vec::new(),
             propagation: problem.settings.propagation,
@@ -111,35 +102,36 @@ impl<'a> Search<'a> {
     /// Works until nothing is left that could matter.
     pub fn run(&mut self) -> Result<(), Halt> {
         for task in std::mem::take(&mut self.set_aside) {
-            self.enqueue(task);
+            self.queue.push(Box::new(task), 0.0, 0);
         }
-        while let Some(Reverse((_, place))) = self.queue.pop() {
-            let Some(mut task) = self.tasks[place as usize].take() else { continue };
-            let before = self.space.work();
+        while let Some(mut task) = self.queue.pop() {
+            let (before, survivors) = (self.space.work(), self.survivors);
             self.space.overhead += 15;
-            let progress = match &mut task.generator {
-                Generator::Scan(scan) => self.scan(&task.focus, scan)?,
+            let next = match &mut task.generator {
+                Generator::Scan(scan) => Some(self.scan(&task.focus, scan)?),
                 Generator::Split(split) => self.split(&task.focus, split)?,
                 Generator::Calls(calls) => self.call(&task.focus, calls),
                 Generator::Deferred(refinement) => {
-                    refinement
-                        .take()
-                        .map(|refinement| self.refine(&task.focus.sketch, &task.focus.gap, refinement));
-                    Progress::Done
+                    if let Some(refinement) = refinement.take() {
+                        self.refine(&task.focus.sketch, &task.focus.gap, refinement);
+                    }
+                    None
                 }
             };
-            task.spent += self.space.work() - before;
-            match progress {
-                Progress::More(cost, work) if self.could_matter(&task.focus.sketch, cost) => {
-                    self.queue.push(Reverse((task.priority(work), place)));
-                    self.tasks[place as usize] = Some(task);
+            self.queue.charge(task.lane, self.space.work() - before);
+            // A step that gives a sketch is paid for by the rank of the next one.
+            task.fruitless += if self.survivors == survivors
+                || task.focus.goal.is_some() && matches!(task.generator, Generator::Scan(_))
+            {
+                self.space.work() - before
+            } else {
+                0
+            };
+            match next {
+                Some(next) if self.could_matter(&task.focus.sketch, next.cost) => {
+                    self.queue.push(task, next.effort, next.work)
                 }
-                Progress::Later(effort) => {
-                    (task.effort, task.spent) = (effort, task.spent / 2);
-                    self.queue.push(Reverse((task.priority(0), place)));
-                    self.tasks[place as usize] = Some(task);
-                }
-                Progress::More(..) if self.shortlist.may_widen() => self.set_aside.push(task),
+                Some(_) if self.shortlist.may_widen() => self.set_aside.push(*task),
                 _ => self.banks.bytes -= task.bytes(),
             }
             self.banks.watch(&self.space)?;
@@ -148,30 +140,22 @@ impl<'a> Search<'a> {
     }
 
     fn spawn(&mut self, focus: &Rc<Focus>, generator: Generator, effort: f32) {
-        let task = Box::new(Task { focus: focus.clone(), generator, effort, spent: 0 });
-        self.banks.bytes += task.bytes() + 16;
-        self.enqueue(task);
-    }
-
-    fn enqueue(&mut self, task: Box<Task>) {
-        self.queue.push(Reverse((task.priority(0), self.tasks.len() as u32)));
-        self.tasks.push(Some(task));
+        let is_first = focus.sketch.is_unrefined() && (focus.goal.is_none() || focus.goal == self.first_goal);
+        let lane = match generator {
+            _ if self.space.grammar(focus.gap.scope).hinted => Lane::First,
+            Generator::Scan(_) if is_first => Lane::First,
+            Generator::Deferred(_) => Lane::Recursion,
+            _ if focus.sketch.recursive => Lane::Recursion,
+            _ if focus.goal.is_some() => Lane::Goals,
+            _ => Lane::Sketches,
+        };
+        let task = Box::new(Task { focus: focus.clone(), generator, lane, effort, fruitless: 0 });
+        self.banks.bytes += task.bytes();
+        self.queue.push(task, 0.0, 0);
     }
 
     pub fn statistics(&self) -> Statistics {
         let candidates = self.statistics.candidates + self.statistics.sketches + self.banks.candidates;
         Statistics { candidates, memory_bytes: self.banks.memory(&self.space), ..self.statistics }
-    }
-}
-
-impl Task {
-    /// Levin's rule: a line of search with one more bit of effort gets half of the work.
-    fn priority(&self, next: u64) -> u32 {
-        let work = (self.spent + next + work::FIRST_STEP) as f32;
-        (16.0 * (8.0 + self.focus.sketch.effort + self.effort + work.log2())) as u32
-    }
-
-    fn bytes(&self) -> usize {
-        size_of::<Task>() + 300 + 24 * self.focus.rows.len()
     }
 }

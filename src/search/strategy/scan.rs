@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::conditions::Conditions;
 use super::invert::Inversions;
 use super::sketch::{Focus, FocusRow, Position, Refinement};
-use super::{Progress, Search};
+use super::{Next, Search};
 use crate::eval::Val;
 use crate::search::bank::{Halt, Shape};
 use crate::search::space::{EntryId, GoalId, Tree};
@@ -27,11 +27,11 @@ pub(super) struct Scan {
 }
 
 impl Search<'_> {
-    pub(super) fn scan(&mut self, focus: &Rc<Focus>, scan: &mut Scan) -> Result<Progress, Halt> {
+    pub(super) fn scan(&mut self, focus: &Rc<Focus>, scan: &mut Scan) -> Result<Next, Halt> {
         let (bank, ty) = (focus.bank, focus.gap.ty);
         if scan.positions.is_empty() {
             if !self.could_matter(&focus.sketch, scan.cost + 1) {
-                return Ok(Progress::More(scan.cost + 1, 0));
+                return Ok(Next { cost: scan.cost + 1, work: 0, effort: 0.0 });
             }
             scan.cost += 1;
             scan.positions = self.banks.level(&mut self.space, bank, ty, scan.cost)?;
@@ -46,10 +46,8 @@ impl Search<'_> {
             Some(goal) => self.scan_goal(focus, goal, scan)?,
             None => self.scan_sketch(focus, scan),
         }
-        Ok(match scan.positions.is_empty() {
-            true => Progress::More(scan.cost + 1, self.banks.estimate(bank, ty, scan.cost + 1)),
-            false => Progress::More(scan.cost, 0),
-        })
+        let cost = scan.cost + Cost::from(scan.positions.is_empty());
+        Ok(Next { cost, work: self.banks.estimate(bank, ty, cost), effort: weights::rank(scan.survivors) })
     }
 
     /// Tries terms until one survives. The rows only filter: it takes a run of the sketch to tell.

@@ -70,6 +70,8 @@ pub(super) struct Sketch {
     /// Of what has been filled in.
     pub cost: Cost,
     pub effort: f32,
+    /// It is, or is a part of, a sketch with explicit recursion.
+    pub recursive: bool,
 }
 
 /// What one step puts in a hole.
@@ -102,11 +104,15 @@ pub(super) struct Focus {
 
 impl Sketch {
     pub fn new(owner: Owner, open: Vec<Gap>, effort: f32) -> Sketch {
-        Sketch { owner, fills: None, open, cost: 0, effort }
+        Sketch { owner, fills: None, open, cost: 0, effort, recursive: false }
     }
 
     fn fills(&self) -> impl Iterator<Item = &Fill> {
         std::iter::successors(self.fills.as_deref(), |fill| fill.earlier.as_deref())
+    }
+
+    pub fn is_unrefined(&self) -> bool {
+        self.fills.is_none()
     }
 
     /// Whether the hole came with the latest refinement.
@@ -274,7 +280,8 @@ impl Search<'_> {
         open.extend(sketch.open.iter().filter(|other| other.site != gap.site).cloned());
         let effort = sketch.effort + refinement.effort + effort::PER_COST * refinement.cost as f32;
         let cost = sketch.cost + refinement.cost;
-        Sketch { owner: sketch.owner, fills: Some(Rc::new(fill)), open, cost, effort }
+        let recursive = sketch.recursive || open.iter().any(|gap| self.space.scope(gap.scope).recursive);
+        Sketch { owner: sketch.owner, fills: Some(Rc::new(fill)), open, cost, effort, recursive }
     }
 
     /// As `refine`, once the queue has come to the refinement's effort.
@@ -346,6 +353,7 @@ impl Search<'_> {
     /// Goes on from a sketch that the examples allow.
     fn branch(&mut self, sketch: Sketch, propagation: Propagation) {
         self.banks.bytes += 200;
+        self.survivors += 1;
         let must_descend = sketch.open.iter().find(|gap| self.awaits_descent(gap));
         if let Some(gap) = must_descend.cloned() {
             let focus = self.focus(sketch, gap, &propagation);
@@ -450,7 +458,7 @@ impl Search<'_> {
             return;
         }
         if !focus.gap.position.is_argument() {
-            for cases in [split::Cases::Variables, split::Cases::Terms] {
+            for cases in [split::Cases::Variables, split::Cases::Tests, split::Cases::Terms] {
                 self.spawn(
                     focus,
                     Generator::Split(split::Split::new(cases)),

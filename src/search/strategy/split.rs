@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 
 use super::sketch::{Focus, Position, Refinement};
-use super::{Progress, Search};
+use super::{Next, Search};
 use crate::eval::Val;
 use crate::lang::{Con, DataId, Ty, Tys};
 use crate::search::bank::{Halt, Shape};
@@ -30,6 +30,9 @@ pub(super) enum Cases {
     Variables,
     /// Only the variables whose parts can be recursed on.
     Descents,
+    /// Conditions and comparisons.
+    Tests,
+    /// Terms of the other types.
     Terms,
 }
 
@@ -65,37 +68,34 @@ impl Search<'_> {
             (Cases::Variables, Some(_)) if hinted => effort::HINTED_GOAL_CASE,
             (Cases::Variables, Some(_)) => effort::GOAL_CASE,
             (Cases::Variables, None) => effort::SKETCH_CASE,
-            (Cases::Terms, Some(_)) => effort::GOAL_TEST,
-            (Cases::Terms, None) if hinted => effort::HINTED_SKETCH_TEST,
-            (Cases::Terms, None) => effort::SKETCH_TEST,
+            (Cases::Terms, Some(_)) => effort::GOAL_TERM,
+            (Cases::Terms, None) => effort::SKETCH_TERM,
+            (Cases::Tests, Some(_)) => effort::GOAL_TEST,
+            (Cases::Tests, None) if hinted => effort::HINTED_SKETCH_TEST,
+            (Cases::Tests, None) => effort::SKETCH_TEST,
         }
     }
 
-    pub(super) fn split(&mut self, focus: &Focus, split: &mut Split) -> Result<Progress, Halt> {
+    pub(super) fn split(&mut self, focus: &Focus, split: &mut Split) -> Result<Option<Next>, Halt> {
         match split.cases {
             _ if !split.pending.is_empty() => {}
-            Cases::Terms => self.find_terms(focus, split)?,
+            Cases::Tests | Cases::Terms => self.find_terms(focus, split)?,
             Cases::Variables | Cases::Descents => split.pending = self.find_variables(focus),
         }
         let effort = self.split_effort(focus, split.cases);
+        let rank = |survivors: u32| effort::SPLIT_RANK * ((survivors + 1) as f32).log2();
         while let Some(scrutinee) = split.pending.pop_front() {
             if let Some(mut refinement) = self.case_on(focus, scrutinee, split) {
-                refinement.effort += effort + effort::SPLIT_RANK * ((split.survivors + 1) as f32).log2();
+                refinement.effort += effort + rank(split.survivors);
                 split.survivors += u32::from(self.refine(&focus.sketch, &focus.gap, refinement));
                 break;
             }
         }
-        let least = cost::CASE + cost::VARIABLE + split.cost;
-        Ok(match split.pending.is_empty() {
-            false => Progress::More(least, 0),
-            true if split.cases != Cases::Terms => Progress::Done,
-            true => {
-                let estimate = |&ty: &Ty| {
-                    self.banks.estimate(focus.bank, ty, (split.cost + 1).saturating_sub(self.lag(ty)))
-                };
-                Progress::More(least + 1, split.types.iter().map(estimate).sum())
-            }
-        })
+        let level = split.cost + Cost::from(split.pending.is_empty());
+        let estimate = |&ty: &Ty| self.banks.estimate(focus.bank, ty, level.saturating_sub(self.lag(ty)));
+        let work = split.types.iter().map(estimate).sum();
+        let next = Next { cost: cost::CASE + level, work, effort: rank(split.survivors) + focus.thinness() };
+        Ok((!split.pending.is_empty() || !split.types.is_empty()).then_some(next))
     }
 
     /// The innermost are the likeliest to be taken apart, but for the results of recursive calls.
@@ -118,6 +118,8 @@ impl Search<'_> {
             + Cost::from(slot.invariant) * cost::INVARIANT_CASE
             + Cost::from(computed) * cost::COMPUTED_SCRUTINEE
             + slot.nesting * cost::NESTED_CASE
+            + Cost::from(slot.dependent && !is_test) * cost::RESULT_CASE
+            - Cost::from(is_test)
     }
 
     /// How much cheaper than a condition a scrutinee of this type must be to be as likely.
@@ -133,6 +135,7 @@ impl Search<'_> {
         if split.cost == 0 {
             split.types = self.space.scrutinee_types(self.space.scope(focus.gap.scope).grammar);
             split.types.retain(|&ty| self.space.types.layout(ty).constructors.len() <= MOST_ARMS);
+            split.types.retain(|&ty| (self.lag(ty) == 0) == (split.cases == Cases::Tests));
             split.cost = cost::LOCAL_FUNCTION;
         }
         split.cost += 1;

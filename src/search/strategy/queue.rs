@@ -1,0 +1,95 @@
+//! Shares the work out among the generators.
+//!
+//! Within a lane, a task with one more bit of effort gets half of the work (Levin's rule). With no hint there
+//! are so many sketches that they would starve the banks, so each kind of task has a lane with a fixed share.
+
+use std::cmp::Ordering;
+use std::collections::BinaryHeap;
+use std::rc::Rc;
+
+use super::Generator;
+use super::sketch::Focus;
+use crate::search::weights::work;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Lane {
+    /// The bank of the hole as the user wrote it. Under a hint, everything.
+    First,
+    Goals,
+    Sketches,
+    Recursion,
+}
+
+/// A generator at work on a focus.
+pub(super) struct Task {
+    pub focus: Rc<Focus>,
+    pub generator: Generator,
+    pub lane: Lane,
+    /// Added to the effort of the focus's sketch.
+    pub effort: f32,
+    /// The work of its steps that gave no sketch.
+    pub fruitless: u64,
+}
+
+struct Waiting {
+    /// The priority, then the order of arrival.
+    rank: (u32, u64),
+    /// The work that its next step is expected to take.
+    next: u64,
+    task: Box<Task>,
+}
+
+impl Ord for Waiting {
+    fn cmp(&self, other: &Self) -> Ordering {
+        other.rank.cmp(&self.rank)
+    }
+}
+
+impl PartialOrd for Waiting {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq for Waiting {
+    fn eq(&self, other: &Self) -> bool {
+        self.rank == other.rank
+    }
+}
+
+impl Eq for Waiting {}
+
+#[derive(Default)]
+pub(super) struct Queue {
+    lanes: [BinaryHeap<Waiting>; 4],
+    spent: [u64; 4],
+    arrivals: u64,
+}
+
+impl Queue {
+    /// The task's next step has this further effort, and is expected to take `next` work.
+    pub fn push(&mut self, task: Box<Task>, effort: f32, next: u64) {
+        let work = (task.fruitless + next + work::FIRST_STEP) as f32;
+        let priority = (16.0 * (8.0 + task.focus.sketch.effort + task.effort + effort + work.log2())) as u32;
+        self.arrivals += 1;
+        self.lanes[task.lane as usize].push(Waiting { rank: (priority, self.arrivals), next, task });
+    }
+
+    pub fn pop(&mut self) -> Option<Box<Task>> {
+        let shares = [work::FIRST_SHARE, work::GOALS_SHARE, work::SKETCHES_SHARE, work::RECURSION_SHARE];
+        let load =
+            |lane: usize| Some(((self.spent[lane] + self.lanes[lane].peek()?.next) / shares[lane], lane));
+        let (_, lane) = (0..shares.len()).filter_map(load).min()?;
+        self.lanes[lane].pop().map(|waiting| waiting.task)
+    }
+
+    pub fn charge(&mut self, lane: Lane, work: u64) {
+        self.spent[lane as usize] += work;
+    }
+}
+
+impl Task {
+    pub fn bytes(&self) -> usize {
+        size_of::<Task>() + 300 + 24 * self.focus.rows.len()
+    }
+}
