@@ -26,10 +26,6 @@ pub(super) struct Dictionaries {
 }
 
 impl Dictionaries {
-    pub fn len(&self) -> usize {
-        self.known.len()
-    }
-
     fn get(&self, dict: Val) -> Option<&(Evidence, u32)> {
         self.known.get(dict.as_dict()?)
     }
@@ -98,7 +94,7 @@ impl Machine<'_> {
         let dicts = &key.1;
         let body = self.definitions.body(global);
         let target = match &*body {
-            Body::Method { index, .. } => match dicts
+            Body::Method { index } => match dicts
                 .first()
                 .and_then(|&dict| self.dictionaries.get(dict))
                 .cloned()

@@ -224,7 +224,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The value of an argument, with no evaluation and as little allocation as may be.
-    #[inline]
+    #[inline(always)]
     fn delay(&mut self, code: CodeId, env: Env) -> Val {
         match self.code.ops[code.0 as usize] {
             Op::Var(index) => self.heap.lookup(env, index),
@@ -318,7 +318,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The arm to take for an evaluated scrutinee.
-    #[inline]
+    #[inline(always)]
     fn select(&mut self, value: Val, branches: u32, mut env: Env) -> Result<(CodeId, Env), Stop> {
         let branches = self.code.branches[branches as usize];
         let node = match (value.as_constant(), self.node(value)) {
@@ -339,7 +339,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The value of code that needs no work.
-    #[inline]
+    #[inline(always)]
     fn peek(&self, code: CodeId, env: Env) -> Option<Val> {
         let value = match self.code.ops[code.0 as usize] {
             Op::Var(index) => self.heap.follow(self.heap.lookup(env, index)),

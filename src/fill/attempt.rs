@@ -72,8 +72,6 @@ pub(super) struct Trial<'a, 's> {
     pub options: &'a Options,
     pub pace: Pace,
     pub allowance: Duration,
-    /// Nothing else runs, so the search may use every thread.
-    pub is_alone: bool,
     /// The fingerprint of the last problem that these holes failed at.
     pub failed_before: Option<&'a str>,
 }
@@ -100,7 +98,7 @@ impl<'s> Trial<'_, 's> {
             return Err(Unfilled::Postponed);
         }
         let brief = pace == Pace::Brief && !posed.is_hinted();
-        (posed.problem.settings.brief, posed.problem.settings.parallel) = (brief, self.is_alone && !brief);
+        posed.problem.settings.brief = brief;
         posed.elaborate();
 
         let first = group.lead(survey);

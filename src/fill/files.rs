@@ -44,8 +44,7 @@ pub(crate) fn fill_all(workspace: &dyn Workspace, sources: &[Arc<Source>], optio
     let mut filled = Filled { base: workspace.handle(), files: FxHashMap::default() };
     while !waiting.is_empty() {
         let ready = take_ready(&mut waiting);
-        let is_alone = ready.len() == 1;
-        let fill = |file: Waiting| (file.index, file.fill(&filled, options, is_alone));
+        let fill = |file: Waiting| (file.index, file.fill(&filled, options));
         for (index, report) in ready.into_par_iter().with_max_len(1).map(fill).collect::<Vec<_>>() {
             if !report.edits.is_empty()
                 && waiting.iter().any(|file| file.imports.contains(&report.source.path))
@@ -91,13 +90,13 @@ struct Waiting {
 }
 
 impl Waiting {
-    fn fill(self, filled: &Filled, options: &Options, is_alone: bool) -> Report {
+    fn fill(self, filled: &Filled, options: &Options) -> Report {
         let Waiting { mut unit, imports, .. } = self;
         if filled.files.keys().any(|path| imports.contains(path)) {
             unit = Unit::new(filled.handle(), unit.parsed, unit.settings, options.stubs);
         }
         let source = unit.source().clone();
-        let report = contain(&source, || fill_unit(unit, options, is_alone));
+        let report = contain(&source, || fill_unit(unit, options));
         options.report(Progress::FileDone);
         report.unwrap_or_else(|error| Report::refused(&source, error))
     }

@@ -31,7 +31,7 @@ pub(super) fn pose<'a>(
         holes: Vec::new(),
         vocabularies: Vec::new(),
         examples: group.probes.iter().map(|&probe| survey.probes[probe].typed.example.clone()).collect(),
-        settings: Settings { budget, propagation, alternatives, parallel: false, brief: false },
+        settings: Settings { budget, propagation, alternatives, brief: false },
     };
     let mut awaited = Vec::new();
     for (spot, id) in group.spots.iter().map(|&spot| &survey.spots[spot]).filter_map(|it| Some((it, it.id?)))

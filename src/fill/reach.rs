@@ -162,7 +162,7 @@ impl<'a> Graph<'a> {
                     let scope: Vec<_> = dicts.iter().copied().zip(given).collect();
                     self.walk(node, expr, &scope);
                 }
-                Body::Method { index, .. } => {
+                Body::Method { index } => {
                     let Some((&Some(class), own)) = given.split_first() else { continue };
                     let Evidence { instance, arguments, .. } = &self.evidence[class];
                     let code = self.definitions.method(*instance, *index);

@@ -14,16 +14,16 @@ use super::unit::Unit;
 use super::{Options, Report};
 
 /// `is_alone` says that no other file is being filled meanwhile.
-pub(super) fn fill_unit(mut unit: Unit, options: &Options, is_alone: bool) -> Report {
+pub(super) fn fill_unit(mut unit: Unit, options: &Options) -> Report {
     let mut ledger = Ledger::new(&unit, options);
-    while let Some(edited) = round(&unit, &mut ledger, options, is_alone) {
+    while let Some(edited) = round(&unit, &mut ledger, options) {
         unit = edited;
     }
     ledger.into_report()
 }
 
 /// The edited file, if another round may achieve more.
-fn round(unit: &Unit, ledger: &mut Ledger, options: &Options, is_alone: bool) -> Option<Unit> {
+fn round(unit: &Unit, ledger: &mut Ledger, options: &Options) -> Option<Unit> {
     let mut survey = Survey::new(unit, options.stubs);
     for spot in &mut survey.spots {
         spot.setback = ledger.hopeless(spot.site).cloned().or(spot.setback.take());
@@ -44,8 +44,7 @@ fn round(unit: &Unit, ledger: &mut Ledger, options: &Options, is_alone: bool) ->
         let attempt = |group: &&Group| {
             let sites = sites(&group.spots);
             let (allowance, failed_before) = (ledger.allowance(&sites), ledger.failed_before(&sites));
-            let is_alone = is_alone && hopeful == 1;
-            Trial { survey, group, options, pace, allowance, is_alone, failed_before }.run()
+            Trial { survey, group, options, pace, allowance, failed_before }.run()
         };
         let attempts: Vec<Attempt> = open.par_iter().with_max_len(1).map(attempt).collect();
         for (group, Attempt { result, effort, spent }) in std::mem::take(&mut open).into_iter().zip(attempts)

@@ -43,7 +43,7 @@ pub(crate) enum Body {
     /// `dicts` binds one dictionary for each predicate of the scheme.
     Code { dicts: Vec<VarId>, expr: Expr },
     /// The nth method of the class of the first dictionary.
-    Method { class: ClassId, index: usize },
+    Method { index: usize },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,7 +104,6 @@ pub(crate) struct Field {
 #[derive(Clone, Debug)]
 pub(crate) struct Class {
     pub name: Name,
-    pub in_library: bool,
     pub superclasses: Vec<ClassId>,
     pub methods: Vec<GlobalId>,
 }

@@ -1,7 +1,5 @@
 //! The library functions that the search knows to be worth trying, and what it knows of each.
 
-use std::sync::LazyLock;
-
 use crate::lang::{Definitions, GlobalId};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -14,31 +12,27 @@ pub(super) struct Offer {
     pub place: usize,
 }
 
-static OFFERS: LazyLock<Vec<Offer>> = LazyLock::new(|| {
-    let mut module = "";
-    let mut offers = Vec::with_capacity(256);
-    for line in include_str!("offers.txt").lines().filter(|line| !line.starts_with('#')) {
-        if let Some(heading) = line.strip_prefix('[') {
-            module = heading.trim_end_matches(']');
-            continue;
-        }
-        for word in line.split_ascii_whitespace() {
-            let (name, traits) = word.split_once(':').unwrap_or((word, ""));
-            offers.push(Offer { module, name, traits, place: offers.len() + 1 });
-        }
-    }
-    offers
-});
+/// Read in place each time: a hinted search needs a few, and building a table would take longer than it does.
+fn offers() -> impl Iterator<Item = Offer> {
+    let sections =
+        include_str!("offers.txt").split("\n[").skip(1).filter_map(|section| section.split_once(']'));
+    let words =
+        sections.flat_map(|(module, words)| words.split_ascii_whitespace().map(move |word| (module, word)));
+    words.zip(1..).map(|((module, word), place)| {
+        let colon = word.bytes().position(|byte| byte == b':').unwrap_or(word.len());
+        Offer { module, name: &word[..colon], traits: &word[colon..], place }
+    })
+}
 
 /// The library functions worth offering to a hole with no `USE` line, as module and name.
 pub(crate) fn library_offers() -> impl Iterator<Item = (&'static str, &'static str)> {
-    OFFERS.iter().map(|offer| (offer.module, offer.name))
+    offers().map(|offer| (offer.module, offer.name))
 }
 
 impl Offer {
     pub fn of(global: GlobalId, name: &str, definitions: &dyn Definitions) -> Option<Offer> {
-        let mut namesakes = OFFERS.iter().filter(|offer| offer.name == name);
-        namesakes.find(|offer| definitions.library_value(offer.module, name) == Some(global)).copied()
+        offers()
+            .find(|offer| offer.name == name && definitions.library_value(offer.module, name) == Some(global))
     }
 
     /// Whether this is the function of that name from `base`, and not a namesake for a container or text.
@@ -76,6 +70,10 @@ impl Offer {
 
     pub fn avoids_numbers(&self) -> bool {
         self.has(b'i')
+    }
+
+    pub fn takes_constant_last(&self) -> bool {
+        self.has(b'r')
     }
 
     pub fn has_syntax(&self) -> bool {

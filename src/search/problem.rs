@@ -61,8 +61,7 @@ pub(crate) struct Settings {
     pub propagation: bool,
     /// How many fillings that behave differently to list after the best.
     pub alternatives: usize,
-    /// Whether the search may use the other threads of the current rayon pool.
-    pub parallel: bool,
+
     /// Give up with `Failure::Timeout` after a small, fixed amount of work, unless a filling has been found.
     pub brief: bool,
 }

@@ -48,6 +48,8 @@ pub(super) mod cost {
     /// On top of that, if a lambda ignores all of them.
     pub const CONSTANT_FUNCTION: Cost = 2;
     pub const IGNORED_ARGUMENT: Cost = 6;
+    pub const ODD_CONSTANT: Cost = 4;
+    /// For each accumulator that a lambda ignores, times the number that it has.
     pub const IDLE_ACCUMULATOR: Cost = 2;
     pub const IDLE_LAMBDA: Cost = 4;
     /// The most that a goal's solution may cost, and so much more for each row. A dearer one is a table.
@@ -71,7 +73,7 @@ pub(super) mod cost {
     pub const RECURSION: Cost = 3;
     pub const MISSING_ARM: Cost = 6;
     /// It raises an exception, or does not end, on some generated input.
-    pub const PARTIAL: Cost = 2;
+    pub const PARTIAL: Cost = 3;
     /// Explicit recursion under a `USE` line that does not list the function.
     pub const LAST_RESORT: Cost = 12;
 
@@ -96,7 +98,7 @@ pub(super) mod effort {
     pub const GOAL_SCAN: f32 = -1.5;
     pub const SKETCH_SCAN: f32 = -1.0;
     /// The nth term that survives the examples adds this many times log n. So for cases and calls.
-    pub const RANK: f32 = 1.6;
+    pub const RANK: f32 = 1.2;
     pub const SPLIT_RANK: f32 = 1.2;
     pub const CALL_RANK: f32 = 0.8;
 
@@ -107,7 +109,7 @@ pub(super) mod effort {
     /// A `case` on a variable, and a test of a term.
     pub const GOAL_CASE: f32 = 2.0;
     pub const HINTED_GOAL_CASE: f32 = 2.0;
-    pub const SKETCH_CASE: f32 = 1.5;
+    pub const SKETCH_CASE: f32 = 2.0;
     pub const GOAL_TEST: f32 = 3.0;
     pub const SKETCH_TEST: f32 = 2.0;
     pub const HINTED_SKETCH_TEST: f32 = 1.5;
@@ -130,7 +132,7 @@ pub(super) mod effort {
     pub const COMPUTED_DATA: f32 = 1.0;
     pub const HINTED_COMPUTED_DATA: f32 = 3.0;
     /// Inside a fold or a recursion, in an argument, and in a structure that another call walks.
-    pub const NESTED_CALL: f32 = 2.5;
+    pub const NESTED_CALL: f32 = 1.5;
     pub const ARGUMENT_CALL: f32 = 3.0;
     pub const DATA_CALL: f32 = 5.0;
     pub const FIRST_ORDER_CALL: f32 = 3.0;
@@ -170,14 +172,14 @@ pub(super) mod work {
     /// After the first filling, the search goes on for this share of the work so far, or for the least
     /// patience if that is more. Both double as a fit by chance grows likelier.
     pub const PATIENCE_SHARE: f64 = 1.0;
-    pub const LEAST_PATIENCE: u64 = 1_000_000;
-    pub const MOST_PATIENCE: u64 = 110_000_000;
+    pub const LEAST_PATIENCE: u64 = 700_000;
+    pub const MOST_PATIENCE: u64 = 80_000_000;
     pub const HINTED_PATIENCE_SHARE: f64 = 0.15;
     /// Under a hint, the cost from which a filling raises doubt, and the doublings for each `case`.
     pub const HINTED_PLAIN_COST: f64 = 22.0;
     pub const HINTED_BRANCH_DOUBT: f64 = 2.0;
     pub const HINTED_LEAST_PATIENCE: u64 = 500;
-    pub const HINTED_MOST_PATIENCE: u64 = 25_000_000;
+    pub const HINTED_MOST_PATIENCE: u64 = 12_000_000;
     /// The further work that goes into alternatives, once the best filling is chosen.
     pub const ALTERNATIVE_PATIENCE: u64 = 20_000_000;
     /// A brief search gives up here, unless it has found something.
@@ -252,5 +254,7 @@ pub(super) fn doubt(signs: &Signs, hinted: bool) -> f64 {
         true => ((cost - work::HINTED_PLAIN_COST) / 3.0, work::HINTED_BRANCH_DOUBT),
         false => (((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 20.0) / 3.0), 1.5),
     };
-    chance.clamp(0.0, 12.0) + f64::from(signs.penalties) / 2.0 + per_branch * signs.branches as f64
+    chance.clamp(0.0, 12.0)
+        + f64::from(signs.penalties) * if hinted { 1.0 } else { 0.5 }
+        + per_branch * signs.branches as f64
 }

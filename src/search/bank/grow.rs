@@ -306,7 +306,7 @@ impl Banks {
             let entry = Entry { closed, endless: rules.endless, constructed: rules.constructs, ..entry };
             self.keep(space, batch.bank, entry, &values);
         }
-        if self.candidates % 128 == 0 { self.watch(space) } else { Ok(()) }
+        if self.candidates.is_multiple_of(128) { self.watch(space) } else { Ok(()) }
     }
 
     /// Shelves a term, or remembers it beside the one that has its values.

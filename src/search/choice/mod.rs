@@ -147,7 +147,8 @@ impl Search<'_> {
         }
         let cost = own_cost
             + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT
-            + terms.iter().map(idle_lambdas).sum::<Cost>();
+            + terms.iter().map(idle_lambdas).sum::<Cost>()
+            + trees.iter().map(|tree| self.odd_constants(tree)).sum::<Cost>();
         let disorder = terms.iter().map(disorder).sum();
         let mut candidate = Candidate {
             trees,
@@ -180,6 +181,18 @@ impl Search<'_> {
         true
     }
 
+    /// What it costs that constants stand where people seldom put them, as in ``2 `mod` n``.
+    fn odd_constants(&self, tree: &Tree) -> Cost {
+        let own = match tree {
+            Tree::Apply(id, arguments) if self.space.production(*id).offer.takes_constant_last() => {
+                arguments.first().is_some_and(|first| !first.any(&|part| matches!(part, Tree::Slot(_))))
+            }
+            _ => false,
+        };
+        Cost::from(own) * cost::ODD_CONSTANT
+            + tree.children().iter().map(|child| self.odd_constants(child)).sum::<Cost>()
+    }
+
     fn may_fail(&self, tree: &Tree) -> bool {
         match tree {
             Tree::Apply(id, _) => {
@@ -208,7 +221,12 @@ impl Search<'_> {
                 }
             }
         }
+        // A filling that uses no argument at all only repeats an example.
+        let is_constant = |term: &Term| !term.any(&mut |part| matches!(part, Term::Local(_)));
         ignored.len() as Cost
+            + 2 * Cost::from(
+                !ignored.is_empty() && self.examples.subjects.len() < 3 && terms.iter().all(is_constant),
+            )
     }
 
     fn answers_of(&mut self, index: usize) -> Rc<[Val]> {
@@ -301,7 +319,9 @@ fn idle_lambdas(term: &Term) -> Cost {
                 let Term::Lambda(binders, body) = argument else { continue };
                 let idle = || binders.iter().filter(|binder| !body.mentions(binder.var));
                 let computes = matches!(&**body, Term::App(..) | Term::Case(..));
-                cost += idle().filter(|binder| binder.accumulates).count() as Cost * cost::IDLE_ACCUMULATOR;
+                let accumulators = binders.iter().filter(|binder| binder.accumulates).count();
+                cost += (idle().filter(|binder| binder.accumulates).count() * accumulators) as Cost
+                    * cost::IDLE_ACCUMULATOR;
                 cost += Cost::from(computes && idle().count() == binders.len()) * cost::IDLE_LAMBDA;
             }
         }

@@ -93,7 +93,7 @@ impl Search<'_> {
             store
                 .as_double(one)
                 .zip(store.as_double(other))
-                .is_some_and(|(a, b)| !((a - b).abs() > 1e-9 * a.abs()))
+                .is_some_and(|(a, b)| (a - b).abs() <= 1e-9 * a.abs() || a.is_nan() || b.is_nan())
         };
         let differ = |(&one, &other): (&Val, &Val)| {
             one != other && !one.is_missing() && !other.is_missing() && !close(one, other)

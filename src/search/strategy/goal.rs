@@ -266,11 +266,7 @@ impl Search<'_> {
                 let on_variable =
                     matches!(parts[0].children().first().map_or(&*parts[0], |inner| &**inner), Tree::Slot(_));
                 let conditional = self.space.types.is(*ty, DataId::BOOL) && !on_variable;
-                let deeper = within == Some(*ty)
-                    && parts[1..]
-                        .iter()
-                        .any(|arm| arm.any(&|part| matches!(part, Tree::Case(inner, _) if inner == ty)));
-                (usize::from(conditional || deeper && *ty != self.space.bool), Some(*ty))
+                (usize::from(conditional || within == Some(*ty) && *ty != self.space.bool), Some(*ty))
             }
             _ => (0, within),
         };

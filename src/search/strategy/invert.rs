@@ -30,6 +30,9 @@ pub(super) struct Inversions {
     subgoals: u32,
 }
 
+/// Given a result and one operand.
+type OtherOperand = fn(f64, f64) -> Option<f64>;
+
 fn number(store: &Store, value: Val) -> Option<f64> {
     value.as_small().map(|small| small as f64).or_else(|| store.as_double(value))
 }
@@ -104,7 +107,7 @@ impl Search<'_> {
         if !known.aligned || operands.len() < 3 {
             return;
         }
-        let ways: [(Option<ProductionId>, bool, fn(f64, f64) -> Option<f64>); 4] = [
+        let ways: [(Option<ProductionId>, bool, OtherOperand); 4] = [
             (known.plus, true, |want, have| Some(want - have).filter(|other| have + other == want)),
             (known.minus, true, |want, have| Some(have - want).filter(|other| have - other == want)),
             (known.minus, false, |want, have| Some(want + have).filter(|other| other - have == want)),

@@ -8,7 +8,7 @@ use super::{Generator, Search, calls, scan, split};
 use crate::eval::{Allowance, CodeId, Conflict, Propagation, Row, Site, Val, Vals};
 use crate::lang::Ty;
 use crate::search::bank::Source;
-use crate::search::space::{EntryId, Frame, GoalId, ScopeId, Tree};
+use crate::search::space::{EntryId, Frame, GoalId, Scope, ScopeId, Tree};
 use crate::search::weights::{Cost, cost, effort, work};
 
 /// Rows past these are left to the check of the whole filling.
@@ -184,14 +184,20 @@ impl Search<'_> {
             self.learn_from(&propagation.rows);
             starts.push((sketch, propagation));
         }
-        for (sketch, propagation) in starts {
+        for (mut sketch, propagation) in starts {
+            sketch
+                .open
+                .iter_mut()
+                .zip(&self.space.grammars)
+                .for_each(|(gap, grammar)| gap.scope = grammar.scope);
             self.start_recursion(&sketch);
             self.branch(sketch, if self.propagation { propagation } else { Propagation::default() });
         }
         Ok(())
     }
 
-    /// Takes literals and samples from what the examples give the holes of the source.
+    /// Takes literals and samples from what the examples give the holes of the source, and notes which
+    /// of their variables depend on a hole.
     fn learn_from(&mut self, rows: &[Row]) {
         for index in 0..self.space.grammars.len() {
             let grammar = &self.space.grammars[index];
@@ -206,6 +212,11 @@ impl Search<'_> {
                 );
             }
             self.space.learn_literals(index, &rows, &self.examples.subjects);
+            let mut marked = Scope::clone(self.space.scope(scope));
+            for (level, slot) in marked.slots.iter_mut().enumerate() {
+                slot.dependent |= rows.iter().any(|row| row.variables[level] == Val::UNKNOWN);
+            }
+            self.space.grammars[index].scope = self.space.intern_scope(marked);
             self.seeds[index].extend(rows.iter().map(|row| row.variables.clone()));
         }
     }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::sketch::{Focus, Position, Refinement};
 use super::{Next, Search};
-use crate::eval::Val;
+
 use crate::lang::{Con, DataId, Ty, Tys};
 use crate::search::bank::{Halt, Shape};
 use crate::search::space::{Descent, EntryId, Role, Scope, Slot, Tree, Trees};

@@ -103,7 +103,6 @@ impl State {
             |predicate: &&Predicate| matches!(predicate.ty, Type::Var(var, _) if var == entry.var);
         let read = Arc::new(Class {
             name: entry.name.clone(),
-            in_library: entry.standard().is_some(),
             superclasses: context.iter().filter(is_direct).map(|predicate| predicate.class).collect(),
             methods: entry.methods.clone(),
         });

@@ -219,9 +219,7 @@ impl State {
                 let code = self.selector_code(global, data);
                 self.define(global, |_| code);
             }
-            (Origin::Method { class, index }, _) => {
-                self[global].body = Some(Arc::new(Body::Method { class, index }))
-            }
+            (Origin::Method { index, .. }, _) => self[global].body = Some(Arc::new(Body::Method { index })),
             (Origin::Default { class, index }, _) => match self[class].source.clone() {
                 ClassSource::Embedded(_, source) => {
                     let chunk =
