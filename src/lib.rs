@@ -1,5 +1,4 @@
 //! Fills holes in Haskell source from types and examples.
-#![allow(dead_code, unused_imports)]
 
 pub mod fill;
 

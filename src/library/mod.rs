@@ -11,5 +11,5 @@ mod sources;
 mod usage;
 
 pub(crate) use exports::{Export, Module, Namespace, module, module_names, public_name};
-pub(crate) use index::{ClassSource, Index, InstanceSource, Member, TypeSource, ValueSource, index};
+pub(crate) use index::{ClassSource, InstanceSource, ValueSource, index};
 pub(crate) use usage::calls_per_million;
