@@ -2,15 +2,19 @@
 
 mod command_line;
 mod common;
+mod cut_programs;
+mod generator;
 mod haskell;
 mod holes;
 mod language_server;
+mod limits;
 mod patches;
 mod pre_commit;
 mod projects;
 mod random_programs;
 mod review_formats;
 mod saved_forms;
+mod synthesis;
 mod terminal;
 mod verify;
 mod walking;

@@ -1,0 +1,66 @@
+//! Past a limit the tool refuses by name, within a cap on memory, and still fills the other files.
+
+use crate::common::{BINARY, Folder, TWICE, TWICE_FILLING, filled, report};
+
+const HOLE: &str = "f :: Int -> Int\nf n = _\n-- assert f 1 == 2\n";
+
+/// Runs under a 4 GB cap on address space, beside a file that can be filled.
+#[track_caller]
+fn is_refused(module: impl AsRef<[u8]>, status: i32, cause: &str) {
+    let folder = Folder::with("Big.hs", &module);
+    folder.write("A.hs", TWICE);
+    let capped = "ulimit -v 4194304; exec \"$0\" fill --write --format json --timeout 120";
+    let run = folder.tool("sh", ["-c", capped, BINARY]).exits(status);
+    let report = run.json();
+    let refusal = if status == 2 { &report["errors"][0] } else { &report["holes"][1] };
+    assert_eq!(refusal["file"], "Big.hs");
+    assert!(refusal["message"].as_str().unwrap().contains(cause), "{refusal}");
+    assert_eq!(folder.bytes("Big.hs"), module.as_ref());
+    assert_eq!(folder.text("A.hs"), TWICE.replace('_', TWICE_FILLING));
+}
+
+#[test]
+fn a_file_past_a_limit_is_refused_whole() {
+    let nested = |inner: &str| format!("{}{inner}{}", "(".repeat(100_000), ")".repeat(100_000));
+    is_refused(format!("{HOLE}g = {}\n", nested("1")), 2, "limit of 100 brackets");
+    is_refused(format!("{HOLE}g :: {}\n", nested("Int")), 2, "limit of 100 brackets");
+    is_refused(format!("{HOLE}g = 1{}\n", " + 1".repeat(100_000)), 2, "limit of 2000 terms");
+    is_refused(HOLE.to_owned() + &"\n".repeat(4 << 20), 2, "limit");
+    is_refused(b"\x7fELF\x02\x01\x01\0\0\0\0\0 _ \xff\xfe", 2, "binary");
+}
+
+#[test]
+fn a_type_past_a_limit_leaves_its_hole_open() {
+    let doubling: String = (0..30).map(|n| format!("d{} x = d{n} (d{n} x)\n", n + 1)).collect();
+    let hole = HOLE.replace('_', "d30 n `seq` _");
+    is_refused(format!("d0 x = (x, x)\n{doubling}{hole}"), 1, "limit of 10000 parts");
+    is_refused("type A = [B]\ntype B = Maybe A\nf :: A -> Int\nf n = _\n-- assert f [] == 2\n", 1, "itself");
+}
+
+#[test]
+fn an_example_past_a_limit_leaves_its_hole_open() {
+    is_refused(
+        "f :: Integer -> Integer\nf n = _\n-- assert f 1 == 9 ^ 9 ^ 9 ^ 9\n",
+        1,
+        "limit of 262144 bits",
+    );
+}
+
+#[test]
+fn a_helper_that_loops_does_not_stop_the_search() {
+    let module = format!("spin :: Int -> Int\nspin n = spin (n + 1)\n{HOLE}-- assert f 5 == 6\n");
+    assert_eq!(report(module)["holes"][0]["status"], "filled");
+}
+
+#[test]
+fn each_of_many_fillings_is_checked_with_the_code_that_it_depends_on() {
+    let function = |n: usize| {
+        format!("-- USE (+), base{n}\nf{n} :: Int -> Int\nf{n} x = _\n-- assert g{n} 1 == {}\n", 7 * n + 1001)
+            + &format!("-- assert g{n} 5\n--   == {}\n", 7 * n + 1005)
+            + &format!("g{n} :: Int -> Int\ng{n} = f{n}\nbase{n} :: Int\nbase{n} = {n} * 7 + 1000\n")
+    };
+    let module: String = (0..40).map(function).collect();
+    let totals = Folder::with("A.hs", filled(&module)).run(["test", "--format", "json"]).exits(0).json();
+    let passed = totals["examples"].as_array().unwrap().iter().filter(|it| it["status"] == "passed");
+    assert_eq!(passed.count(), 80);
+}

@@ -1,0 +1,177 @@
+//! What the search finds. The tests say what a filling calls and does, never how it is spelled.
+//!
+//! A fixture in `synthesis` opens with its expectations: `calls` and `avoids` list functions, and `then` is a
+//! claim beyond the examples that must hold once the holes are filled.
+
+use std::fs;
+
+use serde_json::Value;
+
+use crate::common::{DOUBTFUL, Folder, fixture};
+use crate::haskell::{assert_all_pass, ghci};
+
+/// Fills `A.hs` in place, and gives what is reported of its holes.
+fn fill(module: &str, flags: &[&str]) -> (Folder, Vec<Value>) {
+    let folder = Folder::with("A.hs", module);
+    let args = ["fill", "--write", "--format", "json", "--timeout", "120"].iter().chain(flags);
+    let holes = folder.run(args).json()["holes"].as_array().unwrap().clone();
+    (folder, holes)
+}
+
+fn lines_after<'a>(module: &'a str, prefix: &'a str) -> impl Iterator<Item = &'a str> {
+    module.lines().filter_map(move |line| line.strip_prefix(prefix))
+}
+
+fn mentions(code: &str, name: &str) -> bool {
+    let is_operator = !name.starts_with(char::is_alphabetic);
+    let is_boundary = |it: char| if is_operator { it.is_whitespace() } else { !it.is_alphanumeric() };
+    code.split(|it| is_boundary(it) || "()".contains(it)).any(|word| word == name)
+}
+
+fn task(name: &str) -> String {
+    fs::read_to_string(fixture(format!("synthesis/{name}.hs"))).unwrap()
+}
+
+/// Fills a module and holds it to its expectations.
+#[track_caller]
+fn check(module: &str, flags: &[&str]) -> (Folder, Vec<Value>) {
+    let (folder, holes) = fill(module, flags);
+    assert!(!holes.is_empty() && holes.iter().all(|hole| hole["status"] == "filled"), "{holes:#?}");
+    let code = holes.iter().filter_map(|hole| hole["filling"].as_str()).collect::<Vec<_>>().join(" ");
+    for (prefix, is_wanted) in [("-- calls: ", true), ("-- avoids: ", false)] {
+        for name in lines_after(module, prefix).flat_map(str::split_whitespace) {
+            assert_eq!(mentions(&code, name), is_wanted, "{name} in {code}");
+        }
+    }
+    folder.write("A.hs", folder.text("A.hs").replace("-- then: ", "-- assert "));
+    println!("{}", folder.text("A.hs"));
+    assert_all_pass(&folder, "A.hs", lines_after(module, "-- assert ").count() + 1);
+    (folder, holes)
+}
+
+#[test]
+fn each_use_line_gives_its_own_solution() {
+    for name in ["StutterByFoldr", "StutterByConcat", "StutterByFoldl", "StutterByInterleave"] {
+        check(&task(name), &[]);
+    }
+}
+
+#[test]
+fn a_sketch_with_two_holes_is_completed() {
+    assert_eq!(check(&task("CompressSketch"), &[]).1.len(), 2);
+}
+
+#[test]
+fn the_search_guesses_on_where_propagation_diverges() {
+    check(&task("DivergingPropagation"), &[]);
+}
+
+#[test]
+fn a_function_is_used_at_a_special_type() {
+    check(&task("SpecialType"), &[]);
+}
+
+#[test]
+fn a_forbidden_shape_is_not_produced() {
+    let module = task("ForbiddenShape");
+    check(&module, &[]);
+    check(&module.replace("-- FORBID reverse _\n", "").replace("-- avoids", "-- calls"), &[]);
+}
+
+#[test]
+fn examples_may_take_functions() {
+    check(&task("FunctionsAsInputs"), &[]);
+}
+
+#[test]
+fn the_module_s_own_fold_is_used() {
+    check(&task("OwnFold"), &[]);
+}
+
+#[test]
+fn the_search_also_works_without_propagation() {
+    for name in ["StutterByFoldr", "FunctionsAsInputs"] {
+        check(&task(name), &["--no-propagation"]);
+    }
+}
+
+#[test]
+fn a_filling_is_called_partial_exactly_when_it_is() {
+    // The first two must throw on the empty list. The others may answer it with another.
+    for (name, function) in [
+        ("PartialHead", "first"),
+        ("PartialLast", "final"),
+        ("PartialTail", "rest"),
+        ("PartialInit", "front"),
+    ] {
+        let (folder, holes) = check(&task(name), &[]);
+        let throws = folder.run(["eval", "A.hs", &format!("{function} \"\"")]).status == Some(1);
+        assert_eq!(holes[0]["message"].as_str().is_some_and(|it| it.contains("partial")), throws, "{name}");
+    }
+}
+
+#[test]
+fn a_rule_beats_a_table_of_the_examples() {
+    check(&task("NoTable"), &[]);
+}
+
+#[test]
+fn a_property_changes_the_answer() {
+    for (relation, function) in [(">=", "maximum"), ("<=", "minimum")] {
+        let property = format!("-- prop> pick [a, b] {relation} a\n");
+        check(&format!("-- calls: {function}\n{DOUBTFUL}{property}"), &[]);
+    }
+}
+
+#[test]
+fn a_question_gives_the_answers_of_the_filling_and_of_its_alternative() {
+    let (_, holes) = fill(DOUBTFUL, &["--alternatives", "3"]);
+    let (hole, question) = (&holes[0], &holes[0]["question"]);
+    let answer = |filling: &Value| {
+        let module = DOUBTFUL.replace('_', filling.as_str().unwrap());
+        let run = Folder::with("A.hs", module).run(["eval", "A.hs", question["call"].as_str().unwrap()]);
+        Value::from(if run.status == Some(0) { run.stdout.trim() } else { "*** Exception" })
+    };
+    let rivals: Vec<Value> = hole["alternatives"].as_array().unwrap().iter().map(answer).collect();
+    assert_ne!(question["answers"][0], question["answers"][1]);
+    assert_eq!(answer(&hole["filling"]), question["answers"][0]);
+    assert!(rivals.len() <= 3 && rivals.contains(&question["answers"][1]), "{hole:#}");
+}
+
+#[test]
+fn with_no_example_only_a_type_with_one_answer_is_filled() {
+    for (ty, status) in [
+        ("(a, b) -> (b, a)", "filled"),
+        ("(a -> b, a) -> b", "filled"),
+        ("Either a a -> a", "filled"),
+        ("(a, a) -> a", "no-examples"),
+        ("[a] -> [a]", "no-examples"),
+        ("Bool -> Bool", "no-examples"),
+    ] {
+        assert_eq!(fill(&format!("f :: {ty}\nf x = _\n"), &[]).1[0]["status"], status, "{ty}");
+    }
+}
+
+#[test]
+fn examples_of_one_shape_must_agree_for_a_polymorphic_function() {
+    let module = "f :: [a] -> [a]\nf xs = _\n-- assert f \"ab\" == \"ba\"\n-- assert f \"cd\" == \"cd\"\n";
+    assert_eq!(fill(module, &[]).1[0]["status"], "contradictory");
+}
+
+#[test]
+#[ignore = "needs ghc"]
+fn ghc_compiles_the_fillings_and_finds_them_right_beyond_the_examples() {
+    let folder = Folder::from_fixture("synthesis");
+    folder.run(["fill", "--write", "--timeout", "120"]).exits(0);
+    let mut inputs = Vec::new();
+    for entry in fs::read_dir(fixture("synthesis")).unwrap() {
+        let file = entry.unwrap().file_name().into_string().unwrap();
+        let module = folder.text(&file);
+        inputs.push(format!(":load {file}"));
+        let claims = lines_after(&module, "-- assert ").chain(lines_after(&module, "-- then: "));
+        inputs.extend(claims.map(str::to_owned));
+    }
+    for (input, printed) in inputs.iter().zip(ghci(&folder, &inputs)) {
+        assert_eq!(printed, if input.starts_with(":load") { "" } else { "True" }, "{input}");
+    }
+}
