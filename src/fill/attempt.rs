@@ -226,7 +226,8 @@ impl Writer<'_, '_> {
             sites: self.kept.iter().map(|&position| spot(position).site).collect(),
             examples: group.probes.iter().map(|&probe| survey.probes[probe].index).collect(),
         };
-        match gate::check(survey.unit, survey.unit.edits(&[&rendering]), &goal, self.budget) {
+        let edits = survey.unit.edits(&[&rendering]);
+        match gate::check_one(survey.unit, &survey.mentions, edits, &goal, self.budget) {
             Ok(passed) => Ok(Checked { rendering, goal, passed, partial: solution.partial }),
             Err(rejection) => {
                 Err(Refusal { rejection, filling: Some(rendering.expressions.join("` and `")) })

@@ -3,10 +3,10 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::mentions::{bindings, bound_names};
+use super::mentions::{Mentions, bindings, bound_names};
 use super::setback::quote_example;
 use super::unit::Unit;
-use super::{Edit, Parsed, edits};
+use super::{Edit, Parsed, edits, excerpt};
 use crate::eval::{self, Budget, Limit, Stuck, Verdict};
 
 use crate::syntax::{DeclKind, Span};
@@ -78,6 +78,22 @@ pub(super) fn check(
     let defaults =
         edits::new_ranges(&edits).any(|it| edited.program.defaults_within(Span::new(it.start, it.end)));
     Ok(Passed { edits, earlier_sites, defaults })
+}
+
+/// As [`check`], for one filling of possibly many. Only the whole file can reject it.
+pub(super) fn check_one(
+    unit: &Unit,
+    mentions: &Mentions<'_>,
+    edits: Vec<Edit>,
+    goal: &Goal,
+    budget: &Budget,
+) -> Result<Passed, Rejection> {
+    let passed = excerpt::of(unit, mentions, &edits, goal)
+        .and_then(|(excerpt, goal)| check(&excerpt, edits.clone(), &goal, budget).ok())
+        .filter(|passed| passed.earlier_sites.iter().all(Option::is_some));
+    let Some(passed) = passed else { return check(unit, edits, goal, budget) };
+    let left = (0..unit.module().holes.len()).filter(|site| goal.sites.binary_search(site).is_err());
+    Ok(Passed { earlier_sites: left.map(Some).collect(), ..passed })
 }
 
 /// Whether the file still parses and types once a case split at a hole has been made.
@@ -164,7 +180,7 @@ fn retyped_callers(unit: &Unit, filled: &[usize]) -> Vec<usize> {
     if unsigned.is_empty() {
         return Vec::new();
     }
-    let mentions = super::mentions::Mentions::new(&unit.parsed);
+    let mentions = Mentions::new(&unit.parsed);
     let callees = unsigned.iter().filter_map(|site| mentions.binding_at(site.span));
     let mut callers: Vec<usize> =
         mentions.callers(callees.filter(|&it| !mentions.bindings[it].is_method)).into_iter().collect();

@@ -8,7 +8,7 @@ use super::attempt::{Checked, Effort, Success};
 use super::combine::side_by_side;
 use super::gate::{self, Goal, Passed};
 use super::groups::Group;
-use super::mentions::words;
+use super::mentions::{Mentions, words};
 use super::setback::Setback;
 use super::survey::{Spot, Survey};
 use super::unit::Unit;
@@ -130,6 +130,7 @@ impl Ledger {
         options: &Options,
     ) {
         let original = (!self.edits.is_empty()).then(|| survey.unit.with(self.original.clone(), false));
+        let original = original.as_ref().map(|unit| (unit, Mentions::new(&unit.parsed)));
         let earlier = self.suggestions.len();
         for (group, mut success) in filled {
             let as_read = |checked| self.filling(survey, checked, original.as_ref(), earlier, options);
@@ -147,7 +148,7 @@ impl Ledger {
         &self,
         survey: &Survey<'_>,
         checked: Checked,
-        original: Option<&Unit>,
+        original: Option<&(&Unit, Mentions<'_>)>,
         earlier: usize,
         options: &Options,
     ) -> Filling {
@@ -159,7 +160,7 @@ impl Ledger {
             goal,
             rendering: None,
         };
-        let Some(original) = original else {
+        let Some((original, mentions)) = original else {
             return Filling { edits: passed.edits, rendering: Some(rendering), ..filling };
         };
         let written = filling.expressions.iter().flat_map(|text| words(text.as_bytes()));
@@ -181,7 +182,10 @@ impl Ledger {
             parts.push(&moved);
             let goal = Goal::of_all(parts.iter().map(|part| &part.goal));
             let budget = options.budget(self.timeout / RETRY_SHARE);
-            Some((gate::check(original, side_by_side(&parts), &goal, &budget).ok()?.edits, goal))
+            Some((
+                gate::check_one(original, mentions, side_by_side(&parts), &goal, &budget).ok()?.edits,
+                goal,
+            ))
         });
         let (edits, goal) = alone.unwrap_or_else(|| {
             let goals = earlier.iter().map(|it| &it.fillings[0].goal).chain([&filling.goal]);

@@ -18,6 +18,7 @@ mod claims;
 mod combine;
 mod diagnostic;
 mod edits;
+mod excerpt;
 mod explain;
 mod files;
 mod gate;
