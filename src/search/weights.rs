@@ -20,6 +20,8 @@ pub(super) mod cost {
     pub const RECURSIVE_CALL: Cost = 3;
     /// For each argument of a recursive call that is computed.
     pub const CHANGED_ARGUMENT: Cost = 2;
+    /// A hinted function applied to variables.
+    pub const SIMPLE_CALL: Cost = 5;
     pub const SELECTOR: Cost = 2;
     pub const OWN_FUNCTION: Cost = 3;
     /// Whoever imports a function by name means to use it.
@@ -36,6 +38,10 @@ pub(super) mod cost {
     /// Such as 10, a space, or the punctuation of the examples.
     pub const LIKELY_LITERAL: Cost = 5;
     pub const LONE_PIECE: Cost = 2;
+    /// A string that is all that one example asks for, and that no other asks for.
+    pub const COPIED_OUTPUT: Cost = 9;
+    /// A number of the inputs, which a filling may only compare with.
+    pub const THRESHOLD: Cost = 7;
     pub const UNEXPLAINED_LITERAL: Cost = 8;
 
     /// A class constraint on order or printing, met at a type that is no scalar.
@@ -93,8 +99,8 @@ pub(super) mod effort {
     pub const FEW_ROWS: [f32; 4] = [0.0, 4.0, 1.5, 0.5];
 
     /// Scanning a bank for the hole that the user wrote, for a goal, and for any other hole.
-    pub const FIRST_SCAN: f32 = 0.0;
-    pub const HINTED_FIRST_SCAN: f32 = 2.5;
+    pub const FIRST_SCAN: f32 = -1.0;
+    pub const HINTED_FIRST_SCAN: f32 = 3.5;
     pub const GOAL_SCAN: f32 = -1.5;
     pub const SKETCH_SCAN: f32 = -1.0;
     /// The nth term that survives the examples adds this many times log n. So for cases and calls.

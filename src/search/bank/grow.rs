@@ -12,6 +12,7 @@ use crate::search::space::{EntryId, Frame, Head, Production, ProductionId, Role,
 use crate::search::weights::{self, Cost, cost, work};
 
 const MOST_ALTERNATES: usize = 4;
+const MOST_PRIZED_ALTERNATES: usize = 48;
 /// How many lambdas may lie inside each other in one banked term, roughly, counted by their variables.
 const MOST_BOUND_VARIABLES: usize = 8;
 
@@ -39,6 +40,7 @@ struct Rules {
     endless: bool,
     takes_constants: bool,
     commutative: bool,
+    compares: bool,
     mirrored: bool,
     small_result: bool,
     /// Sets of argument positions.
@@ -66,6 +68,7 @@ impl Rules {
             endless: offer.is_endless(),
             takes_constants: !production.in_library || hinted || offer.applies_to_constants(),
             commutative: offer.is_commutative(),
+            compares: production.result == space.bool || offer.is("min") || offer.is("max"),
             mirrored: offer.has_mirror_image() && !hinted,
             small_result: [DataId::INT, DataId::INTEGER]
                 .iter()
@@ -82,6 +85,7 @@ impl Rules {
     fn admits(&self, position: usize, argument: &Entry) -> bool {
         let is = |set: u8| set >> position & 1 == 1;
         !(argument.endless && !is(self.may_be_endless)
+            || argument.threshold && !self.compares
             || is(self.must_be_variable) && !matches!(argument.shape, Shape::Slot(_))
             || is(self.must_be_computed) && argument.constructed)
     }
@@ -303,7 +307,13 @@ impl Banks {
                 batch.cost,
                 uses,
             );
-            let entry = Entry { closed, endless: rules.endless, constructed: rules.constructs, ..entry };
+            let entry = Entry {
+                closed,
+                endless: rules.endless,
+                constructed: rules.constructs,
+                threshold: space.production(batch.id).is_threshold,
+                ..entry
+            };
             self.keep(space, batch.bank, entry, &values);
         }
         if self.candidates.is_multiple_of(128) { self.watch(space) } else { Ok(()) }
@@ -313,8 +323,12 @@ impl Banks {
     fn keep(&mut self, space: &mut Space<'_>, id: u32, entry: Entry, values: &[Val]) {
         let short = short_hash(entry.ty, values);
         let twin = self.banks[id as usize].find(entry.ty, values, short);
+        let (margin, most) = match self.banks[id as usize].prized == Some(short) {
+            true => (self.margin + cost::IGNORED_ARGUMENT, MOST_PRIZED_ALTERNATES),
+            false => (self.margin, MOST_ALTERNATES),
+        };
         if twin.is_some_and(|twin| {
-            Cost::from(entry.cost - self.entry(EntryId { bank: id, index: twin }).cost) > self.margin
+            Cost::from(entry.cost - self.entry(EntryId { bank: id, index: twin }).cost) > margin
         }) || self.breaks_hint(space, id, &entry)
         {
             return;
@@ -329,7 +343,7 @@ impl Banks {
         if link == NONE {
             bank.entries[twin as usize].alternate = fresh;
         } else {
-            for _ in 2..MOST_ALTERNATES {
+            for _ in 2..most {
                 link = Some(bank.alternates[link as usize].alternate)
                     .filter(|&next| next != NONE)
                     .unwrap_or(link);
@@ -431,6 +445,7 @@ impl Entry {
             closed: false,
             endless: false,
             constructed: false,
+            threshold: false,
         }
     }
 }

@@ -56,6 +56,7 @@ pub(super) struct Entry {
     pub closed: bool,
     pub endless: bool,
     pub constructed: bool,
+    pub threshold: bool,
 }
 
 /// The terms of one type, cheapest first.
@@ -77,6 +78,8 @@ struct Bank {
     /// By type.
     shelves: Vec<Shelf>,
     alternates: Vec<Entry>,
+    /// The hash of the values that the whole filling must have.
+    prized: Option<u32>,
     columns: Vec<calls::Column>,
     column_handles: FxHashMap<Vals, u32>,
     lambda_banks: Vec<(Tys, u32)>,
@@ -127,6 +130,7 @@ impl Banks {
             table: HashTable::new(),
             shelves: Vec::new(),
             alternates: Vec::new(),
+            prized: None,
             columns: Vec::new(),
             column_handles: FxHashMap::default(),
             lambda_banks: Vec::new(),
@@ -172,6 +176,11 @@ impl Banks {
         let bank = &self.banks[bank as usize];
         bank.scope == space.outline(scope)
             && rows.all(|row| bank.rows.len() == WIDEST_BANK || bank.rows.contains(row))
+    }
+
+    /// Has a bank remember more of the terms with these values, since the cheapest need not be the best.
+    pub fn prize(&mut self, bank: u32, ty: Ty, values: &[Val]) {
+        self.banks[bank as usize].prized = Some(short_hash(ty, values));
     }
 
     pub fn width(&self, bank: u32) -> usize {

@@ -330,7 +330,7 @@ fn idle_lambdas(term: &Term) -> Cost {
     cost
 }
 
-/// How often a filling uses two variables that one lambda or pattern binds in the other order.
+/// How far a filling is from using all that a lambda or pattern binds, in the order of binding.
 fn disorder(term: &Term) -> usize {
     let among = |binders: &[Binder], body: &Term| {
         let mut places: Vec<usize> = Vec::new();
@@ -338,7 +338,8 @@ fn disorder(term: &Term) -> usize {
             places.extend(binders.iter().position(|binder| *part == Term::Local(binder.var)));
             false
         });
-        places.windows(2).filter(|pair| pair[0] > pair[1]).count()
+        let unused = (0..binders.len()).filter(|place| !places.contains(place)).count();
+        2 * unused + places.windows(2).filter(|pair| pair[0] > pair[1]).count()
     };
     let mut count = 0;
     term.any(&mut |part| {

@@ -6,7 +6,7 @@ use crate::search::space::Tree;
 use crate::search::strategy::Search;
 use crate::search::weights::Cost;
 
-const MOST_VARIANTS: usize = 24;
+const MOST_VARIANTS: usize = 64;
 const MOST_HINTED_VARIANTS: usize = 4;
 
 impl Search<'_> {

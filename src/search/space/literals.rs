@@ -14,13 +14,16 @@ const LONGEST_STRING: usize = 80;
 pub(in crate::search) struct Literals {
     /// Each with its cost. Strings are lists of characters.
     known: Vec<(Val, Cost)>,
+    /// Numbers of the inputs.
+    thresholds: Vec<Val>,
     overloaded_strings: bool,
 }
 
 impl Literals {
     pub(super) fn of_code(vocabulary: &Vocabulary, store: &mut Store) -> Literals {
-        let mut literals = Literals { known: Vec::new(), overloaded_strings: vocabulary.overloaded_strings };
-        for number in [0, 1, 2, 10, 3, -1, 100] {
+        let mut literals =
+            Literals { overloaded_strings: vocabulary.overloaded_strings, ..Literals::default() };
+        for number in [0, 1, 2, 10, 3, -1, 100, 4, 5] {
             literals.add(store.int(number), weights::number(number as f64));
         }
         for scalar in vocabulary.scalars.iter().take(MOST_FROM_EXAMPLES) {
@@ -86,7 +89,14 @@ impl Space<'_> {
             let ty = self.types.data(data, &[]);
             let numbers =
                 examples.iter().flat_map(|(inputs, _)| inputs.seen(ty)).take(4 * MOST_FROM_EXAMPLES);
-            found.extend(numbers.filter_map(|&value| Some((value, self.literal_cost(value, ty)?))));
+            let literals = &mut self.grammars[grammar].literals;
+            for &number in numbers {
+                if !literals.thresholds.contains(&number)
+                    && literals.thresholds.len() < 2 * MOST_FROM_EXAMPLES
+                {
+                    literals.thresholds.push(number);
+                }
+            }
         }
         let char = self.types.data(DataId::CHAR, &[]);
         let string = self.types.list(char);
@@ -241,8 +251,15 @@ impl Space<'_> {
         let number = if data.is_none() { self.number_evidence(grammar, ty) } else { None };
         let mut known = self.grammars[grammar].literals.known.clone();
         known.extend(is_text.then_some((Val::NIL, cost::PLAINEST_NUMBER)));
+        let usual = known.len();
+        known.extend(
+            self.grammars[grammar].literals.thresholds.iter().map(|&number| (number, cost::THRESHOLD)),
+        );
         let mut productions = Vec::new();
-        for (value, cost) in known {
+        for (index, &(value, cost)) in known.iter().enumerate() {
+            if known[..index].iter().any(|other| other.0 == value) {
+                continue;
+            }
             let store = &mut self.machine.store;
             let is_list = value == Val::NIL || store.uncons(value).is_some();
             let head = match (data, store.as_int(value)) {
@@ -262,7 +279,9 @@ impl Space<'_> {
                 },
                 _ => continue,
             };
-            productions.push(self.add_production(Production::new(head, Default::default(), ty, cost)));
+            let mut production = Production::new(head, Default::default(), ty, cost);
+            production.is_threshold = index >= usual;
+            productions.push(self.add_production(production));
         }
         productions
     }

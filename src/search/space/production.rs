@@ -80,6 +80,8 @@ pub(in crate::search) struct Production {
     pub accumulators: SmallVec<[u32; 4]>,
     /// A fold at a function type that no hint asked for.
     pub is_improvised: bool,
+    /// A literal that is only compared with.
+    pub is_threshold: bool,
     function: Option<FunctionId>,
 }
 
@@ -98,6 +100,7 @@ impl Production {
             uses,
             accumulators,
             is_improvised: false,
+            is_threshold: false,
             function: None,
         }
     }

@@ -164,7 +164,9 @@ impl Universe {
         for component in components.iter().filter(|component| component.offer.name == "fromList") {
             match (component.offer.module, component.result.as_data()) {
                 ("Data.Set", Some((set, _))) => self.add(types.data(set, &[element]), 0),
-                ("Data.Map", Some((map, _))) => self.add(types.data(map, &[element, int]), 1),
+                ("Data.Map" | "Data.Map.Strict", Some((map, _))) => {
+                    self.add(types.data(map, &[element, int]), 1)
+                }
                 _ => {}
             }
         }

@@ -120,7 +120,12 @@ impl Search<'_> {
             let Some(cost) = self.space.literal_cost_in(grammar, value, ty) else { continue };
             let literal = || Rc::new(Tree::Literal(value, ty));
             if rows == all && index == 0 {
-                self.solve(goal, literal(), cost);
+                let is_text = self.space.machine.store.size(value, 4) > 3;
+                self.solve(
+                    goal,
+                    literal(),
+                    cost + Cost::from(is_text && focus.rows.len() == 1) * cost::COPIED_OUTPUT,
+                );
             } else if rows != all {
                 conditions.cover(rows, cost, literal);
             }

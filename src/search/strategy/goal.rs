@@ -177,7 +177,14 @@ impl Search<'_> {
         };
         let rows = goal.constraints.iter().take(MOST_ROWS).map(&mut row).collect();
         let first = goal.outermost && parent.cost == 0;
-        self.first_goal = self.first_goal.or(first.then_some(id));
+        if first {
+            self.first_goal.get_or_insert(id);
+            self.banks.prize(
+                bank,
+                gap.ty,
+                &goal.constraints.iter().map(|row| row.expected).collect::<Vals>(),
+            );
+        }
         self.goals[id.0 as usize].bank = Some(bank);
         let mut sketch =
             Sketch::new(Owner::Goal(id), vec![gap.clone()], parent.effort + effort::PER_COST * beside as f32);

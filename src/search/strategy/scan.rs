@@ -10,7 +10,7 @@ use super::{Next, Search};
 use crate::eval::Val;
 use crate::search::bank::{Halt, Shape};
 use crate::search::space::{EntryId, GoalId, Tree};
-use crate::search::weights::{self, Cost, cost};
+use crate::search::weights::{self, Cost, cost, effort};
 
 /// A scan gives the queue a turn after this much work.
 const WORK_PER_STEP: u64 = 4000;
@@ -47,7 +47,13 @@ impl Search<'_> {
             None => self.scan_sketch(focus, scan),
         }
         let cost = scan.cost + Cost::from(scan.positions.is_empty());
-        Ok(Next { cost, work: self.banks.estimate(bank, ty, cost), effort: weights::rank(scan.survivors) })
+        // Under a hint, sketches find all but the simplest fillings sooner than a bank does.
+        let yields = focus.goal.is_some()
+            && focus.goal == self.first_goal
+            && cost > cost::SIMPLE_CALL
+            && self.space.grammar(focus.gap.scope).hinted;
+        let effort = weights::rank(scan.survivors) + if yields { effort::HINTED_FIRST_SCAN } else { 0.0 };
+        Ok(Next { cost, work: self.banks.estimate(bank, ty, cost), effort })
     }
 
     /// Tries terms until one survives. The rows only filter: it takes a run of the sketch to tell.

@@ -456,11 +456,10 @@ impl Search<'_> {
 
     /// Sets the generators to work on a focus, which may be the `first`: the hole as the user wrote it.
     pub(super) fn work_on(&mut self, focus: &Rc<Focus>, first: bool) {
-        let scan_effort = match (first, self.space.grammar(focus.gap.scope).hinted) {
-            (true, true) => effort::HINTED_FIRST_SCAN,
-            (true, false) => effort::FIRST_SCAN,
-            (false, _) if focus.goal.is_some() => effort::GOAL_SCAN,
-            (false, _) => effort::SKETCH_SCAN,
+        let scan_effort = match focus.goal {
+            _ if first => effort::FIRST_SCAN,
+            Some(_) => effort::GOAL_SCAN,
+            None => effort::SKETCH_SCAN,
         };
         if focus.gap.position != Position::Guessed {
             self.spawn(focus, Generator::Scan(scan::Scan::default()), scan_effort);
