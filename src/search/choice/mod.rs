@@ -239,11 +239,14 @@ impl Search<'_> {
 
     /// Tries the other ways to write the parts of the best candidates, which banks and goals set aside.
     fn vary_best(&mut self) {
-        for _ in 0..2 * MOST_VARIED {
-            let (bound, count) =
-                (self.shortlist.bound(), if self.shortlist.hinted { 1 } else { MOST_VARIED });
-            let mut best = self.shortlist.candidates.iter_mut().take(count);
-            let Some(next) = best.find(|candidate| !candidate.varied && candidate.own_cost <= bound) else {
+        for _ in 0..3 * MOST_VARIED {
+            let Some(least) = self.shortlist.candidates.first().map(|best| best.cost) else { return };
+            let count = if self.shortlist.hinted { 1 } else { MOST_VARIED };
+            // One that only penalties hold back may stand for others that have none.
+            let promising = |(rank, candidate): &(usize, &mut Candidate)| {
+                !candidate.varied && (*rank < count || candidate.own_cost < least)
+            };
+            let Some((_, next)) = self.shortlist.candidates.iter_mut().enumerate().find(promising) else {
                 return;
             };
             next.varied = true;

@@ -101,8 +101,12 @@ impl Search<'_> {
         let index = ours.iter().zip(theirs).position(differ)?;
         let probes = self.probes();
         let subject = &self.examples.subjects[probes[index].model];
-        let argument =
-            |(&value, given): (&Val, &(Val, Ty))| (value != given.0).then(|| self.space.machine.read(value));
+        let argument = |(&value, given): (&Val, &(Val, Ty))| {
+            let is_plain = self.space.types.is_string(given.1)
+                || value.as_small().is_some()
+                || value.as_char().is_some();
+            (value != given.0 || is_plain).then(|| self.space.machine.read(value))
+        };
         let arguments = probes[index].arguments.iter().zip(&subject.arguments).map(argument).collect();
         let answers = [ours[index], theirs[index]].map(|answer| self.space.machine.read(answer));
         Some(Question { example: subject.example, arguments, answers })

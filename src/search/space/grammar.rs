@@ -68,7 +68,7 @@ impl Space<'_> {
             && self.types.data_id(ty).is_some_and(|data| !hidden.contains(&data))
     }
 
-    pub(super) fn add_grammar(&mut self, id: HoleId, vocabulary: &Vocabulary) {
+    pub(super) fn add_grammar(&mut self, id: HoleId, vocabulary: &Vocabulary, among_others: bool) {
         let hole = self.machine.definitions.hole(id);
         let index = self.grammars.len();
         let givens: Vec<(ClassId, Ty)> = hole
@@ -81,7 +81,8 @@ impl Space<'_> {
         let mut slots: Vec<Slot> = vec![Slot::new(self.bool, Role::Fixed); givens.len()];
         let mut components = self.components(vocabulary);
         let mut unused = 0;
-        for local in &hole.locals[hole.locals.len().saturating_sub(MOST_LOCALS)..] {
+        let locals = &hole.locals[hole.locals.len().saturating_sub(MOST_LOCALS)..];
+        for (position, local) in locals.iter().enumerate() {
             let ty = self.types.intern(&local.scheme.ty);
             let role = match local {
                 _ if local.circular => Role::Hidden,
@@ -98,9 +99,12 @@ impl Space<'_> {
             unused |=
                 u64::from(role != Role::Hidden && !local.used && !local.name.starts_with('_')) << slots.len();
             variables.push(local.var);
-            // A function is wanted for what it does with its own parameters.
-            let cost = cost::VARIABLE + Cost::from(local.used && hole.ty.as_function().is_some());
-            slots.push(Slot { cost, ..Slot::new(ty, role) });
+            // A hole is there for what the code has not used yet: its own parameters, or later locals.
+            let outshone =
+                hole.ty.as_function().is_some() || locals[position..].iter().any(|later| !later.used);
+            let cost =
+                cost::VARIABLE + Cost::from(local.used) * (Cost::from(outshone) + Cost::from(among_others));
+            slots.push(Slot { cost, invariant: local.used && outshone, ..Slot::new(ty, role) });
         }
         let whole = self.types.intern(&hole.ty);
         let (mut parameters, mut ty) = self.types.uncurry(whole);

@@ -49,7 +49,7 @@ impl<'a> Space<'a> {
             evidence: FxHashMap::default(),
         };
         for (&hole, vocabulary) in problem.holes.iter().zip(&problem.vocabularies) {
-            space.add_grammar(hole, vocabulary);
+            space.add_grammar(hole, vocabulary, problem.holes.len() > 1);
         }
         space
     }
