@@ -26,9 +26,13 @@ fn every_signature_is_one_that_ghc_accepts() {
 fn every_export_list_is_ghcs() {
     let (mut leftovers, mut imports) = (Vec::new(), String::new());
     for (number, module) in library::module_names().enumerate() {
-        let entries: Vec<_> = library::module(module).unwrap().exports.iter().map(import_entry).collect();
+        let listed = library::module(module).unwrap();
+        let entries: Vec<_> = listed.exports.iter().map(import_entry).collect();
         let entries = entries.join(", ");
         writeln!(imports, "import qualified {module} ({entries})").unwrap();
+        if listed.is_partial {
+            continue;
+        }
         writeln!(imports, "import {module} as Rest{number} hiding ({entries})").unwrap();
         leftovers.push(format!("module Rest{number}"));
     }

@@ -6,7 +6,7 @@ use crate::library::{InstanceSource, index, public_name};
 const CALLS: &str = include_str!("../../fixtures/library/calls.txt");
 
 /// These loop on most inputs or have a precondition, so only `calls.txt` calls them.
-const NOT_GENERATED: &str = "fix until forever some many nonEmpty'some1 text'unfoldr set'mapMonotonic \
+const NOT_GENERATED: &str = "unsafeShiftL unsafeShiftR fix until forever some many nonEmpty'some1 text'unfoldr set'mapMonotonic \
     map'mapKeysMonotonic set'fromAscList set'fromDescList set'fromDistinctAscList set'fromDistinctDescList \
     map'fromAscList map'fromAscListWith map'fromAscListWithKey map'fromDistinctAscList strictMap'fromAscList \
     strictMap'fromAscListWith strictMap'fromAscListWithKey strictMap'fromDistinctAscList";

@@ -17,11 +17,12 @@ pub(super) struct Exported {
 /// A class and a type variable.
 pub(super) type Constraint = (&'static str, &'static str);
 
-/// Each function and method under every name that it has.
+/// Each function and method under every name that it has, but for those on unboxed values.
 pub(super) fn exported_values() -> impl Iterator<Item = Exported> {
     library::module_names().flat_map(|module| {
         library::module(module).unwrap().exports.iter().filter_map(move |export| {
-            let (internal, source) = index().value(export.internal?)?;
+            let (internal, source) =
+                index().value(export.internal.filter(|_| !export.name.ends_with('#'))?)?;
             let (signature, class) = match source {
                 ValueSource::Function { signature, .. } | ValueSource::Primitive { signature, .. } => {
                     (signature, None)

@@ -32,11 +32,15 @@ pub(crate) struct Module {
     pub package: Text,
     /// All that the real module exports, in a fixed order.
     pub exports: Vec<Export>,
+    /// The real module exports more than these.
+    pub is_partial: bool,
     positions: FxHashMap<(Namespace, Text), usize>,
 }
 
-/// Operators cannot carry a prefix, so those that would clash have a word for a name.
-const OPERATORS: [(Text, Text); 7] = [
+/// Operators cannot carry a prefix, so those that would clash have a word for a name. So do names with a `#`.
+const OPERATORS: [(Text, Text); 9] = [
+    ("exts'isTrue", "isTrue#"),
+    ("exts'samePointer", "reallyUnsafePtrEquality#"),
     ("arrow'onEither", "+++"),
     ("map'at", "!"),
     ("map'atMaybe", "!?"),
@@ -91,6 +95,7 @@ impl Module {
             let mut words = line.split_ascii_whitespace();
             match words.next() {
                 Some("package") => module.package = words.next().unwrap_or_default(),
+                Some("partial") => module.is_partial = true,
                 Some("prefixes") => prefixes = words.collect(),
                 Some("values") => words.for_each(|name| module.add(Namespace::Value, name, None, &prefixes)),
                 Some("type") => {

@@ -14,7 +14,7 @@ macro_rules! sources {
 }
 
 pub(super) const SOURCES: &[&str] = sources!(
-    "Arrow" "Basics" "Bits" "Char" "Enum" "Floating" "Foldable" "Fractional" "Integral" "List" "ListFold"
+    "Arrow" "Basics" "Bits" "Char" "Enum" "Floating" "Foldable" "Fractional" "Integral" "Lifted" "List" "ListFold"
     "ListSearch" "Map" "MapFold" "MapStrict" "Maybe" "Monad" "Monoid" "NonEmpty" "Order" "Read" "Set"
-    "Show" "Text" "Tuple" "Zip"
+    "Show" "Text" "Tuple" "Word" "Zip"
 );

@@ -78,6 +78,12 @@ fn code_of(value: &Value, ty: Option<&Type>, scope: &Scope, depth: usize) -> Cod
             };
             let parts: Vec<Code> = values.iter().enumerate().map(part).collect();
             match (data.form, &parts[..]) {
+                (Form::Plain, _) if data.in_library && &*data.name == "Word" => match &values[..] {
+                    [Value::Scalar(Scalar::Integer(bits))] => Code::Literal(Literal::Scalar(
+                        Scalar::Integer(bits & num_bigint::BigInt::from(u64::MAX)),
+                    )),
+                    _ => Code::hole(),
+                },
                 (Form::Plain, _) => Code::Symbol(scope.con(*con)).app(parts),
                 (Form::Map, _) => {
                     in_scope("fromList", &["Data.Map", "Data.Map.Strict", "Data.Map.Lazy"], scope).app(parts)

@@ -106,3 +106,20 @@ instance Ord Void where
 
 instance Show Void where
   showsPrec _ v = absurd v
+
+-- GHC's hints to its optimiser, which change no value.
+exts'lazy :: a -> a
+exts'lazy x = x
+
+exts'inline :: a -> a
+exts'inline x = x
+
+exts'oneShot :: (a -> b) -> a -> b
+exts'oneShot f = f
+
+-- GHC may deny that any two pointers are equal, so sound code copes with always being told so.
+exts'samePointer :: a -> a -> Bool
+exts'samePointer _ _ = False
+
+exts'isTrue :: Bool -> Bool
+exts'isTrue x = x

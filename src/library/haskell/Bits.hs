@@ -1,6 +1,6 @@
 -- Numbers as strings of bits, in two's complement.
 
-infixl 8 `shift`, `shiftL`, `shiftR`
+infixl 8 `shift`, `shiftL`, `shiftR`, `unsafeShiftL`, `unsafeShiftR`
 infixl 7 .&.
 infixl 6 `xor`
 infixl 5 .|.
@@ -13,6 +13,8 @@ class Eq a => Bits a where
   shift :: a -> Int -> a
   shiftL :: a -> Int -> a
   shiftR :: a -> Int -> a
+  unsafeShiftL :: a -> Int -> a
+  unsafeShiftR :: a -> Int -> a
   zeroBits :: a
   bit :: Int -> a
   setBit :: a -> Int -> a
@@ -23,10 +25,22 @@ class Eq a => Bits a where
   shift x n = if n < 0 then shiftR x (negate n) else shiftL x n
   shiftL x n = shift x n
   shiftR x n = shift x (negate n)
+  unsafeShiftL x n = shiftL x n
+  unsafeShiftR x n = shiftR x n
   zeroBits = clearBit (bit 0) 0
   setBit x n = x .|. bit n
   clearBit x n = x .&. complement (bit n)
   complementBit x n = xor x (bit n)
+
+class Bits a => FiniteBits a where
+  finiteBitSize :: a -> Int
+  countLeadingZeros :: a -> Int
+  countTrailingZeros :: a -> Int
+  countLeadingZeros x = length (takeWhile (not . testBit x) (reverse [0 .. finiteBitSize x - 1]))
+  countTrailingZeros x = length (takeWhile (not . testBit x) [0 .. finiteBitSize x - 1])
+
+instance FiniteBits Int where
+  finiteBitSize _ = 64
 
 -- These work on Int and Integer alone.
 primBitAnd :: a -> a -> a

@@ -342,7 +342,11 @@ impl State {
 
     pub(in crate::typing) fn imports_unknown(&mut self, module: ModuleId) -> bool {
         let imports = self[module].imports.clone();
-        imports.iter().any(|import| matches!(self.target(module, &import.module.name), Target::Unknown))
+        imports.iter().any(|import| match self.target(module, &import.module.name) {
+            Target::Project(_) => false,
+            Target::Library(module) => module.is_partial,
+            Target::Unknown => true,
+        })
     }
 
     fn exported_by(&mut self, importer: ModuleId, source: &Name, namespace: Namespace, name: &Name) -> Found {
@@ -357,6 +361,8 @@ impl State {
                     let entity =
                         entity.unwrap_or_else(|| self.foreign(source, namespace, name, export.parent, why));
                     found.add(entity, Route::WholeModule);
+                } else if module.is_partial {
+                    found.doubt = Some(Doubt::Module(source.clone()));
                 }
             }
         }
