@@ -9,7 +9,7 @@ use super::source::Source;
 use super::token::Tokens;
 use super::{
     Decl, DeclKind, Header, HoleKind, HoleSite, Literate, Module, Options, Problem, ProblemKind, Span,
-    chunks, comments, decl_around, outline, wildcards,
+    chunks, comments, decl_around, outline, synonym, wildcards,
 };
 use crate::lang::Name;
 
@@ -70,6 +70,10 @@ impl Reader<'_> {
         let parsed = parse("", tokens, self.dialect);
         let doubt =
             self.source.conditionals.doubt_about(tokens, next_start).filter(|_| tokens.text(0) != "import");
+        if let Some(decl) = synonym::read(tokens, self.dialect).filter(|_| doubt.is_none()) {
+            self.module.decls.push(decl);
+            return Ok(());
+        }
         let items =
             match (parsed.items(), doubt.or_else(|| outline::unsupported_construct(tokens, self.dialect))) {
                 (Err(problem), _) if matches!(problem.kind, ProblemKind::Limit(_)) => return Err(problem),

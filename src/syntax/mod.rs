@@ -20,6 +20,7 @@ mod outline;
 mod parser;
 mod scan;
 mod source;
+mod synonym;
 #[cfg(test)]
 mod tests;
 mod token;

@@ -13,7 +13,7 @@ pub(super) fn unsupported_construct(tokens: Tokens, dialect: Dialect) -> Option<
         ("type", _) if is_kind_signature(tokens) => "a kind signature",
         ("data" | "newtype", "family" | "instance") => "a data family",
         ("foreign", _) => "a foreign declaration",
-        ("pattern", _) if dialect.pattern_synonyms => "a pattern synonym",
+        ("pattern", _) if dialect.pattern_synonyms => "this form of pattern synonym",
         _ if dialect.arrows && (0..tokens.len()).any(|index| tokens.text(index) == "proc") => {
             "arrow notation"
         }

@@ -51,6 +51,14 @@ pub(crate) struct Function {
     pub clauses: Vec<Clause>,
 }
 
+impl Function {
+    /// Whether the monomorphism restriction is about it: it has no parameter and is no pattern synonym.
+    pub fn is_simple_binding(&self) -> bool {
+        self.clauses.iter().all(|clause| clause.patterns.is_empty())
+            && !self.name.name.starts_with(char::is_uppercase)
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Clause {
     /// With its `where` block.

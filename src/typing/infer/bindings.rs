@@ -177,9 +177,7 @@ impl Infer<'_> {
         let has_restriction = !self.is_interactive()
             && (self.scope.module().is_none() || self.has_extension("MonomorphismRestriction"));
         let is_restricted = members.iter().any(|member| match &member.decl.kind {
-            DeclKind::Function(function) => {
-                has_restriction && function.clauses.iter().all(|c| c.patterns.is_empty())
-            }
+            DeclKind::Function(function) => has_restriction && function.is_simple_binding(),
             _ => true,
         });
         if self.holes.len() > holes {

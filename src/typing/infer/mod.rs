@@ -21,6 +21,7 @@ mod record;
 mod solve;
 mod statements;
 mod store;
+mod synonym;
 mod top_level;
 mod visible;
 

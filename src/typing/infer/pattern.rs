@@ -231,6 +231,9 @@ impl Infer<'_> {
         ty: Ty,
         mut part: impl FnMut(&mut Self, usize, Ty) -> Pat,
     ) -> Pat {
+        if let Some(synonym) = self.pattern_synonym(name).filter(|it| it.parameters.len() == arity) {
+            return self.expand(&synonym, name, ty, part);
+        }
         let con = match self.constructor(name) {
             Ok(con) => con,
             Err(fault) => {
@@ -278,6 +281,9 @@ impl Infer<'_> {
         ty: Ty,
         binders: Binders,
     ) -> Pat {
+        if let Some(synonym) = self.pattern_synonym(name).filter(|_| fields.named.is_empty()) {
+            return self.expand(&synonym, name, ty, |_, _, _| Pat::Any);
+        }
         let field = |infer: &mut Self, label: &QName, value: Option<&syntax::Pat>, ty| match value {
             Some(pattern) => infer.pattern(pattern, ty, binders),
             None => infer.binder(&label.name, label.span, ty, binders, |_| Pat::Any),
