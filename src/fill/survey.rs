@@ -136,7 +136,12 @@ impl<'a> Survey<'a> {
         let unit = self.unit;
         let setback = Setback::of_fault(unit, fault, &example_place(unit, index))
             .within(&format!("the example {}", quote_example(unit, index)))
-            .advising("correct the example or remove it");
+            .advising(match fault.kind {
+                FaultKind::Unknown | FaultKind::Unsupported => {
+                    "write the example without it, or fill the hole by hand"
+                }
+                _ => "correct the example or remove it",
+            });
         // A doctest of a caller that does I/O, say, should not stand in the way of its pure helpers.
         let is_beyond_us = unit.module().examples[index].style != Style::Assert
             && matches!(fault.kind, FaultKind::Unknown | FaultKind::NotInScope | FaultKind::Unsupported);

@@ -46,11 +46,12 @@ fn test_example(unit: &Unit, index: usize, options: &Options) -> Option<TestResu
     let place = example_place(unit, index);
     let typed = match unit.program.example(index) {
         Ok(typed) => typed?,
-        Err(_) if !example.is_plain => return None,
+        Err(fault) if !example.is_plain && is_prose(example.style, &fault) => return None,
         Err(fault) => {
             let diagnostic = Setback::of_fault(unit, &fault, &place).diagnostic;
             // A doctest may be run with flags and imports that the file does not show.
-            let is_wrong = example.style == Style::Assert
+            let is_wrong = example.is_plain
+                && example.style == Style::Assert
                 && matches!(fault.kind, FaultKind::Syntax | FaultKind::Type | FaultKind::NotInScope);
             return Some(if is_wrong {
                 TestResult::Failed(diagnostic)
@@ -73,6 +74,9 @@ fn test_example(unit: &Unit, index: usize, options: &Options) -> Option<TestResu
                 .map(|(it, ty)| unit.target().value(it, ty, Position::Argument));
             fail(format!("the property is false for {}", shorten(&shown.collect::<Vec<_>>().join(" "))))
         }
+        Verdict::Stuck(Stuck::Error(text)) if text.starts_with("no arguments of the property's types") => {
+            skip("needs inputs that cannot be generated", Diagnostic::error(place.clone(), text))
+        }
         Verdict::Stuck(Stuck::Error(text)) => fail(format!("it raises an exception: {}", shorten(&text))),
         Verdict::Stuck(stuck) => {
             let kind = match &stuck {
@@ -83,6 +87,15 @@ fn test_example(unit: &Unit, index: usize, options: &Options) -> Option<TestResu
             skip(kind, Setback::of_stuck(unit, index, check, &stuck).diagnostic)
         }
     })
+}
+
+/// Whether the fault of a line that may be prose shows that it is. Prose seldom gets as far as a type error.
+fn is_prose(style: Style, fault: &Fault) -> bool {
+    match fault.kind {
+        FaultKind::Syntax | FaultKind::NotInScope | FaultKind::Unknown => true,
+        FaultKind::Type => style != Style::Assert,
+        FaultKind::Unsupported | FaultKind::Limit => false,
+    }
 }
 
 fn skip(kind: &'static str, reason: Diagnostic) -> TestResult {

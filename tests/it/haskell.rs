@@ -138,6 +138,32 @@ fn unreadable_code_matters_only_where_it_is_reached() {
 }
 
 #[test]
+fn test_fails_no_line_that_it_cannot_judge_and_hides_none() {
+    for (line, status) in [
+        ("-- > \\f xs -> map f xs == fmap f xs", Some("skipped")),
+        ("-- > \\x -> head (drop 1 [x]) == undefined", Some("skipped")),
+        ("-- assert bad `seq` True", Some("skipped")),
+        ("#if 0\n-- assert 1 == 2\n#endif", Some("skipped")),
+        ("-- > and (zipWith (==) [1] [2])", None),
+        ("-- assert nothing overflows", None),
+        ("-- assert (maxBound :: Word) == 1", Some("failed")),
+    ] {
+        let module = format!("{{-# LANGUAGE CPP #-}}\nmodule A where\nbad = not 'a'\n{line}\n");
+        let results = results(&Folder::with("A.hs", module), "A.hs");
+        assert_eq!(results.first().and_then(|(example, _)| example["status"].as_str()), status, "{line}");
+    }
+}
+
+#[test]
+fn an_example_that_is_switched_off_does_not_block_its_hole() {
+    let json = report(
+        "{-# LANGUAGE CPP #-}\nmodule A where\nf :: Bool -> Bool\nf x = _\n\
+         -- assert f True == False\n-- assert f False == True\n#if 0\n-- assert f True == True\n#endif\n",
+    );
+    assert_eq!(json["holes"][0]["filling"], "not x", "{json}");
+}
+
+#[test]
 fn holes_get_their_types_from_the_code_and_examples_around_them() {
     for (body, ty) in [
         ("f :: [Bool] -> Int\nf xs = go 0 xs where { go n [] = n; go n (y : ys) = go _ ys }", "Int"),

@@ -190,10 +190,14 @@ impl Shape {
 }
 
 fn has_equality(tokens: Tokens) -> bool {
+    let is_section = |index: usize| {
+        tokens.lexeme(index.wrapping_sub(1)).is_some_and(Lexeme::opens)
+            || tokens.lexeme(index + 1).is_some_and(Lexeme::closes)
+    };
     // An unclosed string may have swallowed it.
     let is_equality = |index: usize| match tokens.text(index) {
         text if tokens.is(index, Lexeme::Invalid) => text.contains(" == "),
-        text => matches!(text, "==" | "<==" | "⊨"),
+        text => matches!(text, "==" | "<==" | "⊨") && !is_section(index),
     };
     (0..tokens.len()).any(is_equality)
 }

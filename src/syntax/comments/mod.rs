@@ -55,6 +55,8 @@ pub(super) fn read(
     for (lexed, branch) in skipped.iter().zip(&source.conditionals.skipped) {
         for mut example in skipped_paragraphs(lexed).iter().flat_map(|paragraph| finder.find(paragraph)) {
             example.reading = Box::new(Err(branch.problem(example.span))).into();
+            // Switched off, it says nothing about a hole in the code that is compiled.
+            example.is_plain &= branch.is_undecided;
             module.examples.push(example);
         }
     }

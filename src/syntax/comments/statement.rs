@@ -37,6 +37,10 @@ impl Example {
             Style::Doctest | Style::Bird if is_let => self.declarations(tokens.skip(1)),
             Style::Doctest => self.doctest(tokens),
             Style::Bird if tokens.is(0, Lexeme::Backslash) => {
+                let from_end = |count: usize| tokens.text(tokens.len().wrapping_sub(count));
+                if (from_end(2), from_end(1)) == ("==", "undefined") {
+                    return Err(Problem::unsupported(tokens.span(), "a property that expects an exception"));
+                }
                 self.expression(tokens).map(Statement::Property)
             }
             Style::Property => self.expression(tokens).map(Statement::Property),
