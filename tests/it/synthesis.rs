@@ -175,3 +175,28 @@ fn ghc_compiles_the_fillings_and_finds_them_right_beyond_the_examples() {
         assert_eq!(printed, if input.starts_with(":load") { "" } else { "True" }, "{input}");
     }
 }
+
+#[test]
+fn a_sketch_that_tests_its_own_result_is_not_pruned() {
+    check(&task("TestOfAccumulator"), &[]);
+}
+
+#[test]
+fn a_plain_filling_is_not_hidden_by_an_odd_one_with_the_same_values() {
+    assert!(!check(&task("FewExamples"), &[]).1[0]["question"].is_null());
+}
+
+#[test]
+fn the_strict_map_functions_are_tried() {
+    check(&task("StrictMap"), &[]);
+}
+
+#[test]
+fn examples_propagate_exactly_through_filter() {
+    let module = "module A where\nf :: [Int] -> [Int]\nf xs = filter (\\x -> _) xs\n-- assert f [17, 42, 23] == [42]\n";
+    let run = Folder::with("A.hs", module).run(["explain", "A.hs:3"]);
+    for (value, kept) in [("17", "False"), ("42", "True"), ("23", "False")] {
+        let says = |line: &str| line.contains(&format!(" {value} ")) && line.contains(kept);
+        assert!(run.stdout.lines().any(says), "{}", run.stdout);
+    }
+}
