@@ -17,7 +17,7 @@ pub(super) mod cost {
     /// A variable that a `case` has already taken apart.
     pub const EXAMINED_VARIABLE: Cost = 2;
     pub const LOCAL_FUNCTION: Cost = 2;
-    pub const RECURSIVE_CALL: Cost = 3;
+    pub const RECURSIVE_CALL: Cost = 2;
     /// For each argument of a recursive call that is computed.
     pub const CHANGED_ARGUMENT: Cost = 2;
     /// A hinted function applied to variables.
@@ -73,10 +73,10 @@ pub(super) mod cost {
     /// A `case` under a lambda, on a variable from outside it.
     pub const INVARIANT_CASE: Cost = 2;
     /// For each level that a pattern goes into a recursive type, past the first.
-    pub const NESTED_CASE: Cost = 2;
+    pub const NESTED_CASE: Cost = 3;
     /// A `case` on what a fold or a recursive call has computed.
     pub const RESULT_CASE: Cost = 1;
-    pub const RECURSION: Cost = 3;
+    pub const RECURSION: Cost = 4;
     pub const MISSING_ARM: Cost = 6;
     /// It raises an exception, or does not end, on some generated input.
     pub const PARTIAL: Cost = 3;
@@ -115,7 +115,7 @@ pub(super) mod effort {
     /// A `case` on a variable, and a test of a term.
     pub const GOAL_CASE: f32 = 2.0;
     pub const HINTED_GOAL_CASE: f32 = 2.0;
-    pub const SKETCH_CASE: f32 = 2.0;
+    pub const SKETCH_CASE: f32 = 1.5;
     pub const GOAL_TEST: f32 = 3.0;
     pub const SKETCH_TEST: f32 = 2.0;
     pub const HINTED_SKETCH_TEST: f32 = 1.5;
@@ -145,8 +145,9 @@ pub(super) mod effort {
     /// Where the examples say little, or nothing, of a first-order call's arguments.
     pub const PARTLY_GUESSED_CALL: f32 = 2.0;
     pub const GUESSED_CALL: f32 = 4.0;
-    /// A recursive call with holes for arguments.
-    pub const TAIL_CALL: f32 = 2.0;
+
+    /// A recursive call with holes for arguments, wherever it stands.
+    pub const TAIL_CALL: f32 = 1.5;
 
     pub const INVERSION: f32 = 2.0;
     pub const RECURSION: f32 = 1.5;
@@ -172,14 +173,14 @@ pub(super) mod work {
     pub const RECURSION_SHARE: u64 = 17;
     /// The rows of a sampled bank. A hinted search has few terms to tell apart, and each row counts.
     pub const SAMPLES: u64 = 16;
-    pub const HINTED_SAMPLES: u64 = 8;
+    pub const HINTED_SAMPLES: u64 = 7;
     pub const NEW_BANK: u64 = 400;
 
     /// After the first filling, the search goes on for this share of the work so far, or for the least
     /// patience if that is more. Both double as a fit by chance grows likelier.
     pub const PATIENCE_SHARE: f64 = 1.0;
     pub const LEAST_PATIENCE: u64 = 700_000;
-    pub const MOST_PATIENCE: u64 = 80_000_000;
+    pub const MOST_PATIENCE: u64 = 100_000_000;
     pub const HINTED_PATIENCE_SHARE: f64 = 0.15;
     /// Under a hint, the cost from which a filling raises doubt, and the doublings for each `case`.
     pub const HINTED_PLAIN_COST: f64 = 22.0;
@@ -258,7 +259,7 @@ pub(super) fn doubt(signs: &Signs, hinted: bool) -> f64 {
     let cost = f64::from(signs.cost);
     let (chance, per_branch) = match hinted {
         true => ((cost - work::HINTED_PLAIN_COST) / 3.0, work::HINTED_BRANCH_DOUBT),
-        false => (((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 20.0) / 3.0), 1.5),
+        false => (((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 17.0) / 2.5), 1.5),
     };
     chance.clamp(0.0, 12.0)
         + f64::from(signs.penalties) * if hinted { 1.0 } else { 0.5 }

@@ -353,7 +353,7 @@ impl Space<'_> {
                 if data == DataId::BOOL || data == DataId::ORDERING && class != "Eq" =>
             {
                 (hinted || class == "Eq" || work.component.offer.is("fromEnum"))
-                    .then_some(cost::UNUSUAL_INSTANCE + 1)
+                    .then_some(cost::UNUSUAL_INSTANCE + 2)
             }
             "Eq" | "Ord" if hinted && self.types.depth(ty) > 0 => Some(cost::UNUSUAL_INSTANCE),
             _ if hinted || scalar && (data != DataId::CHAR || !matches!(class, "Show" | "Read")) => Some(0),

@@ -142,7 +142,7 @@ impl Search<'_> {
                     callee: Callee::Variable(level),
                     kind: Kind::Recursive,
                     given: Given::new(),
-                    effort: base + effort::TAIL_CALL,
+                    effort: effort::TAIL_CALL,
                 });
             }
         }
@@ -150,7 +150,7 @@ impl Search<'_> {
             found.push(Call { callee: Callee::Production(id), kind, given, effort })
         };
         for (call, given) in self.tail_calls(&scope, focus.gap.ty) {
-            add(call, Kind::Recursive, given, base + effort::TAIL_CALL);
+            add(call, Kind::Recursive, given, effort::TAIL_CALL);
         }
         let takes_structure =
             matches!(focus.gap.position, Position::Guessed | Position::Data) || focus.blocking;
