@@ -175,7 +175,11 @@ impl<'s> Trial<'_, 's> {
             here("this filling is partial: it raises an exception on some inputs".into())
                 .with_help("add an example for the missing case, or return a `Maybe`")
         });
-        let warnings = [partial, self.group.warning.clone(), posed.awaited_helper().map(here)];
+        let unsigned = self.survey.unsigned_export(spot).map(|function| {
+            here(format!("`{function}` has no signature, so this filling may give it a narrower type than other modules need"))
+                .with_help("add a signature, or build the project afterwards")
+        });
+        let warnings = [partial, self.group.warning.clone(), posed.awaited_helper().map(here), unsigned];
         warnings.into_iter().flatten().reduce(|first, next| first.with_related(next.place, next.message))
     }
 }

@@ -12,7 +12,7 @@ use super::{Diagnostic, Place};
 use crate::eval::Stuck;
 use crate::lang::{Callee, Definitions, HoleId, Local, Name};
 use crate::search::Component;
-use crate::syntax::{self, HoleKind, Span, Style};
+use crate::syntax::{self, DeclKind, HoleKind, ItemKind, Span, Style};
 use crate::typing::{Fault, FaultKind, TypedExample};
 
 /// A hole, or what is one if an example reaches it.
@@ -87,6 +87,25 @@ impl<'a> Survey<'a> {
 
     pub fn graph(&self) -> MutexGuard<'_, Graph<'a>> {
         self.graph.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// The function around a spot, if it has no signature and other modules can call it.
+    pub fn unsigned_export(&self, spot: usize) -> Option<&Name> {
+        let module = self.unit.module();
+        let header = module.header.as_ref().filter(|header| &*header.name.name != "Main")?;
+        let DeclKind::Function(function) = &module.decls[module.holes[self.spots[spot].site].decl?].kind
+        else {
+            return None;
+        };
+        let name = &function.name.name;
+        let signs = |decl: &syntax::Decl| matches!(&decl.kind, DeclKind::Signature(names, _) if names.iter().any(|it| it.name == *name));
+        let exports = |item: &syntax::Item| match &item.kind {
+            ItemKind::Value(value) => value.name == *name,
+            ItemKind::Module(whole) => *whole == header.name.name,
+            ItemKind::Type(..) => false,
+        };
+        let is_exported = header.exports.as_ref().is_none_or(|list| list.items.iter().any(exports));
+        (is_exported && !module.decls.iter().any(signs)).then_some(name)
     }
 
     /// `None` for a hole in another file.

@@ -26,6 +26,20 @@ fn with_no_package_the_module_s_name_gives_the_root() {
 }
 
 #[test]
+fn a_filling_that_settles_an_exported_type_comes_with_a_warning() {
+    for (start, warns) in [
+        ("module A where", true),
+        ("module A (f) where", true),
+        ("module A () where", false),
+        ("module A where\nf :: Bool -> Bool", false),
+    ] {
+        let text = format!("{start}\nf b = _\n-- assert f True == False\n-- assert f False == True\n");
+        let run = Folder::with("A.hs", text).run(["fill"]).exits(0);
+        assert_eq!(run.stderr.contains("has no signature"), warns, "{start}");
+    }
+}
+
+#[test]
 fn a_package_gives_folders_and_extensions() {
     let cabal = "name: shop\ncommon all\n  default-extensions: ImportQualifiedPost, LambdaCase\n\
         library\n  import: all\n  hs-source-dirs: lib\n\
