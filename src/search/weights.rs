@@ -115,7 +115,7 @@ pub(super) mod effort {
     /// A `case` on a variable, and a test of a term.
     pub const GOAL_CASE: f32 = 2.0;
     pub const HINTED_GOAL_CASE: f32 = 2.0;
-    pub const SKETCH_CASE: f32 = 1.5;
+    pub const SKETCH_CASE: f32 = 2.0;
     pub const GOAL_TEST: f32 = 3.0;
     pub const SKETCH_TEST: f32 = 2.0;
     pub const HINTED_SKETCH_TEST: f32 = 1.5;
@@ -171,9 +171,9 @@ pub(super) mod work {
     pub const GOALS_SHARE: u64 = 25;
     pub const SKETCHES_SHARE: u64 = 18;
     pub const RECURSION_SHARE: u64 = 17;
-    /// The rows of a sampled bank. A hinted search has few terms to tell apart, and each row counts.
-    pub const SAMPLES: u64 = 16;
-    pub const HINTED_SAMPLES: u64 = 7;
+    /// The rows of a sampled bank, beside two for each variable. A hinted search has few terms to tell apart.
+    pub const SAMPLES: u64 = 11;
+    pub const HINTED_SAMPLES: u64 = 4;
     pub const NEW_BANK: u64 = 400;
 
     /// After the first filling, the search goes on for this share of the work so far, or for the least
@@ -227,6 +227,11 @@ pub(super) fn number(value: f64) -> Cost {
 /// What a string costs that only the examples suggest.
 pub(super) fn string(length: usize) -> Cost {
     cost::LIKELY_LITERAL + (length as Cost / 2).min(4)
+}
+
+/// What each of a project's functions costs more when there are this many to choose from.
+pub(super) fn crowding(functions: usize) -> Cost {
+    (functions / 6).checked_ilog2().unwrap_or(0)
 }
 
 pub(super) fn lambda(hinted: bool) -> Cost {

@@ -2,15 +2,12 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Banks;
 use super::calls::captured;
+use super::{Banks, WIDEST_BANK};
 use crate::eval::{Sampler, Val, Vals};
 use crate::lang::Ty;
-use crate::search::space::{Role, Scope, ScopeId, Space};
+use crate::search::space::{Role, Scope, ScopeId, Slot, Space};
 use crate::search::weights::work;
-
-/// A lone unknown scalar takes each value that has been seen, up to this many.
-const MOST_SCALAR_ROWS: usize = 24;
 
 /// Examples may use a type variable at different types. Those with the same dictionaries and functions
 /// can still lend each other values, so there is a sampler for each grammar and each such kind of example.
@@ -53,78 +50,76 @@ impl Banks {
         let scope = space.scope(id).clone();
         let blank = [Vals::new()];
         let seeds = if seeds.is_empty() { &blank[..] } else { seeds };
+        let hinted = space.grammars[scope.grammar].hinted;
+        let atoms = scope.levels(Slot::is_atom).count_ones() as usize;
         let mut wanted =
-            if space.grammars[scope.grammar].hinted { work::HINTED_SAMPLES } else { work::SAMPLES } as usize;
-        let atoms: Vec<usize> =
-            (0..scope.slots.len()).filter(|&level| scope.slots[level].is_atom()).collect();
-        let mut rows: Vec<Vals> = Vec::new();
-        for &index in spread_out(seeds.len(), wanted).iter() {
-            self.observe(space, id, &seeds[index], None);
+            (if hinted { work::HINTED_SAMPLES } else { work::SAMPLES } as usize + 2 * atoms).min(WIDEST_BANK);
+        let step = seeds.len().div_ceil(wanted);
+        seeds.iter().step_by(step).for_each(|seed| self.observe(space, id, seed, None));
+        let innermost = scope.slots.iter().rposition(Slot::is_atom);
+        if let Some(ty) = innermost.map(|level| scope.slots[level].ty)
+            && !hinted
+            && space.types.layout(ty).constructors.is_empty()
+        {
+            // A scalar takes each value that has been seen.
+            let seen = self.samplers.of(&scope, &seeds[seeds.len() - 1]).seen(ty).len();
+            wanted = wanted.max(3 * seen / 2 + 6).min(WIDEST_BANK);
         }
-        let (mut attempt, mut turn) = (0, 0);
-        while rows.len() < wanted && attempt < 2 * wanted {
-            let seed = &seeds[(seeds.len() - 1) - attempt * seeds.len().div_ceil(wanted) % seeds.len()];
+        let (mut rows, mut turn): (Vec<Vals>, usize) = (Vec::new(), 0);
+        for attempt in 0..2 * wanted {
+            let seed = &seeds[seeds.len() - 1 - attempt * step % seeds.len()];
             let sampler = self.samplers.of(&scope, seed);
-            let known = |level: usize| seed.get(level).copied().filter(|value| !value.is_missing());
-            let unknown: Vec<usize> = atoms.iter().copied().filter(|&level| known(level).is_none()).collect();
-            let visible = |level: usize| known(level).filter(|_| scope.slots[level].role != Role::Hidden);
-            let mut row: Vals =
-                (0..scope.slots.len()).map(|level| visible(level).unwrap_or(Val::BOTTOM)).collect();
-            // Once each seed has had a turn, known variables vary too.
-            let all_vary = attempt >= seeds.len().min(wanted / 2);
-            let varied = atoms
-                .iter()
-                .copied()
-                .filter(|level| unknown.contains(level) || all_vary && (attempt + level) % 2 == 0);
-            for level in varied {
-                let ty = scope.slots[level].ty;
-                let seen = sampler.seen(ty);
-                let in_turn = seen.get(turn).copied().filter(|_| unknown == [level]);
-                if in_turn.is_some()
-                    && space.types.layout(ty).constructors.is_empty()
-                    && !space.grammars[scope.grammar].hinted
-                {
-                    wanted = wanted.max(3 * seen.len() / 2 + 6).min(MOST_SCALAR_ROWS);
-                }
-                // Equal variables are rare by chance, but are what `==` and `<=` are about.
-                let twin = atoms.iter().rev().find(|&&other| other < level && scope.slots[other].ty == ty);
-                let equal = twin.filter(|_| attempt % 4 == 3).map(|&other| row[other]);
-                let in_turn = in_turn.filter(|_| attempt + 4 < wanted);
-                // So are an element and the list that it is asked about.
-                let holders = atoms.iter().filter(|&&other| {
-                    other < level && space.types.element(scope.slots[other].ty) == Some(ty)
-                });
-                let lists: Vals = holders
-                    .map(|&other| row[other])
-                    .filter(|&list| attempt % 3 == 1 && space.machine.store.uncons(list).is_some())
-                    .collect();
-                let elements: Vals = sampler
-                    .random
-                    .pick(&lists)
-                    .iter()
-                    .flat_map(|&list| space.machine.store.elements(list))
-                    .collect();
-                let member = sampler.random.pick(&elements);
-                let value = equal
-                    .or(member)
-                    .or(in_turn)
-                    .or_else(|| sampler.typical(ty, &mut space.types, &mut space.machine.store));
-                turn += usize::from(in_turn.is_some() && value == in_turn);
-                row[level] = value.unwrap_or(row[level]);
+            // The seeds come from one sketch and may all be alike, so most rows stray from them.
+            let strays = attempt >= seeds.len().min(wanted / 4);
+            let mut row = Vals::new();
+            for (level, slot) in scope.slots.iter().enumerate() {
+                let is_innermost = innermost == Some(level);
+                let varies =
+                    slot.is_atom() && strays && (is_innermost || (attempt + level).is_multiple_of(3));
+                let given = seed.get(level).copied().filter(|value| !value.is_missing());
+                let value = match given {
+                    _ if slot.role == Role::Hidden => None,
+                    _ if !slot.is_atom() || given.is_some() && !varies => given,
+                    _ => related(space, &scope, &row, attempt, sampler).or_else(|| {
+                        let takes_turn = is_innermost && attempt + 3 < wanted;
+                        let in_turn = sampler.seen(slot.ty).get(turn).copied().filter(|_| takes_turn);
+                        turn += usize::from(in_turn.is_some());
+                        in_turn
+                            .or_else(|| sampler.typical(slot.ty, &mut space.types, &mut space.machine.store))
+                    }),
+                };
+                row.push(value.or(given.filter(|_| slot.is_atom())).unwrap_or(Val::BOTTOM));
             }
+            space.overhead += 40;
             if !rows.contains(&row) {
                 rows.push(row);
             }
-            attempt += 1;
+            if rows.len() == wanted {
+                break;
+            }
         }
-        space.overhead += 40 * attempt as u64;
         let bank = self.add(space, id, rows);
         self.sampled.insert(id, bank);
         bank
     }
 }
 
-/// At most `most` indices below `count`, evenly apart.
-fn spread_out(count: usize, most: usize) -> Vec<usize> {
-    (0..count).step_by(count.div_ceil(most).max(1)).collect()
+/// Now and then, a value for the next variable of a row that equals an earlier one, or is an element of one.
+/// That is rare by chance, but it is what `==`, `<=` and `elem` are about.
+fn related(
+    space: &Space<'_>,
+    scope: &Scope,
+    row: &[Val],
+    attempt: usize,
+    sampler: &mut Sampler,
+) -> Option<Val> {
+    let ty = scope.slots[row.len()].ty;
+    let earlier =
+        || row.iter().zip(&scope.slots).filter(|(value, slot)| slot.is_atom() && !value.is_missing());
+    if attempt % 4 == 3 {
+        let twins: Vals = earlier().filter(|(_, slot)| slot.ty == ty).map(|(&value, _)| value).collect();
+        return sampler.random.pick(&twins);
+    }
+    let lists = earlier().filter(|(_, slot)| attempt % 3 == 1 && space.types.element(slot.ty) == Some(ty));
+    sampler.random.pick(&lists.flat_map(|(&list, _)| space.machine.store.elements(list)).collect::<Vals>())
 }

@@ -169,13 +169,17 @@ impl Space<'_> {
 
     fn components(&mut self, vocabulary: &Vocabulary) -> Vec<Component> {
         let definitions = self.machine.definitions;
+        let is_own = |given: &&crate::search::Component| {
+            given.reach != Reach::Hinted && !definitions.signature(given.global).in_library
+        };
+        let crowding = weights::crowding(vocabulary.components.iter().filter(is_own).count());
         let component = |given: &crate::search::Component| {
             let signature = definitions.signature(given.global);
             let offer =
                 signature.in_library.then(|| Offer::of(given.global, &signature.name, definitions)).flatten();
             let cost: Cost = match signature.field_of {
                 Some(_) if given.reach != Reach::Hinted && !signature.in_library => cost::SELECTOR,
-                _ => weights::component(given.reach, offer),
+                _ => weights::component(given.reach, offer) + if is_own(&given) { crowding } else { 0 },
             };
             let mut component =
                 Component::new(Source::Global(given.global), signature.scheme.as_ref()?, cost);
