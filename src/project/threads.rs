@@ -6,19 +6,19 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::fill::STACK_SIZE;
 
-/// Beyond its stack, glibc sets aside this much address space for each thread's heap.
-const ARENA_SIZE: usize = 64 << 20;
+/// What a thread needs to reach a limit on memory rather than abort: its stack, its tables with their spare
+/// room, a second copy of the one that is growing, and what the allocator sets aside.
+const ADDRESS_SPACE_PER_THREAD: usize = 2560 << 20;
 const MAX_THREADS: usize = 256;
 
-/// A pool of `jobs` threads, or one for each core. Under a cap on address space it has fewer, so that most of
-/// that space is left for the search: the limits on nesting rely on the size of a stack, and no result
-/// depends on the number of threads.
+/// A pool of `jobs` threads, or one for each core. Under a cap on address space it has only as many as can
+/// all reach their limits at once. No result depends on the number of threads.
 pub(crate) fn thread_pool(jobs: Option<NonZeroUsize>) -> Result<ThreadPool, String> {
     let wanted = jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get);
-    let share = address_space_cap().map_or(usize::MAX, |cap| cap / 3);
-    let threads = wanted.min(MAX_THREADS).min(share / (STACK_SIZE + ARENA_SIZE)).max(1);
-    let build =
-        |threads| ThreadPoolBuilder::new().num_threads(threads).stack_size(STACK_SIZE.min(share)).build();
+    let cap = address_space_cap().unwrap_or(usize::MAX);
+    let threads = wanted.min(MAX_THREADS).min(cap / ADDRESS_SPACE_PER_THREAD).max(1);
+    let stack_size = STACK_SIZE.min(cap / 3);
+    let build = |threads| ThreadPoolBuilder::new().num_threads(threads).stack_size(stack_size).build();
     build(threads).or_else(|_| build(1)).map_err(|error| format!("cannot start a thread: {error}"))
 }
 

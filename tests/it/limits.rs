@@ -47,6 +47,18 @@ fn an_example_past_a_limit_leaves_its_hole_open() {
 }
 
 #[test]
+fn loops_in_several_files_at_once_meet_the_limit_on_memory_before_the_cap() {
+    let module = format!("spin :: Int -> Int\nspin n = spin (n + 1)\n{}", HOLE.replace('_', "spin n + _"));
+    let folder = Folder::with("A.hs", &module);
+    folder.write("B.hs", &module);
+    let capped = "ulimit -v 4194304; exec \"$0\" fill --jobs 4 --format json --timeout 120";
+    let report = folder.tool("sh", ["-c", capped, BINARY]).exits(1).json();
+    for hole in [&report["holes"][0], &report["holes"][1]] {
+        assert!(hole["message"].as_str().unwrap().contains("limit"), "{hole}");
+    }
+}
+
+#[test]
 fn a_helper_that_loops_does_not_stop_the_search() {
     let module = format!("spin :: Int -> Int\nspin n = spin (n + 1)\n{HOLE}-- assert f 5 == 6\n");
     assert_eq!(report(module)["holes"][0]["status"], "filled");
