@@ -46,7 +46,7 @@ fn a_hole_in_the_else_that_is_taken_is_ordinary() {
 #[test]
 fn holes_and_examples_in_a_branch_that_is_off_are_kept() {
     let source = "#if 0\nf _ = _\n-- assert f 1 == 2\n#endif";
-    assert_eq!(read_cpp(source), format!("hole Bare in ? {OFF}\nexample {OFF} mentions f =="));
+    assert_eq!(read_cpp(source), format!("hole Bare in ? {OFF}\nexample perhaps {OFF} mentions f =="));
     let options = Options { extensions: Extensions::new(["CPP"]), is_literate: false };
     assert_eq!(
         scan(source.as_bytes(), &options),
