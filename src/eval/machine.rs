@@ -445,7 +445,7 @@ impl<'a> Machine<'a> {
         }
     }
 
-    fn occur(&mut self, site: Site, env: Env) -> Val {
+    pub(super) fn occur(&mut self, site: Site, env: Env) -> Val {
         let result = self.heap.allocate(Node::new(Kind::Unknown, site.0, self.occurrences.len() as u32));
         self.occurrences.push(Occurrence { site, env, result });
         result

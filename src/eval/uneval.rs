@@ -9,6 +9,7 @@ use smallvec::SmallVec;
 
 use super::code::{CodeId, Site};
 use super::finish::Demands;
+use super::heap::Env;
 use super::machine::{Machine, Occurrence, Stop};
 use super::node::{Kind, Node, Val, pack};
 use super::store::{Vals, hash_values};
@@ -326,6 +327,7 @@ impl Unevaluator {
 
     /// The hash of a place, if its decisive variables are all known.
     fn key(machine: &Machine<'_>, site: Site, variables: &[Val]) -> Option<u64> {
+        machine.code.source_hole(site).is_none().then_some(())?;
         let decisive = machine.code.scopes[site.0 as usize].decisive;
         let chosen = variables.iter().enumerate().filter(|(level, _)| decisive >> level & 1 == 1);
         let values: Vals = chosen.map(|(_, &value)| value).collect();
@@ -352,7 +354,13 @@ impl Unevaluator {
         })
     }
 
-    fn record(&mut self, machine: &Machine<'_>, row: Row) -> Option<()> {
+    fn record(&mut self, machine: &mut Machine<'_>, row: Row) -> Option<()> {
+        // A hole of the source is met only if nobody is filling it, so nothing can be asked of it.
+        if machine.code.source_hole(row.site).is_some() {
+            let stop = Some(Stop::Blocked(machine.occur(row.site, Env::EMPTY), None));
+            self.conflict = Some(Conflict { constraint: self.origin, other: None, stop });
+            return None;
+        }
         let key = Self::key(machine, row.site, &row.variables);
         if let Some(earlier) = key.and_then(|key| self.certain.get(&key)).map(|&index| &mut self.rows[index])
         {

@@ -8,8 +8,9 @@ use super::invert::Inversions;
 use super::sketch::{Focus, FocusRow, Position, Refinement};
 use super::{Next, Search};
 use crate::eval::Val;
+use crate::lang::Tys;
 use crate::search::bank::{Halt, Shape};
-use crate::search::space::{EntryId, GoalId, Tree};
+use crate::search::space::{EntryId, GoalId, Head, Production, Tree, Trees};
 use crate::search::weights::{self, Cost, cost, effort};
 
 /// A scan gives the queue a turn after this much work.
@@ -22,6 +23,8 @@ pub(super) struct Scan {
     positions: Range<u32>,
     /// How many have fitted.
     survivors: u32,
+    /// The one field-less constructor that fits has been tried.
+    has_constant: bool,
     /// For a goal: what the terms that fit only in part may still be good for.
     near_misses: Option<Box<(Conditions, Inversions)>>,
 }
@@ -34,6 +37,9 @@ impl Search<'_> {
                 return Ok(Next { cost: scan.cost + 1, work: 0, effort: 0.0 });
             }
             scan.cost += 1;
+            if scan.cost == cost::VARIABLE {
+                self.try_constant(focus, scan);
+            }
             scan.positions = self.banks.level(&mut self.space, bank, ty, scan.cost)?;
             if scan.cost == cost::MISSING_ARM && focus.gap.position == Position::Arm && focus.rows.is_empty()
             {
@@ -56,6 +62,28 @@ impl Search<'_> {
         Ok(Next { cost, work: self.banks.estimate(bank, ty, cost), effort })
     }
 
+    /// Where all rows ask for one field-less constructor, that says it better than a variable that happens
+    /// to hold it, so it comes first and costs no more.
+    fn try_constant(&mut self, focus: &Focus, scan: &mut Scan) {
+        let Some(&[value]) = focus.rows.first().map(|row| &row.expected[..]) else { return };
+        let Some(con) =
+            self.space.machine.store.constructor(value).filter(|&con| Val::constant(con) == value)
+        else {
+            return;
+        };
+        let (ty, grammar) = (focus.gap.ty, self.space.scope(focus.gap.scope).grammar);
+        let is_branch = (focus.gap.position == Position::Arm || focus.goal.is_some())
+            && self.space.can_construct(grammar, ty);
+        if is_branch && focus.rows.iter().all(|row| row.expected[..] == [value]) {
+            let constant =
+                self.space.add_production(Production::new(Head::Con(con), Tys::new(), ty, cost::VARIABLE));
+            let refinement =
+                Refinement::closed(Rc::new(Tree::Apply(constant, Trees::new())), cost::VARIABLE, 0.0);
+            scan.has_constant = self.refine(&focus.sketch, &focus.gap, refinement);
+            scan.survivors += u32::from(scan.has_constant);
+        }
+    }
+
     /// Tries terms until one survives. The rows only filter: it takes a run of the sketch to tell.
     fn scan_sketch(&mut self, focus: &Focus, scan: &mut Scan) {
         let end = self.space.work() + WORK_PER_STEP;
@@ -66,6 +94,11 @@ impl Search<'_> {
             let is_data = focus.gap.position == Position::Data;
             let fits = match entry.endless {
                 true => focus.gap.accepts_endless,
+                false
+                    if scan.has_constant && entry.constructed && scan.cost == cost::CONSTANT_CONSTRUCTOR =>
+                {
+                    false
+                }
                 false
                     if (focus.blocking || is_data) && entry.constructed
                         || is_data && self.repeats_variable(focus, id) =>
