@@ -180,7 +180,7 @@ pub(super) mod work {
     /// patience if that is more. Both double as a fit by chance grows likelier.
     pub const PATIENCE_SHARE: f64 = 1.0;
     pub const LEAST_PATIENCE: u64 = 700_000;
-    pub const MOST_PATIENCE: u64 = 100_000_000;
+    pub const MOST_PATIENCE: u64 = 80_000_000;
     pub const HINTED_PATIENCE_SHARE: f64 = 0.15;
     /// Under a hint, the cost from which a filling raises doubt, and the doublings for each `case`.
     pub const HINTED_PLAIN_COST: f64 = 22.0;
