@@ -200,3 +200,8 @@ fn examples_propagate_exactly_through_filter() {
         assert!(run.stdout.lines().any(says), "{}", run.stdout);
     }
 }
+
+#[test]
+fn a_semigroup_s_operator_is_tried() {
+    check(&task("AnySemigroup"), &[]);
+}

@@ -8,7 +8,7 @@ use super::Space;
 use super::component::{Component, Source, Use, each_var};
 use super::universe::Universe;
 use crate::eval::{FunctionId, Val};
-use crate::lang::{Bindings, Con, DataId, Dict, Expr, GlobalId, Scalar, Ty, Type, Tys, VarId};
+use crate::lang::{Bindings, Con, DataId, Dict, Expr, Form, GlobalId, Scalar, Ty, Type, Tys, VarId};
 use crate::search::offers::Offer;
 use crate::search::weights::{Cost, cost};
 
@@ -342,6 +342,10 @@ impl Space<'_> {
         match class {
             "Enum" if scalar && data != DataId::CHAR && work.component.offer.avoids_numbers() && !hinted => {
                 None
+            }
+            // The other types have plainer names for joining.
+            "Semigroup" | "Monoid" if !hinted => {
+                (declared && matches!(self.types.layout(ty).form, Form::Plain | Form::Text)).then_some(1)
             }
             "Foldable" | "Traversable" if data == DataId::LIST && work.component.offer.avoids_lists() => None,
             "Foldable" | "Traversable" => (data == DataId::LIST || declared).then_some(Cost::from(declared)),
