@@ -1,4 +1,4 @@
-//! Every number that steers the search.
+//! The weights that steer the search. Caps on sizes and counts stand beside the code that they bound.
 //!
 //! *Cost* ranks fillings: it stands for how unlikely a person is to write one. *Effort* orders the work:
 //! a line of search with one more bit of effort gets half as much time. *Work* counts machine steps and
