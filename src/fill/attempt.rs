@@ -2,6 +2,7 @@
 
 use std::time::{Duration, Instant};
 
+use super::excerpt::Excerpts;
 use super::gate::{self, Goal, Passed, Rejection};
 use super::groups::Group;
 use super::problem::{Posed, pose};
@@ -68,6 +69,7 @@ pub(super) struct Checked {
 
 pub(super) struct Trial<'a, 's> {
     pub survey: &'a Survey<'s>,
+    pub excerpts: Option<&'a Excerpts<'s>>,
     pub group: &'a Group,
     pub options: &'a Options,
     pub pace: Pace,
@@ -231,7 +233,7 @@ impl Writer<'_, '_> {
             examples: group.probes.iter().map(|&probe| survey.probes[probe].index).collect(),
         };
         let edits = survey.unit.edits(&[&rendering]);
-        match gate::check_one(survey.unit, &survey.mentions, edits, &goal, self.budget) {
+        match gate::check_one(survey.unit, self.trial.excerpts, edits, &goal, self.budget) {
             Ok(passed) => Ok(Checked { rendering, goal, passed, partial: solution.partial }),
             Err(rejection) => {
                 Err(Refusal { rejection, filling: Some(rendering.expressions.join("` and `")) })

@@ -4,7 +4,7 @@ use super::survey::Probe;
 use super::unit::Unit;
 use super::{Claim, ClaimKind};
 use crate::lang::{Check, Definitions, Type};
-use crate::syntax::{Span, Statement, Style};
+use crate::syntax::{Decl, DeclKind, Span, Statement};
 
 /// The module's nth example. A doctest's output follows its code after `==>`.
 pub(super) fn one_line(unit: &Unit, index: usize) -> String {
@@ -35,25 +35,22 @@ pub(super) fn claim(unit: &Unit, probe: &Probe) -> Claim {
     };
     let mut claim =
         Claim { place: unit.place(example.span), imports: Vec::new(), bindings: Vec::new(), kind };
-    if matches!(example.style, Style::Doctest | Style::Property) {
-        let setup = examples.iter().filter(|line| line.is_setup && !example.is_setup);
-        for line in setup.chain(examples[..probe.index].iter().filter(|line| line.group == example.group)) {
-            match line.read() {
-                Ok(Statement::Import(import)) => claim.imports.push(unit.quote(import.span)),
-                Ok(Statement::Let(decls)) => {
-                    let spans = decls.iter().flat_map(clause_spans);
-                    claim.bindings.push(spans.map(|span| unit.quote(span)).collect::<Vec<_>>().join("; "));
-                }
-                _ => {}
+    for line in unit.program.scene_of(probe.index) {
+        match examples[line].read() {
+            Ok(Statement::Import(import)) => claim.imports.push(unit.quote(import.span)),
+            Ok(Statement::Let(decls)) => {
+                let spans = decls.iter().flat_map(clause_spans);
+                claim.bindings.push(spans.map(|span| unit.quote(span)).collect::<Vec<_>>().join("; "));
             }
+            _ => {}
         }
     }
     claim
 }
 
-fn clause_spans(decl: &crate::syntax::Decl) -> Vec<Span> {
+fn clause_spans(decl: &Decl) -> Vec<Span> {
     match &decl.kind {
-        crate::syntax::DeclKind::Function(function) => function.clauses.iter().map(|it| it.span).collect(),
+        DeclKind::Function(function) => function.clauses.iter().map(|it| it.span).collect(),
         _ => vec![decl.span],
     }
 }

@@ -12,7 +12,7 @@ pub(crate) fn combine(
     options: &Options,
 ) -> Result<Vec<Edit>, Diagnostic> {
     let suggestions = &report.suggestions;
-    if (0..suggestions.len()).all(|suggestion| chosen.contains(&(suggestion, 0))) {
+    if chosen.iter().copied().eq((0..suggestions.len()).map(|suggestion| (suggestion, 0))) {
         return Ok(report.edits.clone());
     }
     let Some(&(last, _)) = chosen.last() else { return Ok(Vec::new()) };

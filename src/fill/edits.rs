@@ -42,19 +42,31 @@ pub(super) fn new_ranges(edits: &[Edit]) -> impl Iterator<Item = Range<usize>> {
     })
 }
 
-/// The range before the edits that holds a range after them.
-pub(super) fn range_before(edits: &[Edit], range: &Range<usize>) -> Range<usize> {
-    let mut before = range.clone();
-    for (edit, new) in edits.iter().zip(new_ranges(edits)) {
-        if range.start >= new.start {
-            before.start =
-                range.start.checked_sub(new.end).map_or(edit.range.start, |past| edit.range.end + past);
-        }
-        if range.end > new.start {
-            before.end = edit.range.end + range.end.saturating_sub(new.end);
-        }
+/// Edits that have been made, with where each now stands.
+#[derive(Default)]
+pub(super) struct History {
+    pub edits: Vec<Edit>,
+    new_ranges: Vec<Range<usize>>,
+}
+
+impl History {
+    pub fn new(edits: Vec<Edit>) -> History {
+        History { new_ranges: new_ranges(&edits).collect(), edits }
     }
-    before.start..before.end.max(before.start)
+
+    /// The range before the edits that holds a range after them.
+    pub fn range_before(&self, range: &Range<usize>) -> Range<usize> {
+        let last_before = |offset: usize| {
+            let index = self.new_ranges.partition_point(|new| new.start < offset).checked_sub(1)?;
+            Some((&self.edits[index].range, &self.new_ranges[index]))
+        };
+        let start = last_before(range.start + 1).map_or(range.start, |(old, new)| {
+            range.start.checked_sub(new.end).map_or(old.start, |past| old.end + past)
+        });
+        let end = last_before(range.end)
+            .map_or(range.end, |(old, new)| old.end + range.end.saturating_sub(new.end));
+        start..end.max(start)
+    }
 }
 
 /// One list with the effect of `first` and then `second`. `between` is the text after `first`.
@@ -129,9 +141,9 @@ mod tests {
         #[test]
         fn an_untouched_byte_is_followed_back(steps in steps()) {
             let text: Vec<u8> = (0xE0..0xF4).collect();
-            let edits = edits_within(text.len(), steps);
-            for (at, byte) in apply(&text, &edits).into_iter().enumerate().filter(|(_, byte)| !byte.is_ascii()) {
-                prop_assert_eq!(&text[range_before(&edits, &(at..at + 1))], &[byte]);
+            let history = History::new(edits_within(text.len(), steps));
+            for (at, byte) in apply(&text, &history.edits).into_iter().enumerate().filter(|(_, byte)| !byte.is_ascii()) {
+                prop_assert_eq!(&text[history.range_before(&(at..at + 1))], &[byte]);
             }
         }
     }

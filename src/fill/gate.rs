@@ -3,13 +3,13 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::excerpt::Excerpts;
 use super::mentions::{Mentions, bindings, bound_names};
 use super::setback::quote_example;
 use super::unit::Unit;
-use super::{Edit, Parsed, edits, excerpt};
+use super::{Edit, Parsed, edits};
 use crate::eval::{self, Budget, Limit, Stuck, Verdict};
-
-use crate::syntax::{DeclKind, Span};
+use crate::syntax::{HoleKind, Span};
 use crate::typing::{Fault, FaultKind};
 
 /// What edits are meant to achieve.
@@ -32,13 +32,16 @@ impl Goal {
     }
 }
 
+/// For each hole site of an edited file, the index that it had before. A filling may bring new ones, such as
+/// `_field`.
+pub(super) type EarlierSites = Vec<Option<usize>>;
+
 /// Edits that have passed. The edited file is not kept: with many holes, the copies would add up.
 #[derive(Clone)]
 pub(super) struct Passed {
     pub edits: Vec<Edit>,
-
-    /// For each of its hole sites, the index that it had before. A filling may bring new ones, such as `_field`.
-    pub earlier_sites: Vec<Option<usize>>,
+    /// `None` if only an excerpt was checked.
+    pub earlier_sites: Option<EarlierSites>,
     /// `ghc -Wall` would remark on a defaulted type in the new text.
     pub defaults: bool,
 }
@@ -77,23 +80,22 @@ pub(super) fn check(
     }
     let defaults =
         edits::new_ranges(&edits).any(|it| edited.program.defaults_within(Span::new(it.start, it.end)));
-    Ok(Passed { edits, earlier_sites, defaults })
+    Ok(Passed { edits, earlier_sites: Some(earlier_sites), defaults })
 }
 
 /// As [`check`], for one filling of possibly many. Only the whole file can reject it.
 pub(super) fn check_one(
     unit: &Unit,
-    mentions: &Mentions<'_>,
+    excerpts: Option<&Excerpts<'_>>,
     edits: Vec<Edit>,
     goal: &Goal,
     budget: &Budget,
 ) -> Result<Passed, Rejection> {
-    let passed = excerpt::of(unit, mentions, &edits, goal)
-        .and_then(|(excerpt, goal)| check(&excerpt, edits.clone(), &goal, budget).ok())
-        .filter(|passed| passed.earlier_sites.iter().all(Option::is_some));
-    let Some(passed) = passed else { return check(unit, edits, goal, budget) };
-    let left = (0..unit.module().holes.len()).filter(|site| goal.sites.binary_search(site).is_err());
-    Ok(Passed { earlier_sites: left.map(Some).collect(), ..passed })
+    let excerpt = excerpts.and_then(|excerpts| excerpts.of(&edits, goal));
+    match excerpt.and_then(|it| check(&it.unit, it.edits, &it.goal, budget).ok()) {
+        Some(Passed { defaults, .. }) => Ok(Passed { edits, earlier_sites: None, defaults }),
+        None => check(unit, edits, goal, budget),
+    }
 }
 
 /// Whether the file still parses and types once a case split at a hole has been made.
@@ -116,7 +118,7 @@ fn read_back(unit: &Unit, edits: &[Edit]) -> Option<Arc<Parsed>> {
 }
 
 /// `None` unless every site that was not filled is still there, in order, and no bare hole is new.
-fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<Vec<Option<usize>>> {
+fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<EarlierSites> {
     let mut kept = old
         .module
         .holes
@@ -129,7 +131,7 @@ fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<Vec<Optio
         let text = new.source.text.get(site.span.range());
         let same = kept
             .next_if(|(_, it)| it.function == site.function && old.source.text.get(it.span.range()) == text);
-        if same.is_none() && site.kind == crate::syntax::HoleKind::Bare {
+        if same.is_none() && site.kind == HoleKind::Bare {
             return None;
         }
         earlier.push(same.map(|(index, _)| index));
@@ -139,19 +141,20 @@ fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<Vec<Optio
 
 /// No binding that the fillings bear on may have a type error, or a fault that it lacked.
 fn check_types(old: &Unit, new: &Unit, filled: &[usize]) -> Result<(), Rejection> {
-    let spans = |unit: &Unit| bindings(&unit.module().decls).map(|(decl, _)| decl.span).collect::<Vec<_>>();
-    let (old_spans, new_spans) = (spans(old), spans(new));
-    let holds =
-        |site: &usize| old_spans.iter().position(|span| span.contains(old.module().holes[*site].span));
-    let mut changed: Vec<usize> = filled.iter().filter_map(holds).collect();
-    changed.dedup();
+    let mentions = Mentions::new(&old.parsed);
+    let new_spans: Vec<Span> = bindings(&new.module().decls).map(|(decl, _)| decl.span).collect();
+    let holders = filled.iter().filter_map(|&site| mentions.binding_at(old.module().holes[site].span));
+    let changed: BTreeSet<usize> = holders.collect();
+    // A filling settles the type of a function that has no signature, which its callers must then fit.
+    let retyped = mentions.callers(changed.iter().copied().filter(|&it| mentions.bindings[it].is_inferred));
+    let retyped = BTreeSet::from_iter(retyped);
 
     let faults = |unit: &Unit, span: Span| -> Vec<Fault> {
         unit.program.owner_at(span).map(|owner| unit.program.faults_in(owner)).unwrap_or_default()
     };
-    for binding in changed.iter().copied().chain(retyped_callers(old, filled)) {
+    for &binding in changed.iter().chain(retyped.difference(&changed)) {
         let after = faults(new, new_spans[binding]);
-        let before = if after.is_empty() { Vec::new() } else { faults(old, old_spans[binding]) };
+        let before = if after.is_empty() { Vec::new() } else { faults(old, mentions.bindings[binding].span) };
         let count =
             |faults: &[Fault], fault: &Fault| faults.iter().filter(|it| it.message == fault.message).count();
         let is_new = |fault: &&Fault| {
@@ -163,27 +166,4 @@ fn check_types(old: &Unit, new: &Unit, filled: &[usize]) -> Result<(), Rejection
         }
     }
     Ok(())
-}
-
-/// A filling settles the type of a function that has no signature, which its callers must then fit.
-fn retyped_callers(unit: &Unit, filled: &[usize]) -> Vec<usize> {
-    let module = unit.module();
-    let has_signature = |name: &str| {
-        module.decls.iter().any(|decl| match &decl.kind {
-            DeclKind::Signature(names, _) => names.iter().any(|ident| &*ident.name == name),
-            _ => false,
-        })
-    };
-    let sites = filled.iter().map(|&site| &module.holes[site]);
-    let unsigned: Vec<_> =
-        sites.filter(|site| !site.function.as_deref().is_some_and(has_signature)).collect();
-    if unsigned.is_empty() {
-        return Vec::new();
-    }
-    let mentions = Mentions::new(&unit.parsed);
-    let callees = unsigned.iter().filter_map(|site| mentions.binding_at(site.span));
-    let mut callers: Vec<usize> =
-        mentions.callers(callees.filter(|&it| !mentions.bindings[it].is_method)).into_iter().collect();
-    callers.sort_unstable();
-    callers
 }

@@ -4,16 +4,21 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 use std::time::Duration;
 
+use rustc_hash::FxHashMap;
+
 use super::attempt::{Checked, Effort, Success};
+use super::claims;
 use super::combine::side_by_side;
-use super::gate::{self, Goal, Passed};
+use super::edits::{self, History};
+use super::excerpt::Excerpts;
+use super::gate::{self, EarlierSites, Goal};
 use super::groups::Group;
-use super::mentions::{Mentions, words};
+use super::mentions::words;
 use super::setback::Setback;
 use super::survey::{Spot, Survey};
 use super::unit::Unit;
 use super::{Diagnostic, Edit, Filling, Hole, Options, Parsed, Place, Report, Source, Status, Suggestion};
-use super::{claims, edits};
+use crate::lang::Name;
 
 /// A group that has used up its time still gets this part of it when a new function comes within reach.
 const RETRY_SHARE: u32 = 20;
@@ -27,12 +32,22 @@ struct Account {
     hole: Option<Hole>,
 }
 
+/// What it takes to move a later round's fillings onto the file as it was read.
+struct Earlier<'a> {
+    original: &'a Unit,
+    excerpts: Option<Excerpts<'a>>,
+    /// How many suggestions the earlier rounds made.
+    count: usize,
+    /// Those that fill each function.
+    by_function: FxHashMap<Name, Vec<usize>>,
+}
+
 /// Its methods take the indices of hole sites in the current version.
 pub(super) struct Ledger {
     original: Arc<Parsed>,
     pub current: Arc<Source>,
     /// From the original to the current version.
-    edits: Vec<Edit>,
+    history: History,
     /// The original index of each current site.
     origins: Vec<Option<usize>>,
     /// By original index.
@@ -48,7 +63,7 @@ impl Ledger {
         Ledger {
             original: unit.parsed.clone(),
             current: unit.source().clone(),
-            edits: Vec::new(),
+            history: History::default(),
             origins: (0..unit.module().holes.len()).map(Some).collect(),
             accounts: BTreeMap::new(),
             suggestions: Vec::new(),
@@ -126,20 +141,33 @@ impl Ledger {
         &mut self,
         survey: &Survey<'_>,
         filled: Vec<(&Group, Success)>,
-        passed: &Passed,
+        edits: &[Edit],
+        earlier_sites: &EarlierSites,
         options: &Options,
     ) {
-        let original = (!self.edits.is_empty()).then(|| survey.unit.with(self.original.clone(), false));
-        let original = original.as_ref().map(|unit| (unit, Mentions::new(&unit.parsed)));
-        let earlier = self.suggestions.len();
+        let original =
+            (!self.history.edits.is_empty()).then(|| survey.unit.with(self.original.clone(), false));
+        let earlier = original.as_ref().map(|original| self.earlier(original));
         for (group, mut success) in filled {
-            let as_read = |checked| self.filling(survey, checked, original.as_ref(), earlier, options);
+            let as_read = |checked| self.filling(survey, checked, earlier.as_ref(), options);
             let fillings = success.fillings.drain(..).map(as_read).collect();
             self.suggest(survey, group, success, fillings);
         }
-        self.edits = edits::compose(&self.edits, &self.current.text, &passed.edits);
-        self.origins = passed.earlier_sites.iter().map(|earlier| self.origins[(*earlier)?]).collect();
-        self.current = self.current.edited(&passed.edits);
+        self.history = History::new(edits::compose(&self.history.edits, &self.current.text, edits));
+        self.origins = earlier_sites.iter().map(|earlier| self.origins[(*earlier)?]).collect();
+        self.current = self.current.edited(edits);
+    }
+
+    fn earlier<'a>(&self, original: &'a Unit) -> Earlier<'a> {
+        let mut by_function: FxHashMap<Name, Vec<usize>> = FxHashMap::default();
+        for (index, suggestion) in self.suggestions.iter().enumerate() {
+            let functions = suggestion
+                .holes
+                .iter()
+                .filter_map(|&origin| original.module().holes[origin].function.clone());
+            functions.for_each(|function| by_function.entry(function).or_default().push(index));
+        }
+        Earlier { original, excerpts: Excerpts::new(original), count: self.suggestions.len(), by_function }
     }
 
     /// Moves a filling onto the file as it was read. One from a later round brings along those of the
@@ -148,8 +176,7 @@ impl Ledger {
         &self,
         survey: &Survey<'_>,
         checked: Checked,
-        original: Option<&(&Unit, Mentions<'_>)>,
-        earlier: usize,
+        earlier: Option<&Earlier<'_>>,
         options: &Options,
     ) -> Filling {
         let Checked { rendering, goal, passed, partial } = checked;
@@ -160,20 +187,15 @@ impl Ledger {
             goal,
             rendering: None,
         };
-        let Some((original, mentions)) = original else {
+        let Some(Earlier { original, excerpts, count, by_function }) = earlier else {
             return Filling { edits: passed.edits, rendering: Some(rendering), ..filling };
         };
         let written = filling.expressions.iter().flat_map(|text| words(text.as_bytes()));
         let callees = survey.mentions.callees(written);
-        let is_called = |origin: &usize| {
-            let function = self.original.module.holes[*origin].function.as_deref();
-            callees
-                .iter()
-                .flat_map(|&it| &survey.mentions.bindings[it].names)
-                .any(|name| Some(&**name) == function)
-        };
-        let earlier = &self.suggestions[..earlier];
-        let called = earlier.iter().filter(|it| it.holes.iter().any(is_called)).map(|it| &it.fillings[0]);
+        let names = callees.iter().flat_map(|&it| &survey.mentions.bindings[it].names);
+        let earlier = &self.suggestions[..*count];
+        let called =
+            names.filter_map(|name| by_function.get(name)).flatten().map(|&it| &earlier[it].fillings[0]);
 
         filling.goal.sites = filling.goal.sites.iter().filter_map(|&site| self.origins[site]).collect();
         let alone = self.edits_as_read(&passed.edits).and_then(|edits| {
@@ -183,13 +205,15 @@ impl Ledger {
             let goal = Goal::of_all(parts.iter().map(|part| &part.goal));
             let budget = options.budget(self.timeout / RETRY_SHARE);
             Some((
-                gate::check_one(original, mentions, side_by_side(&parts), &goal, &budget).ok()?.edits,
+                gate::check_one(original, excerpts.as_ref(), side_by_side(&parts), &goal, &budget)
+                    .ok()?
+                    .edits,
                 goal,
             ))
         });
         let (edits, goal) = alone.unwrap_or_else(|| {
             let goals = earlier.iter().map(|it| &it.fillings[0].goal).chain([&filling.goal]);
-            (edits::compose(&self.edits, &self.current.text, &passed.edits), Goal::of_all(goals))
+            (edits::compose(&self.history.edits, &self.current.text, &passed.edits), Goal::of_all(goals))
         });
         Filling { edits, goal, ..filling }
     }
@@ -197,7 +221,7 @@ impl Ledger {
     /// `None` if they touch what an earlier round wrote.
     fn edits_as_read(&self, edits: &[Edit]) -> Option<Vec<Edit>> {
         let moved = edits.iter().map(|edit| {
-            let range = edits::range_before(&self.edits, &edit.range);
+            let range = self.history.range_before(&edit.range);
             let is_same =
                 self.original.source.text.get(range.clone()) == self.current.text.get(edit.range.clone());
             is_same.then(|| Edit { range, text: edit.text.clone() })
@@ -251,7 +275,7 @@ impl Ledger {
 
     fn place_as_read(&self, place: &Place) -> Place {
         match Arc::ptr_eq(&place.source, &self.current) {
-            true => self.original.source.place(edits::range_before(&self.edits, &place.range)),
+            true => self.original.source.place(self.history.range_before(&place.range)),
             false => place.clone(),
         }
     }
@@ -277,6 +301,6 @@ impl Ledger {
         for (index, suggestion) in suggestions.iter().enumerate() {
             suggestion.holes.iter().for_each(|&hole| holes[hole].suggestion = Some(index));
         }
-        Report { holes, suggestions, edits: self.edits, ..Report::empty(&self.original.source) }
+        Report { holes, suggestions, edits: self.history.edits, ..Report::empty(&self.original.source) }
     }
 }

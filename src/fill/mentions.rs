@@ -4,14 +4,18 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Parsed;
+use crate::lang::Name;
 use crate::syntax::{Decl, DeclKind, Span, Style};
+use crate::typing;
 
 /// A top-level binding, or a method in a class or instance.
 pub(super) struct Binding<'a> {
     pub span: Span,
-    pub names: Vec<String>,
+    pub names: Vec<Name>,
     /// Code may run it without naming it.
     pub is_method: bool,
+    /// It is no method, and one of its names has no signature.
+    pub is_inferred: bool,
     words: FxHashSet<&'a [u8]>,
 }
 
@@ -24,16 +28,28 @@ pub(super) struct Mentions<'a> {
 
 impl<'a> Mentions<'a> {
     pub fn new(parsed: &'a Parsed) -> Mentions<'a> {
-        let binding = |(decl, is_method): (&Decl, bool)| Binding {
-            span: decl.span,
-            names: bound_names(decl),
-            is_method,
-            words: words(parsed.source.text.get(decl.span.range()).unwrap_or_default()).collect(),
+        let signed = parsed.module.decls.iter().flat_map(|decl| match &decl.kind {
+            DeclKind::Signature(names, _) => &names[..],
+            _ => &[],
+        });
+        let signed: FxHashSet<&Name> = signed.map(|ident| &ident.name).collect();
+        let binding = |(decl, is_method): (&Decl, bool)| {
+            let names = bound_names(decl);
+            Binding {
+                span: decl.span,
+                is_method,
+                is_inferred: !is_method && !names.iter().all(|name| signed.contains(name)),
+                names,
+                words: words(parsed.source.text.get(decl.span.range()).unwrap_or_default()).collect(),
+            }
         };
         let bindings: Vec<Binding<'a>> = bindings(&parsed.module.decls).map(binding).collect();
         let mut binders: FxHashMap<Vec<u8>, Vec<usize>> = FxHashMap::default();
         for (index, binding) in bindings.iter().enumerate() {
-            binding.names.iter().for_each(|name| binders.entry(name.clone().into()).or_default().push(index));
+            binding
+                .names
+                .iter()
+                .for_each(|name| binders.entry(name.as_bytes().into()).or_default().push(index));
         }
         Mentions { parsed, bindings, binders }
     }
@@ -72,7 +88,7 @@ impl<'a> Mentions<'a> {
         let callers = self.callers(spans.into_iter().filter_map(|span| self.binding_at(span)));
         let callers = || callers.iter().map(|index| &self.bindings[*index]);
         let names: FxHashSet<&str> =
-            callers().flat_map(|binding| &binding.names).map(String::as_str).chain(names).collect();
+            callers().flat_map(|binding| &binding.names).map(|name| &**name).chain(names).collect();
         let examples = &self.parsed.module.examples;
         let is_near: Vec<bool> = examples
             .iter()
@@ -106,14 +122,8 @@ pub(super) fn bindings(decls: &[Decl]) -> impl Iterator<Item = (&Decl, bool)> {
     })
 }
 
-pub(super) fn bound_names(decl: &Decl) -> Vec<String> {
-    let names = match &decl.kind {
-        DeclKind::Function(function) => vec![function.name.clone()],
-        DeclKind::Pattern(pattern, _) => pattern.variables(),
-        DeclKind::Unsupported(opaque) => opaque.values.clone(),
-        _ => Vec::new(),
-    };
-    names.iter().map(|ident| ident.name.to_string()).collect()
+pub(super) fn bound_names(decl: &Decl) -> Vec<Name> {
+    typing::binders(decl).into_iter().map(|ident| ident.name).collect()
 }
 
 fn closure(

@@ -6,24 +6,29 @@ use std::time::Duration;
 use rayon::prelude::*;
 
 use super::attempt::{Attempt, Pace, Success, Trial, Unfilled};
-use super::gate::{self, Goal, Passed};
+use super::excerpt::Excerpts;
+use super::gate::{self, EarlierSites, Goal, Passed};
 use super::groups::{self, Group};
 use super::ledger::Ledger;
 use super::survey::Survey;
 use super::unit::Unit;
-use super::{Options, Report};
+use super::{Edit, Options, Report};
 
-/// `is_alone` says that no other file is being filled meanwhile.
 pub(super) fn fill_unit(mut unit: Unit, options: &Options) -> Report {
     let mut ledger = Ledger::new(&unit, options);
-    while let Some(edited) = round(&unit, &mut ledger, options) {
+    while let Some(edited) = round(&unit, Excerpts::new(&unit).as_ref(), &mut ledger, options) {
         unit = edited;
     }
     ledger.into_report()
 }
 
 /// The edited file, if another round may achieve more.
-fn round(unit: &Unit, ledger: &mut Ledger, options: &Options) -> Option<Unit> {
+fn round(
+    unit: &Unit,
+    excerpts: Option<&Excerpts<'_>>,
+    ledger: &mut Ledger,
+    options: &Options,
+) -> Option<Unit> {
     let mut survey = Survey::new(unit, options.stubs);
     for spot in &mut survey.spots {
         spot.setback = ledger.hopeless(spot.site).cloned().or(spot.setback.take());
@@ -44,7 +49,7 @@ fn round(unit: &Unit, ledger: &mut Ledger, options: &Options) -> Option<Unit> {
         let attempt = |group: &&Group| {
             let sites = sites(&group.spots);
             let (allowance, failed_before) = (ledger.allowance(&sites), ledger.failed_before(&sites));
-            Trial { survey, group, options, pace, allowance, failed_before }.run()
+            Trial { survey, excerpts, group, options, pace, allowance, failed_before }.run()
         };
         let attempts: Vec<Attempt> = open.par_iter().with_max_len(1).map(attempt).collect();
         for (group, Attempt { result, effort, spent }) in std::mem::take(&mut open).into_iter().zip(attempts)
@@ -66,9 +71,13 @@ fn round(unit: &Unit, ledger: &mut Ledger, options: &Options) -> Option<Unit> {
         }
     }
 
-    let (filled, passed) = join(unit, filled, options.timeout_in(&unit.settings), options)?;
+    let has_fillings = !filled.is_empty();
+    let Some(Joined { filled, edits, earlier_sites }) = join(unit, filled, options) else {
+        // Only excerpts can have let them through. On the whole file, each gets another style or a reason.
+        return if has_fillings && excerpts.is_some() { round(unit, None, ledger, options) } else { None };
+    };
     let is_done = filled.len() == groups.len() && filled.iter().all(|(group, it)| it.spots == group.spots);
-    ledger.succeed(survey, filled, &passed, options);
+    ledger.succeed(survey, filled, &edits, &earlier_sites, options);
     if is_done { None } else { unit.reread(&ledger.current, options.stubs).ok() }
 }
 
@@ -82,31 +91,39 @@ fn keep_cheaper_half(filled: &mut Filled<'_>) {
     filled.retain(|(_, success)| success.unhinted_cost.is_none_or(|cost| cost <= median));
 }
 
-/// As many of the best fillings as are sound together. The others are left to the next round.
-fn join<'a>(
-    unit: &Unit,
+/// Fillings that have been checked together on the whole file.
+struct Joined<'a> {
     filled: Filled<'a>,
-    timeout: Duration,
-    options: &Options,
-) -> Option<(Filled<'a>, Passed)> {
-    let check = |filled: &[(&Group, Success)]| {
-        let best = || filled.iter().map(|(_, success)| &success.fillings[0]);
-        let edits = unit.edits(&best().map(|checked| &checked.rendering).collect::<Vec<_>>());
-        let budget = options.budget(timeout.saturating_mul(filled.len() as u32));
-        gate::check(unit, edits, &Goal::of_all(best().map(|checked| &checked.goal)), &budget).ok()
+    edits: Vec<Edit>,
+    earlier_sites: EarlierSites,
+}
+
+/// As many of the best fillings as are sound together. The others are left to the next round.
+fn join<'a>(unit: &Unit, filled: Filled<'a>, options: &Options) -> Option<Joined<'a>> {
+    let check = |chosen: &[usize]| {
+        let best: Vec<_> = chosen.iter().map(|&index| &filled[index].1.fillings[0]).collect();
+        if let [only] = best[..]
+            && only.passed.earlier_sites.is_some()
+        {
+            return Some(only.passed.clone());
+        }
+        let edits = unit.edits(&best.iter().map(|checked| &checked.rendering).collect::<Vec<_>>());
+        let budget = options.budget(options.timeout_in(&unit.settings).saturating_mul(best.len() as u32));
+        gate::check(unit, edits, &Goal::of_all(best.iter().map(|checked| &checked.goal)), &budget).ok()
     };
-    let mut passed = filled.first()?.1.fillings[0].passed.clone();
-    if let Some(all) = (filled.len() > 1).then(|| check(&filled)).flatten() {
-        return Some((filled, all));
-    }
-    let mut candidates = filled.into_iter();
-    let mut kept = Vec::from_iter(candidates.next());
-    for candidate in candidates {
-        kept.push(candidate);
-        match check(&kept) {
-            Some(more) => passed = more,
-            None => drop(kept.pop()),
+    // Halving finds a few culprits among many fillings with few checks.
+    let (mut kept, mut passed) = (Vec::new(), None);
+    let mut pending = Vec::from_iter((!filled.is_empty()).then_some(0..filled.len()));
+    while let Some(batch) = pending.pop() {
+        let tried: Vec<usize> = kept.iter().copied().chain(batch.clone()).collect();
+        let middle = batch.start.midpoint(batch.end);
+        match check(&tried) {
+            Some(all) => (kept, passed) = (tried, Some(all)),
+            None if batch.len() > 1 => pending.extend([middle..batch.end, batch.start..middle]),
+            None => {}
         }
     }
-    Some((kept, passed))
+    let Passed { edits, earlier_sites, .. } = passed?;
+    let filled = filled.into_iter().enumerate().filter(|(index, _)| kept.binary_search(index).is_ok());
+    Some(Joined { filled: filled.map(|(_, it)| it).collect(), edits, earlier_sites: earlier_sites? })
 }

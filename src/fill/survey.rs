@@ -2,7 +2,7 @@
 
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::mentions::{Mentions, words};
 use super::reach::{Extent, Graph};
@@ -12,7 +12,7 @@ use super::{Diagnostic, Place};
 use crate::eval::Stuck;
 use crate::lang::{Callee, Definitions, HoleId, Local, Name};
 use crate::search::Component;
-use crate::syntax::{self, DeclKind, HoleKind, ItemKind, Span, Style};
+use crate::syntax::{self, Hint, HintScope, HoleKind, ItemKind, Span, Style};
 use crate::typing::{Fault, FaultKind, TypedExample};
 
 /// A hole, or what is one if an example reaches it.
@@ -58,6 +58,10 @@ pub(super) struct Survey<'a> {
     /// The project's functions that depend on no hole and no fault.
     pub sound_functions: OnceLock<Vec<Component>>,
     spot_of: FxHashMap<HoleId, usize>,
+    /// By the index of the top-level declaration that they apply in. Those for the whole file have none.
+    hints: FxHashMap<Option<usize>, Vec<&'a Hint>>,
+    /// The values that other modules can call. `None` if that is all of them.
+    exports: Option<FxHashSet<&'a Name>>,
     graph: Mutex<Graph<'a>>,
 }
 
@@ -72,6 +76,8 @@ impl<'a> Survey<'a> {
             mentions: Mentions::new(&unit.parsed),
             sound_functions: OnceLock::new(),
             spot_of,
+            hints: hints_by_declaration(unit.module()),
+            exports: exported_values(unit.module()),
             graph: Mutex::new(Graph::new(&unit.program, Extent::Project)),
         };
         let locals = survey.spots.iter().flat_map(|spot| &spot.local_functions).map(|name| &**name);
@@ -91,21 +97,19 @@ impl<'a> Survey<'a> {
 
     /// The function around a spot, if it has no signature and other modules can call it.
     pub fn unsigned_export(&self, spot: usize) -> Option<&Name> {
-        let module = self.unit.module();
-        let header = module.header.as_ref().filter(|header| &*header.name.name != "Main")?;
-        let DeclKind::Function(function) = &module.decls[module.holes[self.spots[spot].site].decl?].kind
-        else {
-            return None;
-        };
-        let name = &function.name.name;
-        let signs = |decl: &syntax::Decl| matches!(&decl.kind, DeclKind::Signature(names, _) if names.iter().any(|it| it.name == *name));
-        let exports = |item: &syntax::Item| match &item.kind {
-            ItemKind::Value(value) => value.name == *name,
-            ItemKind::Module(whole) => *whole == header.name.name,
-            ItemKind::Type(..) => false,
-        };
-        let is_exported = header.exports.as_ref().is_none_or(|list| list.items.iter().any(exports));
-        (is_exported && !module.decls.iter().any(signs)).then_some(name)
+        let binding = &self.mentions.bindings[self.mentions.binding_at(self.spots[spot].span)?];
+        let is_exported = |name: &&Name| self.exports.as_ref().is_none_or(|listed| listed.contains(name));
+        binding.names.iter().find(is_exported).filter(|_| binding.is_inferred)
+    }
+
+    /// The file's hints that apply to a spot, in order.
+    pub fn hints_at(&self, spot: &Spot) -> impl Iterator<Item = &'a Hint> {
+        let decl = self.unit.module().holes[spot.site].decl;
+        let near = [None].into_iter().chain(decl.map(Some)).filter_map(|key| self.hints.get(&key));
+        near.flatten().copied().filter(|hint| match hint.scope {
+            HintScope::File => true,
+            HintScope::Declaration(span) => span.contains(spot.span),
+        })
     }
 
     /// `None` for a hole in another file.
@@ -186,6 +190,32 @@ impl<'a> Survey<'a> {
             }
         }
     }
+}
+
+fn hints_by_declaration(module: &syntax::Module) -> FxHashMap<Option<usize>, Vec<&Hint>> {
+    let mut hints: FxHashMap<_, Vec<_>> = FxHashMap::default();
+    for hint in &module.hints {
+        let decl = match hint.scope {
+            HintScope::File => None,
+            HintScope::Declaration(span) => syntax::decl_around(&module.decls, span),
+        };
+        hints.entry(decl).or_default().push(hint);
+    }
+    hints
+}
+
+fn exported_values(module: &syntax::Module) -> Option<FxHashSet<&Name>> {
+    let mut values = FxHashSet::default();
+    if let Some(header) = module.header.as_ref().filter(|header| &*header.name.name != "Main") {
+        for item in &header.exports.as_ref()?.items {
+            match &item.kind {
+                ItemKind::Value(value) => _ = values.insert(&value.name),
+                ItemKind::Module(whole) if *whole == header.name.name => return None,
+                ItemKind::Module(_) | ItemKind::Type(..) => {}
+            }
+        }
+    }
+    Some(values)
 }
 
 /// Whether the file has anything that is, or with its examples may be, a hole.

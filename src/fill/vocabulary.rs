@@ -10,7 +10,7 @@ use super::unit::Unit;
 use super::{Diagnostic, Status};
 use crate::lang::{Body, Callee, Con, DataId, Definitions, Expr, GlobalId, Hole, HoleId, Type};
 use crate::search::{self, Component, Reach, Vocabulary};
-use crate::syntax::{self, HintKind, HintScope, ItemKind, QName};
+use crate::syntax::{self, HintKind, ItemKind, QName};
 use crate::typing::{Named, Route};
 
 /// The most literals of each kind that are taken from the code around a hole.
@@ -30,11 +30,7 @@ pub(super) fn offer(survey: &Survey<'_>, group: &Group, spot: &Spot, id: HoleId)
     let mut builder =
         Builder { survey, group, id, hole: &hole, offer: Offer { vocabulary, awaited: Vec::new() } };
 
-    let applies = |hint: &&syntax::Hint| match hint.scope {
-        HintScope::File => true,
-        HintScope::Declaration(span) => span.contains(spot.span),
-    };
-    for hint in unit.module().hints.iter().filter(applies) {
+    for hint in survey.hints_at(spot) {
         builder.add_hint(&hint.kind, &unit.place(hint.span))?;
     }
     for hint in &unit.settings.hints {

@@ -32,7 +32,7 @@ pub(super) fn free_in_expr(expr: &Expr) -> Free<'_> {
 }
 
 /// The values that a declaration binds, apart from those of a record's `..`.
-pub(super) fn binders(decl: &Decl) -> Vec<Ident> {
+pub(crate) fn binders(decl: &Decl) -> Vec<Ident> {
     match &decl.kind {
         DeclKind::Function(function) => vec![function.name.clone()],
         DeclKind::Pattern(pattern, _) => pattern.variables(),

@@ -12,4 +12,5 @@ mod state;
 mod tests;
 
 pub(crate) use answers::*;
+pub(crate) use dependencies::binders;
 pub(crate) use program::Program;

@@ -69,8 +69,8 @@ impl Program {
         if let Ok(owner) = state.owner_at(span) {
             state.body(owner);
         }
-        let file = state[ModuleId::ROOT].file;
-        state.defaulted.iter().any(|place| place.file == file && span.contains(place.span))
+        let later = state.defaulted.range(Span { end: span.start, ..span }..);
+        later.take_while(|it| it.start <= span.end).any(|it| span.contains(*it))
     }
 
     pub fn has_overloaded_strings(&self) -> bool {
@@ -81,6 +81,13 @@ impl Program {
     /// A name that is unknown is an `Err` if the example itself has it.
     pub fn example(&self, index: usize) -> Result<Option<TypedExample>, Fault> {
         Infer::new(&mut self.lock(), Scope::ROOT, None).example(index)
+    }
+
+    /// The indices of the lines whose `let`s, imports and settings hold for the root's nth example, in order.
+    pub fn scene_of(&self, index: usize) -> Vec<usize> {
+        let mut state = self.lock();
+        let tree = state[ModuleId::ROOT].tree.clone();
+        state.prompt.scene_of(&tree, index)
     }
 
     /// An expression in the root's scope. The spans of its faults are its own.

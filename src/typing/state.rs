@@ -1,23 +1,27 @@
 //! The tables behind a program. An entry is made when its name is first met, and read when it is first needed.
 
+use std::collections::BTreeSet;
 use std::ops::{Index, IndexMut};
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::answers::{Fault, FaultKind, FileId, HoleSite, Loader, Place};
 use super::declared::{ClassEntry, DataEntry, GlobalEntry, InstanceEntry, Instances, SynonymEntry};
 use super::infer::Prompt;
 use super::scope::{Embedded, ModuleEntry, ModuleId, Opaque, Scope, Scopes};
-use crate::lang::{ClassId, DataId, FaultId, GlobalId, Hole, HoleId, InstanceId, TypeVar, VarId};
-use crate::syntax::{self, Problem, ProblemKind, Span};
+use crate::lang::{ClassId, DataId, FaultId, GlobalId, Hole, HoleId, InstanceId, Name, TypeVar, VarId};
+use crate::syntax::{self, HoleKind, Problem, ProblemKind, Span};
 
 /// The most nodes that one type may have.
 pub(super) const MAX_TYPE_SIZE: usize = 10_000;
 
 pub(super) struct State {
     pub loader: Arc<dyn Loader>,
-    pub stubs: Vec<Span>,
+    /// The root's stub bodies that count as holes.
+    pub stubs: FxHashSet<Span>,
+    /// The root's functions that may have a hole.
+    pub unfinished: FxHashSet<Name>,
     pub modules: Vec<ModuleEntry>,
     pub prompt: Prompt,
     pub scopes: Scopes,
@@ -32,8 +36,8 @@ pub(super) struct State {
     pub faults: Vec<Fault>,
     pub hole_ids: FxHashMap<Place, HoleId>,
     pub holes: FxHashMap<HoleId, (HoleSite, Arc<Hole>)>,
-    /// Where constraints arose that only defaulting could settle.
-    pub defaulted: Vec<Place>,
+    /// Where in the root constraints arose that only defaulting could settle.
+    pub defaulted: BTreeSet<Span>,
     /// How deeply inference is nested, across all the declarations that wait for each other.
     pub depth: usize,
     variables: u32,
@@ -68,9 +72,13 @@ tables! {
 
 impl State {
     pub fn new(file: FileId, root: Arc<syntax::Module>, loader: Arc<dyn Loader>, stubs: &[Span]) -> State {
+        let stubs: FxHashSet<Span> = stubs.iter().copied().collect();
+        let holes =
+            root.holes.iter().filter(|hole| hole.kind != HoleKind::Stub || stubs.contains(&hole.span));
         let mut state = State {
             loader,
-            stubs: stubs.to_vec(),
+            unfinished: holes.filter_map(|hole| hole.function.clone()).collect(),
+            stubs,
             modules: Vec::new(),
             prompt: Prompt::default(),
             scopes: Scopes::default(),
@@ -85,7 +93,7 @@ impl State {
             faults: Vec::new(),
             hole_ids: FxHashMap::default(),
             holes: FxHashMap::default(),
-            defaulted: Vec::new(),
+            defaulted: BTreeSet::new(),
             depth: 0,
             variables: 0,
         };

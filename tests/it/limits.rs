@@ -1,6 +1,6 @@
 //! Past a limit the tool refuses by name, within a cap on memory, and still fills the other files.
 
-use crate::common::{BINARY, Folder, TWICE, TWICE_FILLING, filled, report};
+use crate::common::{BINARY, Folder, TWICE, TWICE_FILLING, report};
 
 const HOLE: &str = "f :: Int -> Int\nf n = _\n-- assert f 1 == 2\n";
 
@@ -62,17 +62,4 @@ fn loops_in_several_files_at_once_meet_the_limit_on_memory_before_the_cap() {
 fn a_helper_that_loops_does_not_stop_the_search() {
     let module = format!("spin :: Int -> Int\nspin n = spin (n + 1)\n{HOLE}-- assert f 5 == 6\n");
     assert_eq!(report(module)["holes"][0]["status"], "filled");
-}
-
-#[test]
-fn each_of_many_fillings_is_checked_with_the_code_that_it_depends_on() {
-    let function = |n: usize| {
-        format!("-- USE (+), base{n}\nf{n} :: Int -> Int\nf{n} x = _\n-- assert g{n} 1 == {}\n", 7 * n + 1001)
-            + &format!("-- assert g{n} 5\n--   == {}\n", 7 * n + 1005)
-            + &format!("g{n} :: Int -> Int\ng{n} = f{n}\nbase{n} :: Int\nbase{n} = {n} * 7 + 1000\n")
-    };
-    let module: String = (0..40).map(function).collect();
-    let totals = Folder::with("A.hs", filled(&module)).run(["test", "--format", "json"]).exits(0).json();
-    let passed = totals["examples"].as_array().unwrap().iter().filter(|it| it["status"] == "passed");
-    assert_eq!(passed.count(), 80);
 }

@@ -8,6 +8,7 @@ mod haskell;
 mod holes;
 mod language_server;
 mod limits;
+mod many_holes;
 mod patches;
 mod pre_commit;
 mod projects;

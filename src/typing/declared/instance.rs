@@ -21,12 +21,21 @@ const MAX_CONTEXT_ROUNDS: usize = 32;
 #[derive(Default)]
 pub(in crate::typing) struct Instances {
     found: FxHashMap<(ClassId, Option<DataId>), Arc<[InstanceId]>>,
-    by_module: FxHashMap<(ModuleId, ClassId), Arc<[InstanceId]>>,
+    by_module: FxHashMap<(ModuleId, ClassId), Arc<ModuleInstances>>,
     embedded: FxHashMap<(ClassId, DataId), Option<InstanceId>>,
     /// The derived instances whose contexts are being inferred together.
     settling: Vec<InstanceId>,
     pub(super) unknown_types: FxHashMap<Name, DataId>,
     pub(super) unknown_classes: FxHashMap<Name, ClassId>,
+}
+
+/// One module's instances of one class.
+#[derive(Default)]
+pub(super) struct ModuleInstances {
+    /// In source order.
+    pub all: Vec<InstanceId>,
+    /// By the type constructor at their head, or `None` for a variable.
+    by_head: FxHashMap<Option<DataId>, Vec<InstanceId>>,
 }
 
 pub(in crate::typing) struct InstanceEntry {
@@ -129,9 +138,10 @@ impl State {
     ) -> Vec<InstanceId> {
         let mut found = Vec::new();
         for module in modules {
-            for &instance in self.instances_in(module, class).iter() {
-                let head = self[instance].head.as_data().map(|(head, _)| head);
-                if (head.is_none() || head == data) && !found.contains(&instance) {
+            let instances = self.instances_in(module, class);
+            let fitting = [data, None].into_iter().filter_map(|head| instances.by_head.get(&head)).flatten();
+            for &instance in fitting {
+                if !found.contains(&instance) {
                     found.push(instance);
                 }
             }
@@ -139,7 +149,7 @@ impl State {
         found
     }
 
-    pub(in crate::typing) fn instances_in(&mut self, module: ModuleId, class: ClassId) -> Arc<[InstanceId]> {
+    pub(super) fn instances_in(&mut self, module: ModuleId, class: ClassId) -> Arc<ModuleInstances> {
         if let Some(found) = self.instance_index.by_module.get(&(module, class)) {
             return found.clone();
         }
@@ -169,7 +179,12 @@ impl State {
                 _ => {}
             }
         }
-        self.instance_index.by_module.entry((module, class)).or_insert(found.into()).clone()
+        let mut instances = ModuleInstances { all: found, ..ModuleInstances::default() };
+        for &instance in &instances.all {
+            let head = self[instance].head.as_data().map(|(head, _)| head);
+            instances.by_head.entry(head).or_default().push(instance);
+        }
+        self.instance_index.by_module.entry((module, class)).or_insert(instances.into()).clone()
     }
 
     fn means(&mut self, scope: Scope, name: &QName, class: ClassId) -> bool {

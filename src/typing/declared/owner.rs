@@ -52,9 +52,9 @@ impl State {
         if matches!(decl.kind, DeclKind::Class(_)) {
             return self.default_method(class, method).ok_or(elsewhere);
         }
-        let instances = self.instances_in(module, class);
-        let Some(&instance) = instances.iter().find(|&&instance| decl.span.contains(self[instance].span))
-        else {
+        let instances = &self.instances_in(module, class).all;
+        let next = instances.get(instances.partition_point(|&it| self[it].span.start < decl.span.start));
+        let Some(&instance) = next.filter(|&&instance| decl.span.contains(self[instance].span)) else {
             return Err(self.fault_at(
                 scope,
                 class_name.span,

@@ -7,6 +7,7 @@ use super::solve::Wanted;
 use super::store::{Node, Ty};
 use crate::lang::DataId;
 use crate::syntax::DeclKind;
+use crate::typing::scope::Scope;
 
 /// An unknown, with the constraints that are on it alone.
 type Ambiguity = (Ty, Vec<Wanted>);
@@ -62,19 +63,19 @@ impl Infer<'_> {
         let (ambiguities, entangled) = self.ambiguities();
         let mut has_chosen = false;
         let near_holes = self.unknowns_near_holes();
+        let whole =
+            if !near_holes.is_empty() && self.has_huge_literal() { DataId::INTEGER } else { DataId::INT };
         for (meta, constraints) in &ambiguities {
             if let Some(&hole) = near_holes.get(meta) {
-                let candidates = self.candidates_at_hole(hole);
+                let candidates = self.candidates_at_hole(hole, whole);
                 has_chosen |= self.choose_default(*meta, constraints, &candidates);
             } else {
                 let candidates = self.default_types(constraints, entangled.contains(meta));
                 if self.choose_default(*meta, constraints, &candidates) {
                     has_chosen = true;
-                    let scope = self.scope.module().filter(|_| !self.is_interactive()).map(|_| self.scope);
-                    let places =
-                        constraints.iter().filter_map(|wanted| self.state.place(scope?, wanted.span));
-                    let places: Vec<_> = places.collect();
-                    self.state.defaulted.extend(places);
+                    if self.scope == Scope::ROOT {
+                        self.state.defaulted.extend(constraints.iter().map(|wanted| wanted.span));
+                    }
                 }
             }
         }

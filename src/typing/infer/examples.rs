@@ -10,7 +10,7 @@ use super::store::{Node, Ty};
 use super::{Infer, Mode, lambda};
 use crate::lang::{Call, Check, DataId, Example, Expr, InstanceSource, Name, Type};
 use crate::library::Namespace;
-use crate::syntax::{self, ExprKind, HoleKind, Output, QName, Resolved, Span, Statement, Style};
+use crate::syntax::{self, ExprKind, Output, QName, Resolved, Span, Statement, Style};
 use crate::typing::answers::{CallSpans, Fault, FaultKind, TypedExample, TypedExpr};
 use crate::typing::dependencies::free_in_expr;
 use crate::typing::scope::{ModuleId, Resolution, Scope};
@@ -119,7 +119,8 @@ impl Infer<'_> {
         else {
             return None;
         };
-        let lines = self.state.prompt.earlier_lines(tree, index);
+        let scene = self.state.prompt.scene_of(tree, index);
+        let lines: Vec<_> = scene.into_iter().filter_map(|line| tree.examples[line].read().ok()).collect();
         self.enter_prompt(&lines);
         let lets = self.earlier_bindings(&lines, expr);
         let (expr, ty) = (unparenthesized(expr), self.meta());
@@ -312,13 +313,7 @@ impl Infer<'_> {
             spans.fold(call.span, |a, b| Span { start: a.start.min(b.start), end: a.end.max(b.end) })
         };
         calls.retain(|call| self.store.as_function(call.result).is_none());
-        let holes = &self.state[ModuleId::ROOT].tree.holes;
-        let has_hole = |call: &LoggedCall| {
-            let holes = holes
-                .iter()
-                .filter(|hole| hole.kind != HoleKind::Stub || self.state.stubs.contains(&hole.span));
-            holes.into_iter().any(|hole| hole.function.as_ref() == Some(&self.state[call.function].name))
-        };
+        let has_hole = |call: &LoggedCall| self.state.unfinished.contains(&self.state[call.function].name);
         let is_inside = |call: &LoggedCall| subject.contains(call.span);
         let position = (calls.iter().rposition(|call| is_inside(call) && has_hole(call)))
             .or_else(|| calls.iter().rposition(has_hole))

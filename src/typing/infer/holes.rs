@@ -104,13 +104,13 @@ impl Infer<'_> {
         types.filter(|&ty| self.store.metas(ty, 0).is_empty()).collect()
     }
 
-    /// A filling is built from the locals, so their types come first. Then `Int`, which most functions give.
-    pub(super) fn candidates_at_hole(&mut self, hole: usize) -> Vec<Ty> {
+    /// A filling is built from the locals, so their types come first. Then the type of whole
+    /// numbers, which most functions give.
+    pub(super) fn candidates_at_hole(&mut self, hole: usize, whole: DataId) -> Vec<Ty> {
         let mut types = self.settled_locals(hole);
         let elements: Vec<_> = types.iter().filter_map(|&ty| self.store.as_list(ty)).collect();
         types.retain(|&ty| self.store.as_list(ty).is_none());
         types.extend(elements);
-        let whole = if self.has_huge_literal() { DataId::INTEGER } else { DataId::INT };
         types.extend([whole, DataId::DOUBLE, DataId::LIST].map(|data| self.plain(data)));
         types.push(self.string_type());
         types

@@ -20,8 +20,8 @@ pub(in crate::typing) struct Prompt {
 }
 
 impl Prompt {
-    /// The lines that set the scene for the nth example, in order.
-    pub(super) fn earlier_lines<'a>(&mut self, tree: &'a syntax::Module, index: usize) -> Vec<&'a Statement> {
+    /// The positions of the lines that set the scene for the nth example, in order.
+    pub fn scene_of(&mut self, tree: &syntax::Module, index: usize) -> Vec<usize> {
         if tree.examples[index].style == Style::Assert {
             return Vec::new();
         }
@@ -38,8 +38,7 @@ impl Prompt {
                 use Statement::*;
                 matches!(tree.examples[at].read(), Ok(Let(_) | Bind(..) | Import(_) | Command(_)))
             });
-            let earlier = lines.iter().filter(|&&at| at < index || group != group_of(index));
-            found.extend(earlier.filter_map(|&at| tree.examples[at].read().ok()));
+            found.extend(lines.iter().filter(|&&at| at < index || group != group_of(index)));
         }
         found
     }
