@@ -1,22 +1,10 @@
-//! Examples as text again: for messages, and for GHC to run.
+//! Examples as Haskell text again, for GHC to run.
 
 use super::survey::Probe;
 use super::unit::Unit;
 use super::{Claim, ClaimKind};
 use crate::lang::{Check, Definitions, Type};
 use crate::syntax::{Decl, DeclKind, Span, Statement};
-
-/// The module's nth example. A doctest's output follows its code after `==>`.
-pub(super) fn one_line(unit: &Unit, index: usize) -> String {
-    let Some(example) = unit.module().examples.get(index) else { return String::new() };
-    match example.read() {
-        Ok(Statement::Prints(code, output)) => {
-            format!("{} ==> {}", unit.quote(code.span), output.text.replace('\n', " "))
-        }
-        Ok(Statement::Throws(code)) => format!("{} ==> *** Exception", unit.quote(code.span)),
-        _ => unit.quote(example.span),
-    }
-}
 
 pub(super) fn claim(unit: &Unit, probe: &Probe) -> Claim {
     let examples = &unit.module().examples;

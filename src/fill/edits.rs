@@ -2,19 +2,7 @@
 
 use std::ops::Range;
 
-/// Replaces a range of bytes. Lists of edits are in ascending order and never overlap.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Edit {
-    pub range: Range<usize>,
-    pub text: String,
-}
-
-impl Edit {
-    pub(super) fn from_rendered(edit: crate::render::Edit) -> Edit {
-        Edit { range: edit.range, text: edit.text }
-    }
-}
+use super::Edit;
 
 pub(super) fn are_in_order(edits: &[Edit], length: usize) -> bool {
     edits.iter().flat_map(|edit| [edit.range.start, edit.range.end]).chain([length]).is_sorted()

@@ -1,15 +1,15 @@
-//! Says what is known at a hole, and how its variables can be split.
+//! Says what is known at a hole.
 
 use std::sync::Arc;
 
 use super::files::contain;
 use super::groups::{self, Group};
 use super::problem::pose;
-use super::setback::example_place;
+use super::quote::{example_place, one_line};
 use super::survey::Survey;
 use super::unit::Unit;
-use super::{CaseSplit, Diagnostic, Edit, ExampleTable, Explanation, Options, Report, SearchSummary, Source};
-use super::{Workspace, claims, fill};
+use super::{Diagnostic, ExampleTable, Explanation, Options, Report, SearchSummary, Source};
+use super::{Workspace, fill};
 use crate::lang::Definitions;
 use crate::render::Position;
 use crate::search::{self, Table};
@@ -51,32 +51,7 @@ pub(crate) fn hover(
     describe_all(workspace, source, options, |span| touches(span, offset)).ok()?.pop()
 }
 
-/// The case splits on offer at the hole that touches a byte offset.
-pub(crate) fn case_splits(
-    workspace: &dyn Workspace,
-    source: &Arc<Source>,
-    offset: usize,
-    options: &Options,
-) -> Vec<CaseSplit> {
-    let splits = || {
-        let unit = Unit::open(workspace, source, options.stubs).ok()?;
-        let site =
-            unit.module().holes.iter().find(|site| touches(site.span, offset) && site.obstacle.is_none())?;
-        let hole =
-            unit.program.hole_at(site.span).ok()?.filter(|it| !it.is_doubtful && it.error.is_none())?;
-        let locals = &unit.program.hole(hole.id).locals;
-        let splits = locals.iter().filter(|local| !local.circular).filter_map(|local| {
-            let edits = unit.target().split(site.span, hole.id, local.var)?;
-            let edits: Vec<Edit> = edits.into_iter().map(Edit::from_rendered).collect();
-            let variable = local.name.to_string();
-            super::gate::is_sound_split(&unit, site.span, &edits).then_some(CaseSplit { variable, edits })
-        });
-        Some(splits.collect())
-    };
-    contain(source, splits).ok().flatten().unwrap_or_default()
-}
-
-fn touches(span: Span, offset: usize) -> bool {
+pub(super) fn touches(span: Span, offset: usize) -> bool {
     (span.start as usize..=span.end as usize).contains(&offset)
 }
 
@@ -117,9 +92,7 @@ fn describe(survey: &Survey<'_>, group: &Group, index: usize, options: &Options)
         scope: Vec::new(),
         givens: Vec::new(),
         hinted: None,
-        examples: probes
-            .map(|it| (example_place(unit, it.index), claims::one_line(unit, it.index)))
-            .collect(),
+        examples: probes.map(|it| (example_place(unit, it.index), one_line(unit, it.index))).collect(),
         table: None,
         diagnostic: None,
         search: None,

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::excerpt::Excerpts;
 use super::mentions::{Mentions, bindings, bound_names};
-use super::setback::quote_example;
+use super::quote::quote_example;
 use super::unit::Unit;
 use super::{Edit, Parsed, edits};
 use crate::eval::{self, Budget, Limit, Stuck, Verdict};

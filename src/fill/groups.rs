@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
-use super::setback::{Setback, example_place, quote_example};
+use super::quote::{example_place, quote_example};
+use super::setback::Setback;
 use super::survey::{Probe, Spot, Survey};
 use super::{Diagnostic, Options};
 use crate::eval::{self, Stuck, Verdict};
@@ -112,9 +113,6 @@ fn refine(survey: &Survey<'_>, rough: &Group, options: &Options, allowance: Dura
 /// Splits off the holes that no example has stopped at and that nothing can fill, as in `first [] = _`.
 /// They would keep the search from filling the others.
 fn split_off_unfillable(survey: &Survey<'_>, group: &mut Group) -> Vec<Group> {
-    fn mentions(ty: &Type, var: &Type) -> bool {
-        ty == var || matches!(ty, Type::App(pair) if mentions(&pair.0, var) || mentions(&pair.1, var))
-    }
     let is_unfillable = |spot: &mut usize| {
         let hole = survey.spots[*spot].id.map(|id| survey.unit.program.hole(id));
         !group.reached.is_empty()
@@ -122,7 +120,7 @@ fn split_off_unfillable(survey: &Survey<'_>, group: &mut Group) -> Vec<Group> {
             && hole.is_some_and(|hole| {
                 let sources = hole.locals.iter().map(|local| &local.scheme.ty);
                 let mut sources = sources.chain(hole.givens.iter().map(|(_, given)| &given.ty));
-                matches!(hole.ty, Type::Var(..)) && !sources.any(|ty| mentions(ty, &hole.ty))
+                matches!(hole.ty, Type::Var(..)) && !sources.any(|ty| ty.contains(&hole.ty))
             })
     };
     group

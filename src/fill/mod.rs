@@ -13,11 +13,13 @@
 //! assert_eq!(report.filled_text(), module.replace('_', "[x, x]").as_bytes());
 //! ```
 
+mod answer;
 mod attempt;
 mod claims;
 mod combine;
 mod diagnostic;
 mod edits;
+mod evaluation;
 mod excerpt;
 mod explain;
 mod files;
@@ -30,10 +32,12 @@ mod options;
 mod outcome;
 mod problem;
 mod question;
+mod quote;
 mod reach;
 mod rounds;
 mod setback;
 mod source;
+mod splits;
 mod survey;
 mod testing;
 #[cfg(test)]
@@ -45,20 +49,25 @@ mod workspace;
 use std::path::PathBuf;
 
 pub use diagnostic::{Diagnostic, Severity};
-pub use edits::Edit;
+
 pub use options::Options;
 pub use outcome::{Filling, Hole, Question, Report, Status, Suggestion};
 pub use source::{Place, Source};
 
+pub use crate::render::Edit;
+
+pub(crate) use answer::add_example;
 pub(crate) use combine::combine;
 pub(crate) use edits::apply;
-pub(crate) use explain::{case_splits, explain, hover};
+pub(crate) use evaluation::eval;
+pub(crate) use explain::{explain, hover};
 pub(crate) use files::{fill, fill_all};
 pub(crate) use inspection::*;
 pub(crate) use options::Progress;
 pub(crate) use outcome::{Claim, ClaimKind};
-pub(crate) use question::add_example;
-pub(crate) use testing::{eval, test};
+pub(crate) use quote::shorten_to;
+pub(crate) use splits::case_splits;
+pub(crate) use testing::test;
 pub(crate) use workspace::{ModuleSettings, Parsed, ProjectHint, Workspace};
 
 /// The stack that every thread which runs the pipeline needs, in bytes. All but [`fill_text`] expect to be

@@ -3,7 +3,7 @@
 use super::Options;
 use super::groups::Group;
 use super::reach::{Extent, Graph};
-use super::setback::{Searched, Setback, expressions};
+use super::setback::{Searched, Setback};
 use super::survey::Survey;
 use super::vocabulary;
 use crate::eval::Budget;
@@ -113,7 +113,7 @@ impl Posed<'_> {
         for example in examples {
             match &example.check {
                 Check::Prints { reading: Some((subject, expected)), .. } => graph.root([subject, expected]),
-                check => graph.root(expressions(check)),
+                check => graph.root(check.expressions()),
             };
         }
         for (hole, vocabulary) in holes.iter().zip(vocabularies).filter(|(_, vocabulary)| vocabulary.hinted) {

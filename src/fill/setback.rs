@@ -2,17 +2,16 @@
 
 use std::time::Duration;
 
+use super::quote::{example_place, prefix_form, quote_example, shorten};
 use super::reach::{Extent, Graph};
 use super::unit::Unit;
 use super::{Diagnostic, Place, Status};
 use crate::eval::{Limit, Stuck};
-use crate::lang::{Check, Definitions, Expr, FaultId, GlobalId};
+use crate::lang::{Check, Definitions, FaultId, GlobalId};
 use crate::search::{Failure, MEMORY_LIMIT};
 use crate::syntax::{Problem, ProblemKind};
 use crate::typing::{Fault, FaultKind};
 
-/// The most characters of the user's text that a message repeats.
-const LONGEST_QUOTE: usize = 100;
 /// The most steps of a chain of calls that a message lists.
 const LONGEST_CHAIN: usize = 12;
 
@@ -217,7 +216,7 @@ fn narrowing(is_hinted: bool) -> &'static str {
 /// The project's declarations by which a check gets to a fault.
 fn project_chain(unit: &Unit, check: &Check, fault: FaultId) -> Vec<GlobalId> {
     let mut graph = Graph::new(&unit.program, Extent::Project);
-    let root = graph.root(expressions(check));
+    let root = graph.root(check.expressions());
     let mut chain = graph.nearest_fault(root, |it| it == fault).map(|(_, chain)| chain).unwrap_or_default();
     // A declaration whose type cannot be inferred fails where it is used.
     chain.extend(unit.program.fault(fault).owner);
@@ -236,39 +235,4 @@ fn with_chain(unit: &Unit, mut diagnostic: Diagnostic, chain: &[GlobalId], examp
         diagnostic.message += &format!(" ({example} needs it through {})", names.join(" → "));
     }
     diagnostic
-}
-
-/// All the code that running a check starts from.
-pub(super) fn expressions(check: &Check) -> Vec<&Expr> {
-    match check {
-        Check::Equal { actual, expected, equality, .. } => {
-            [actual, expected].into_iter().chain(equality).collect()
-        }
-        Check::Holds(expr) | Check::Throws(expr) => vec![expr],
-        Check::Prints { shown, .. } => vec![shown],
-        Check::Property { function, .. } => vec![function],
-    }
-}
-
-pub(super) fn example_place(unit: &Unit, index: usize) -> Place {
-    unit.place(unit.module().examples.get(index).map(|example| example.span).unwrap_or_default())
-}
-
-pub(super) fn quote_example(unit: &Unit, index: usize) -> String {
-    format!("`{}`", shorten(&super::claims::one_line(unit, index)))
-}
-
-pub(super) fn shorten(text: &str) -> String {
-    match text.char_indices().nth(LONGEST_QUOTE) {
-        Some((cut, _)) => format!("{}…", &text[..cut]),
-        None => text.to_owned(),
-    }
-}
-
-/// A function's name as it stands before its arguments.
-pub(super) fn prefix_form(name: &str) -> String {
-    let name = name.trim_matches('`');
-    let is_operator =
-        name.ends_with(|last: char| !last.is_alphanumeric() && !matches!(last, '_' | '\'' | ')'));
-    if is_operator { format!("({name})") } else { name.to_owned() }
 }

@@ -5,8 +5,9 @@ use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::mentions::{Mentions, words};
+use super::quote::{example_place, quote_example};
 use super::reach::{Extent, Graph};
-use super::setback::{Setback, example_place, expressions, quote_example};
+use super::setback::Setback;
 use super::unit::Unit;
 use super::{Diagnostic, Place};
 use crate::eval::Stuck;
@@ -123,7 +124,7 @@ impl<'a> Survey<'a> {
 
     fn add_probe(&mut self, index: usize, typed: TypedExample) {
         let mut graph = self.graph();
-        let root = graph.root(expressions(&typed.example.check));
+        let root = graph.root(typed.example.check.expressions());
         let holes = graph.holes(root);
         let mut spots: Vec<usize> = holes.iter().filter_map(|hole| self.spot_of(*hole)).collect();
         let fault = graph.reaches_fault(root).then(|| graph.nearest_fault(root, |_| true)).flatten();

@@ -1,22 +1,20 @@
-//! Runs a file's examples, or one expression, in the tool's own evaluator.
+//! Runs a file's examples in the tool's own evaluator.
 
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::Workspace;
 use super::files::contain;
-use super::setback::{Setback, example_place, shorten};
+use super::quote::{example_place, one_line, shorten};
+use super::setback::Setback;
 use super::unit::Unit;
-use super::{Diagnostic, Evaluated, Options, Progress, Severity, Source, TestReport, TestResult, Tested};
-use super::{Workspace, claims};
+use super::{Diagnostic, Options, Progress, Severity, Source, TestReport, TestResult, Tested};
 use crate::eval::{self, Stuck, Verdict};
-use crate::lang::{Check, DataId, Scalar, Type, Value};
+use crate::lang::{Check, Scalar, Value};
 use crate::render::Position;
 use crate::syntax::{self, Style};
 use crate::typing::{Fault, FaultKind};
-
-/// The spans of a loose expression count from past the end of any file, which tells them from the file's.
-const EXPRESSION_START: u32 = syntax::MAX_FILE_BYTES as u32 + 1;
 
 /// Runs a file's examples.
 pub(crate) fn test(workspace: &dyn Workspace, source: &Arc<Source>, options: &Options) -> TestReport {
@@ -28,7 +26,7 @@ pub(crate) fn test(workspace: &dyn Workspace, source: &Arc<Source>, options: &Op
         let unit = Unit::open(workspace, source, false)?;
         let tested = (0..unit.module().examples.len()).into_par_iter().filter_map(|index| {
             let result = test_example(&unit, index, options)?;
-            Some(Tested { place: example_place(&unit, index), text: claims::one_line(&unit, index), result })
+            Some(Tested { place: example_place(&unit, index), text: one_line(&unit, index), result })
         });
         Ok(tested.collect())
     };
@@ -137,60 +135,4 @@ fn characters(string: &Value) -> String {
         Value::List(elements, end) => elements.iter().chain(end.as_deref()).map(character).collect(),
         other => character(other).into(),
     }
-}
-
-/// Evaluates an expression in the module's scope.
-pub(crate) fn eval(
-    workspace: &dyn Workspace,
-    source: &Arc<Source>,
-    expression: &str,
-    options: &Options,
-) -> Evaluated {
-    let mut text = String::new();
-    let run = || evaluate(&Unit::open(workspace, source, false)?, expression, options, &mut text);
-    let error = contain(source, run).flatten().err();
-    Evaluated { text, error }
-}
-
-fn evaluate(unit: &Unit, expression: &str, options: &Options, text: &mut String) -> Result<(), Diagnostic> {
-    let written = Source::new("<expression>", expression);
-    let whole = written.place(0..expression.len());
-    let within = |span: syntax::Span| {
-        let offset = |at: u32| at.saturating_sub(EXPRESSION_START) as usize;
-        written.place(offset(span.start)..offset(span.end))
-    };
-    let of_fault = |fault: Fault| match fault.place {
-        Some(place) if place.span.start >= EXPRESSION_START => {
-            Diagnostic::error(within(place.span), fault.message)
-        }
-        _ => Diagnostic { help: None, ..Setback::of_fault(unit, &fault, &whole).diagnostic },
-    };
-    let of_stuck = |stuck: Stuck| match stuck {
-        Stuck::Fault(fault) => of_fault(unit.program.fault(fault)),
-        Stuck::Error(message) => Diagnostic::error(whole.clone(), format!("exception: {message}")),
-        Stuck::Limit(limit) => Diagnostic::error(whole.clone(), limit.to_string()),
-        Stuck::Hole(_) => Diagnostic::error(whole.clone(), "evaluation needs a hole"),
-    };
-
-    let parsed = syntax::parse_expression(expression, EXPRESSION_START, &unit.module().extensions);
-    let parsed = parsed.map_err(|problem| Diagnostic::error(within(problem.span), problem.to_string()))?;
-    let typed = unit.program.expression(&parsed).map_err(of_fault)?;
-    let budget = options.budget(options.timeout_in(&unit.settings));
-    if let Some(shown) = &typed.shown {
-        let (printed, stuck) = eval::evaluate_string(&unit.program, shown, &budget);
-        if !matches!(stuck, Some(Stuck::Hole(_))) {
-            *text = printed;
-            return stuck.map(of_stuck).map_or(Ok(()), Err);
-        }
-    }
-    if typed.ty.spine().0 == &Type::Con(DataId::ARROW) {
-        let message = format!("a function of type `{}` cannot be shown", unit.program.show_type(&typed.ty));
-        return Err(Diagnostic::error(whole, message).with_help("apply it to its arguments"));
-    }
-    let value = match eval::evaluate(&unit.program, &typed.expr, &budget) {
-        Err(Stuck::Hole(hole)) => Value::Hole(hole),
-        result => result.map_err(of_stuck)?,
-    };
-    *text = unit.target().value(&value, &typed.ty, Position::Alone);
-    Ok(())
 }

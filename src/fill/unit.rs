@@ -58,7 +58,7 @@ impl Unit {
     }
 
     pub fn edits(&self, renderings: &[&Rendering]) -> Vec<Edit> {
-        self.target().edits(renderings).into_iter().map(Edit::from_rendered).collect()
+        self.target().edits(renderings)
     }
 
     pub fn place(&self, span: Span) -> Place {

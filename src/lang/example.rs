@@ -26,6 +26,20 @@ pub(crate) enum Check {
     Property { function: Expr, parameters: Vec<Type> },
 }
 
+impl Check {
+    /// All the code that running it starts from.
+    pub fn expressions(&self) -> Vec<&Expr> {
+        match self {
+            Check::Equal { actual, expected, equality, .. } => {
+                [actual, expected].into_iter().chain(equality).collect()
+            }
+            Check::Holds(expr) | Check::Throws(expr) => vec![expr],
+            Check::Prints { shown, .. } => vec![shown],
+            Check::Property { function, .. } => vec![function],
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Call {
     pub function: GlobalId,

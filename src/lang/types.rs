@@ -65,6 +65,11 @@ impl Type {
         (parameters, result)
     }
 
+    /// Whether `part` is this type or stands anywhere in it.
+    pub fn contains(&self, part: &Type) -> bool {
+        self == part || matches!(self, Type::App(pair) if pair.0.contains(part) || pair.1.contains(part))
+    }
+
     pub fn substitute(&self, bound: &[(TypeVar, Type)]) -> Type {
         match self {
             Type::Var(var, _) => bound.iter().find(|(v, _)| v == var).map_or(self, |(_, ty)| ty).clone(),

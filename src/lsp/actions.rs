@@ -147,10 +147,8 @@ fn reason(report: &Report) -> String {
 }
 
 fn quick_fix(title: &str) -> CodeAction {
-    let mut title = escape::line(&title.split_whitespace().collect::<Vec<_>>().join(" "));
-    if let Some((end, _)) = title.char_indices().nth(MAX_TITLE_CHARACTERS) {
-        title.replace_range(end.., "…");
-    }
+    let title = escape::line(&title.split_whitespace().collect::<Vec<_>>().join(" "));
+    let title = fill::shorten_to(&title, MAX_TITLE_CHARACTERS);
     CodeAction { title, kind: Some(CodeActionKind::QUICKFIX), ..Default::default() }
 }
 

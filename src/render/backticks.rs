@@ -6,8 +6,8 @@ use super::print::{Slot, infix};
 use super::scope::Scope;
 use super::site::Site;
 use super::tree::Node;
-use crate::lang::{Associativity, Fixity};
-use crate::syntax::{self, Expr, ExprKind, Operator, Resolved, Span};
+use crate::lang::Fixity;
+use crate::syntax::{Expr, ExprKind, Operator, Resolved, Span};
 
 /// The edits that put this function there. `None` if the hole is no operator.
 pub(super) fn fit(site: &Site, code: &Code, scope: &Scope) -> Option<Vec<Replacement>> {
@@ -46,7 +46,7 @@ pub(super) fn fit(site: &Site, code: &Code, scope: &Scope) -> Option<Vec<Replace
         ExprKind::LeftSection(operand, _) => (code.clone(), vec![operand.span]),
         ExprKind::RightSection(_, operand) => (scope.call("flip", [code.clone()])?, vec![operand.span]),
         ExprKind::Chain(chain) => {
-            let tree = chain.resolve(|operator| surface(site.fixity(operator))).ok()?;
+            let tree = chain.resolve(|operator| site.fixity(operator).into()).ok()?;
             (code.clone(), operands_of(&tree, operator.span)?.into())
         }
         _ => return None,
@@ -73,15 +73,6 @@ pub(super) fn fit(site: &Site, code: &Code, scope: &Scope) -> Option<Vec<Replace
     let leads = operands[0].start as usize > start && site.target.source.get(end) == Some(&b' ');
     edits.push(put((start - blank) as u32, end as u32 + u32::from(leads), gap.into()));
     Some(edits)
-}
-
-pub(super) fn surface(fixity: Fixity) -> syntax::Fixity {
-    let associativity = match fixity.associativity {
-        Associativity::Left => syntax::Associativity::Left,
-        Associativity::Right => syntax::Associativity::Right,
-        Associativity::None => syntax::Associativity::None,
-    };
-    syntax::Fixity { associativity, precedence: fixity.precedence }
 }
 
 fn operands_of(tree: &Resolved<Expr>, operator: Span) -> Option<[Span; 2]> {

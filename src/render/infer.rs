@@ -99,7 +99,7 @@ impl<'a> Inference<'a> {
                 .flatten()
                 .any(|id| self.definitions.instance(id).source == InstanceSource::Written)
         };
-        !self.unknowns.iter().flatten().chain([&self.hole.ty]).any(|ty| contains(ty, &double))
+        !self.unknowns.iter().flatten().chain([&self.hole.ty]).any(|ty| ty.contains(&double))
             && !self.constraints.iter().any(is_written)
     }
 
@@ -179,7 +179,7 @@ impl<'a> Inference<'a> {
                 self.unify(&left.0, &right.0);
                 self.unify(&left.1, &right.1);
             }
-            (ref var, ref ty) | (ref ty, ref var) if unknown(var).is_some() && !contains(ty, var) => {
+            (ref var, ref ty) | (ref ty, ref var) if unknown(var).is_some() && !ty.contains(var) => {
                 if let Some(slot) = unknown(var).and_then(|index| self.unknowns.get_mut(index)) {
                     *slot = Some(ty.clone());
                 }
@@ -207,8 +207,4 @@ fn unknown(ty: &Type) -> Option<usize> {
         Type::Var(var, _) => var.0.checked_sub(FIRST_UNKNOWN).map(|index| index as usize),
         _ => None,
     }
-}
-
-fn contains(ty: &Type, part: &Type) -> bool {
-    ty == part || matches!(ty, Type::App(pair) if contains(&pair.0, part) || contains(&pair.1, part))
 }

@@ -90,8 +90,10 @@ pub(crate) struct Rendering {
 #[error("`{0}` is not in scope")]
 pub(crate) struct OutOfScope(pub Name);
 
+/// Replaces a range of bytes. Lists of edits are in ascending order and never overlap.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Edit {
+#[non_exhaustive]
+pub struct Edit {
     pub range: Range<usize>,
     pub text: String,
 }

@@ -1,5 +1,6 @@
 //! Unified diffs: byte for byte for `git apply` and `patch`, or with the changed words marked for a reader.
 
+use std::ops::Range;
 use std::path::{Component, Path};
 
 use clap::builder::styling::Style;
@@ -8,6 +9,7 @@ use similar::{Algorithm, DiffOp, DiffTag, capture_diff_slices, group_diff_ops};
 
 use super::escape;
 use super::style::{BAD, FAINT, GOOD, PLACE, Palette, STRONG};
+use crate::fill::{Edit, Source, apply};
 
 const CONTEXT_LINES: usize = 3;
 const NO_NEWLINE: &str = "\\ No newline at end of file\n";
@@ -16,6 +18,8 @@ pub(crate) struct Diff<'a> {
     old: Vec<&'a [u8]>,
     new: Vec<&'a [u8]>,
     changes: Vec<DiffOp>,
+    /// How many lines of the old and the new file stand above these.
+    above: (usize, usize),
 }
 
 impl<'a> Diff<'a> {
@@ -24,7 +28,7 @@ impl<'a> Diff<'a> {
         let split = |text: &'a [u8]| text.split_inclusive(|byte| *byte == b'\n').collect::<Vec<_>>();
         let (old, new) = (split(old), split(new));
         let changes = capture_diff_slices(Algorithm::Myers, &old, &new);
-        Diff { old, new, changes }
+        Diff { old, new, changes, above: (0, 0) }
     }
 
     /// The patch, which applies with `-p1` in the folder that `path` is relative to.
@@ -39,7 +43,7 @@ impl<'a> Diff<'a> {
             }
         };
         for hunk in group_diff_ops(self.changes.clone(), CONTEXT_LINES) {
-            add(b"", &[format!("{}\n", UnifiedHunkHeader::new(&hunk)).as_bytes()]);
+            add(b"", &[format!("{}\n", self.header(&hunk)).as_bytes()]);
             for change in hunk {
                 if change.tag() == DiffTag::Equal {
                     add(b" ", &self.old[change.old_range()]);
@@ -59,10 +63,19 @@ impl<'a> Diff<'a> {
         header + &self.hunks(CONTEXT_LINES, palette)
     }
 
-    pub(super) fn hunks(&self, context_lines: usize, palette: Palette) -> String {
+    fn header(&self, hunk: &[DiffOp]) -> String {
+        let in_file = |change: &DiffOp| {
+            let (old, new) = (change.old_range(), change.new_range());
+            let (old_index, new_index) = (self.above.0 + old.start, self.above.1 + new.start);
+            DiffOp::Replace { old_index, old_len: old.len(), new_index, new_len: new.len() }
+        };
+        UnifiedHunkHeader::new(&hunk.iter().map(in_file).collect::<Vec<_>>()).to_string()
+    }
+
+    fn hunks(&self, context_lines: usize, palette: Palette) -> String {
         let mut shown = String::new();
         for hunk in group_diff_ops(self.changes.clone(), context_lines) {
-            shown += &palette.paint(PLACE, &UnifiedHunkHeader::new(&hunk).to_string());
+            shown += &palette.paint(PLACE, &self.header(&hunk));
             shown.push('\n');
             for change in hunk {
                 let old = escape::lines(&escape::decode(&self.old[change.old_range()].concat()));
@@ -78,6 +91,26 @@ impl<'a> Diff<'a> {
         }
         shown
     }
+}
+
+/// The hunks of some edits, with no context. Only the lines that they touch are looked at.
+pub(super) fn of_edits(source: &Source, edits: &[Edit]) -> String {
+    let (mut shown, mut added, mut removed) = (String::new(), 0, 0);
+    let are_near = |a: &Edit, b: &Edit| source.line_of(b.range.start) <= source.line_of(a.range.end) + 1;
+    for near in edits.chunk_by(are_near) {
+        let [first, last] =
+            [near[0].range.start, near[near.len() - 1].range.end].map(|at| source.line_of(at));
+        let [Range { start, .. }, Range { end, .. }] =
+            [first, last].map(|line| source.line_range(line).unwrap_or_default());
+        let moved =
+            |edit: &Edit| Edit { range: edit.range.start - start..edit.range.end - start, ..edit.clone() };
+        let old = &source.text[start..end];
+        let new = apply(old, &near.iter().map(moved).collect::<Vec<_>>());
+        let diff = Diff { above: (first - 1, first - 1 + added - removed), ..Diff::new(old, &new) };
+        shown += &diff.hunks(0, Palette::Plain);
+        (added, removed) = (added + diff.new.len(), removed + diff.old.len());
+    }
+    shown
 }
 
 /// Stretches of text, each with whether it changed.
@@ -149,5 +182,28 @@ fn header_name(prefix: &str, name: &[u8]) -> String {
             };
             format!("\"{prefix}{}\"", name.iter().map(spell).collect::<String>())
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_hunks_of_edits_are_those_of_the_whole_file() {
+        let source = Source::new("A.hs", "module A where\n\nf = _\ng = _\n\n\nh x = _\r\n\ni = _");
+        let edit = |old: &str, text: &str| {
+            let start = memchr::memmem::find(&source.text, old.as_bytes()).unwrap();
+            Edit { range: start..start + old.len(), text: text.into() }
+        };
+        let edits = [
+            edit("where", "where\nimport B"),
+            edit("f = _", "f = 1"),
+            edit("g = _", "g = 2"),
+            edit("h x = _", "h 0 = 1\r\nh x = x"),
+            edit("i = _", "i = 3"),
+        ];
+        let whole = Diff::new(&source.text, &apply(&source.text, &edits)).hunks(0, Palette::Plain);
+        assert_eq!(of_edits(&source, &edits), whole);
     }
 }

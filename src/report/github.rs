@@ -1,10 +1,8 @@
 //! Annotations for GitHub Actions: one workflow command on a line for each remark.
 
-use super::diff::Diff;
 use super::remark::{Remark, positions, remarks};
-use super::style::Palette;
-use super::{Findings, escape};
-use crate::fill::{Severity, apply};
+use super::{Findings, diff, escape};
+use crate::fill::Severity;
 use crate::syntax::ColumnUnit;
 
 pub(crate) fn render(findings: &Findings<'_>) -> String {
@@ -17,7 +15,7 @@ fn annotation(findings: &Findings<'_>, remark: &Remark<'_>) -> String {
     // An annotation has no field for a fix, so its text holds the edits.
     if let Some(best) = remark.fillings.first() {
         message += "\nThe whole change:\n";
-        message += &Diff::new(&source.text, &apply(&source.text, &best.edits)).hunks(0, Palette::Plain);
+        message += &diff::of_edits(source, &best.edits);
     }
 
     let level = if remark.severity == Severity::Error { "error" } else { "warning" };

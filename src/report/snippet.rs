@@ -13,7 +13,7 @@ use miette::{
 
 use super::escape;
 use super::style::Palette;
-use crate::fill::{Diagnostic, Place, Severity};
+use crate::fill::{Diagnostic, Place, Severity, shorten_to};
 
 /// How many bytes of a line are shown before a label, under it, and after it.
 const REACH: usize = 100;
@@ -36,13 +36,6 @@ pub(crate) fn render(diagnostic: &Diagnostic, palette: Palette, width: usize) ->
     drawn.trim_matches('\n').lines().map(|line| escape::without_command(line) + "\n").collect()
 }
 
-fn shortened(text: &str, characters: usize) -> String {
-    match text.char_indices().nth(characters) {
-        Some((end, _)) => format!("{}…", &text[..end]),
-        None => text.to_owned(),
-    }
-}
-
 #[derive(Debug, thiserror::Error)]
 #[error("{message}")]
 struct Drawing {
@@ -55,7 +48,7 @@ struct Drawing {
 impl Drawing {
     fn new(diagnostic: &Diagnostic) -> Drawing {
         let Diagnostic { severity, message, place, related, help } = diagnostic;
-        let prose = |text: &str| escape::lines(&shortened(text, MAX_MESSAGE_CHARACTERS));
+        let prose = |text: &str| escape::lines(&shorten_to(text, MAX_MESSAGE_CHARACTERS));
         let mut message = prose(message);
         let mut excerpts = Excerpts::default();
         let has_caption =
@@ -69,7 +62,7 @@ impl Drawing {
             excerpts.add(place, None);
         }
         for (place, caption) in related {
-            excerpts.add(place, Some(escape::line(&shortened(caption, MAX_CAPTION_CHARACTERS))));
+            excerpts.add(place, Some(escape::line(&shorten_to(caption, MAX_CAPTION_CHARACTERS))));
         }
         Drawing { severity: *severity, message, help: help.as_deref().map(prose), excerpts }
     }

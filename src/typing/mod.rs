@@ -3,6 +3,7 @@
 mod answers;
 mod declared;
 mod dependencies;
+mod fixity;
 mod infer;
 mod print;
 mod program;

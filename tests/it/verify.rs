@@ -97,6 +97,15 @@ open n = _
 
 #[test]
 #[ignore = "needs ghc"]
+fn an_equation_after_a_bird_track_sees_the_let_above_it() {
+    let module = TWICE.replace("-- assert twice 'a'", "-- > let letter = 'a'\n-- > twice letter");
+    let folder = Folder::with("A.hs", &module);
+    verify(&folder, &[]).exits(0);
+    assert_eq!(folder.text("A.hs"), module.replace('_', "[x, x]"));
+}
+
+#[test]
+#[ignore = "needs ghc"]
 fn only_the_filling_that_fails_is_withheld() {
     for (other, status, message) in
         [("(x, x)", "ill-typed", "match expected type"), ("[x]", "unsupported", "line 6")]

@@ -8,7 +8,7 @@ use tempfile::TempDir;
 use walkdir::WalkDir;
 
 use super::toolchain::Build;
-use crate::project::Project;
+use crate::project::{Project, folders};
 
 /// History and build products, which a build does not read.
 const LEFT_OUT: [&str; 8] =
@@ -118,9 +118,7 @@ fn keep_executable(original: &fs::File, copy: &fs::File) -> io::Result<()> {
 
 /// An absolute path with no link in it. The file itself may exist only in an editor.
 pub(super) fn real(path: &Path) -> PathBuf {
-    let absolute = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    let in_real_folder = || Some(absolute.parent()?.canonicalize().ok()?.join(absolute.file_name()?));
-    absolute.canonicalize().ok().or_else(in_real_folder).unwrap_or(absolute)
+    path.canonicalize().unwrap_or_else(|_| folders::locate(path))
 }
 
 fn cannot_copy(error: io::Error) -> String {

@@ -4,6 +4,7 @@
 
 use std::path::Path;
 
+use crate::eval::prints_as;
 use crate::fill::{Claim, ClaimKind, Status};
 
 /// Printed before each step, to cut the transcript up by.
@@ -96,29 +97,18 @@ fn commands(claim: &Claim) -> String {
 }
 
 fn is_met(kind: &ClaimKind, output: &str) -> bool {
-    let squeezed = |text: &str| text.split_whitespace().collect::<String>();
     match kind {
         ClaimKind::Equal { has_eq: true, .. } | ClaimKind::Holds(_) => output == "True",
         ClaimKind::Equal { has_eq: false, .. } => {
-            let output = squeezed(output);
+            let output = output.split_whitespace().collect::<String>();
             let sides =
                 output.strip_prefix("scrybe'actual").and_then(|rest| rest.split_once("scrybe'expected"));
             sides.is_some_and(|(actual, expected)| actual == expected)
         }
-        ClaimKind::Prints { text, .. } => matches(&squeezed(text), &squeezed(output)),
+        ClaimKind::Prints { text, .. } => prints_as(output, text),
         ClaimKind::Throws(_) => output.contains("*** Exception"),
         ClaimKind::Property => true,
     }
-}
-
-/// `...` in the pattern stands for anything.
-fn matches(pattern: &str, text: &str) -> bool {
-    let Some((first, rest)) = pattern.split_once("...") else { return pattern == text };
-    let (middle, last) = rest.rsplit_once("...").unwrap_or(("", rest));
-    let between = text.strip_prefix(first).and_then(|text| text.strip_suffix(last));
-    between
-        .and_then(|text| middle.split("...").try_fold(text, |text, part| Some(text.split_once(part)?.1)))
-        .is_some()
 }
 
 fn statement(text: &str) -> String {

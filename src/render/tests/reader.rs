@@ -2,7 +2,7 @@
 
 use crate::lang::{Arm, Binder, Con, DataId, Definitions, HoleId, Name, Scalar, Term, Type, VarId};
 use crate::library;
-use crate::render::backticks::surface;
+
 use crate::render::site::Site;
 use crate::render::{Target, print::Printer};
 use crate::syntax::{self, DeclKind, Expr, ExprKind, Literal, Pat, PatKind, QName, Resolved, Span};
@@ -43,7 +43,7 @@ impl Reader<'_> {
             ExprKind::Range { from, then: None, to: Some(to) } => {
                 self.library("Prelude", "enumFromTo").app(vec![self.term(from), self.term(to)])
             }
-            ExprKind::Chain(chain) => self.chain(&chain.resolve(|op| surface(self.site.fixity(op))).unwrap()),
+            ExprKind::Chain(chain) => self.chain(&chain.resolve(|op| self.site.fixity(op).into()).unwrap()),
             ExprKind::Lambda(pats, body) => Term::Lambda(self.bind(pats), Box::new(self.term(body))),
             ExprKind::If(condition, yes, no) => {
                 let condition = Box::new(self.term(condition));

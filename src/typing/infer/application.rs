@@ -6,7 +6,7 @@ use super::finish::Patch;
 use super::matching::if_then;
 use super::store::{Node, Ty};
 use super::{Infer, Mode, Typing, lambda};
-use crate::lang::{self, Con, DataId, Dict, Expr, FaultId, GlobalId};
+use crate::lang::{Con, DataId, Dict, Expr, FaultId, GlobalId};
 use crate::library::Namespace;
 use crate::syntax::{self, Chain, ExprKind, Fixity, Literal, Operator, QName, Resolved, Span};
 use crate::typing::answers::{Fault, FaultKind};
@@ -48,15 +48,6 @@ impl Part<'_> {
     }
 }
 
-fn written(fixity: lang::Fixity) -> Fixity {
-    let associativity = match fixity.associativity {
-        lang::Associativity::Left => syntax::Associativity::Left,
-        lang::Associativity::Right => syntax::Associativity::Right,
-        lang::Associativity::None => syntax::Associativity::None,
-    };
-    Fixity { associativity, precedence: fixity.precedence }
-}
-
 impl Infer<'_> {
     /// Groups a chain. With an operator whose fixity is unknown, that would be a guess.
     pub(super) fn resolve_chain<'a, T>(&mut self, chain: &'a Chain<T>) -> Result<Resolved<'a, T>, FaultId> {
@@ -80,12 +71,12 @@ impl Infer<'_> {
 
     fn fixity(&mut self, name: &QName) -> Result<Fixity, FaultId> {
         if let Some(local) = self.local_of(name) {
-            return Ok(written(self.locals[local].fixity));
+            return Ok(Fixity::from(self.locals[local].fixity));
         }
         match self.state.resolve(self.scope, Namespace::Value, name) {
-            Resolution::Known(Entity::Value(global)) => Ok(written(self.state[global].fixity)),
+            Resolution::Known(Entity::Value(global)) => Ok(Fixity::from(self.state[global].fixity)),
             Resolution::Known(Entity::Con(con)) => {
-                Ok(written(self.state.data(con.data).constructor(con).fixity))
+                Ok(Fixity::from(self.state.data(con.data).constructor(con).fixity))
             }
             _ if name.name.starts_with('_') => Ok(Fixity::DEFAULT),
             _ if self.mode == Mode::Property && &*name.name == "==>" => {

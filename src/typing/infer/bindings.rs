@@ -12,7 +12,7 @@ use crate::syntax::{self, Decl, DeclKind, Function, PatKind, QName};
 
 use crate::typing::declared::Declared;
 use crate::typing::dependencies::{binders, components, free_in_decl, walk_pattern};
-use crate::typing::scope::{Entity, Resolution, fixity_of};
+use crate::typing::scope::{Entity, Resolution};
 
 /// The code of a block of bindings.
 #[derive(Clone, Default)]
@@ -94,7 +94,7 @@ impl Infer<'_> {
             for name in names {
                 match (&decl.kind, named.get(&name.name)) {
                     (DeclKind::Fixity(fixity, _), Some(&local)) => {
-                        self.locals[local].fixity = fixity_of(*fixity)
+                        self.locals[local].fixity = (*fixity).into()
                     }
                     (DeclKind::Signature(_, ty), Some(&local)) => match self.reader().signature(ty) {
                         Ok(declared) => self.sign(local, &declared),

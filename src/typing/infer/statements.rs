@@ -99,23 +99,6 @@ impl Infer<'_> {
         self.sequenced(steps, last, monad, span)
     }
 
-    fn monad_comprehension(
-        &mut self,
-        element: &syntax::Expr,
-        qualifiers: &[Stmt],
-        span: Span,
-        expected: Ty,
-    ) -> Expr {
-        let (monad, ty) = (self.meta(), self.meta());
-        let whole = self.store.add(Node::App(monad, ty));
-        self.unify(span, expected, whole);
-        let steps = self.steps(qualifiers, Some(monad), |infer, condition| {
-            infer.method("Alternative", "guard", monad, condition.span).app(vec![infer.condition(condition)])
-        });
-        let last = self.method("Applicative", "pure", monad, span).app(vec![self.expr(element, ty)]);
-        self.sequenced(steps, last, monad, span)
-    }
-
     fn sequenced(&mut self, steps: Vec<Step>, mut code: Expr, monad: Ty, span: Span) -> Expr {
         for step in steps.into_iter().rev() {
             code = match step {
@@ -148,7 +131,6 @@ impl Infer<'_> {
         }
     }
 
-    /// Each generator becomes a local loop that ends in whatever comes after it, so no list is ever appended.
     pub(super) fn comprehension(
         &mut self,
         element: &syntax::Expr,
@@ -157,9 +139,24 @@ impl Infer<'_> {
         expected: Ty,
     ) -> Expr {
         if self.has_extension("MonadComprehensions") {
-            return self.monad_comprehension(element, qualifiers, span, expected);
+            let (monad, ty) = (self.meta(), self.meta());
+            let whole = self.store.add(Node::App(monad, ty));
+            self.unify(span, expected, whole);
+            let steps = self.steps(qualifiers, Some(monad), |infer, condition| {
+                infer
+                    .method("Alternative", "guard", monad, condition.span)
+                    .app(vec![infer.condition(condition)])
+            });
+            let last = self.method("Applicative", "pure", monad, span).app(vec![self.expr(element, ty)]);
+            return self.sequenced(steps, last, monad, span);
         }
-        let (ty, list) = (self.expect_list(span, expected), self.plain(DataId::LIST));
+        let ty = self.expect_list(span, expected);
+        self.list_comprehension(element, qualifiers, ty)
+    }
+
+    /// Each generator becomes a local loop that ends in whatever comes after it, so no list is ever appended.
+    fn list_comprehension(&mut self, element: &syntax::Expr, qualifiers: &[Stmt], ty: Ty) -> Expr {
+        let list = self.plain(DataId::LIST);
         let steps = self.steps(qualifiers, Some(list), Infer::condition);
         let count = steps.iter().filter(|step| matches!(step, Step::Bind(..))).count();
         let mut loops: Vec<_> =

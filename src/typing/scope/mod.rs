@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 pub(super) use embedded::{Embedded, parse_chunk};
 pub(super) use lookup::{Resolution, Scopes};
-pub(super) use module::{ModuleEntry, fixity_of};
+pub(super) use module::ModuleEntry;
 
 use super::answers::Fault;
 use crate::lang::{ClassId, Con, DataId, GlobalId, Name};

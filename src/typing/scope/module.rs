@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::{DeclRef, Entity, ModuleId, Opaque, Scope};
-use crate::lang::{Associativity, Con, Fixity, GlobalId, Name};
+use crate::lang::{Con, Fixity, GlobalId, Name};
 use crate::library::Namespace;
 use crate::syntax::{self, DeclKind, Extensions, Ident, Import, Span};
 use crate::typing::answers::{Fault, FaultKind, FileId};
@@ -59,15 +59,6 @@ impl Own {
             decls.push(decl);
         }
     }
-}
-
-pub(in crate::typing) fn fixity_of(fixity: syntax::Fixity) -> Fixity {
-    let associativity = match fixity.associativity {
-        syntax::Associativity::Left => Associativity::Left,
-        syntax::Associativity::Right => Associativity::Right,
-        syntax::Associativity::None => Associativity::None,
-    };
-    Fixity { precedence: fixity.precedence, associativity }
 }
 
 fn imports_of(tree: &syntax::Module, name: &str) -> Vec<Import> {
@@ -161,7 +152,7 @@ impl Declarer<'_> {
     }
 
     fn fixity(&mut self, fixity: syntax::Fixity, names: &[Ident]) {
-        self.own.fixities.extend(names.iter().map(|name| (name.name.clone(), fixity_of(fixity))));
+        self.own.fixities.extend(names.iter().map(|name| (name.name.clone(), fixity.into())));
     }
 
     fn value(&mut self, name: &Ident, entity: Entity) {

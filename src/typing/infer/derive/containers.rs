@@ -18,16 +18,13 @@ pub(super) enum Shape<'a> {
 
 /// `element` is a type variable. Applied to arguments, it counts as itself.
 pub(super) fn shape<'a>(ty: &'a Type, element: &Type) -> Shape<'a> {
-    fn occurs(ty: &Type, element: &Type) -> bool {
-        ty == element || matches!(ty, Type::App(pair) if occurs(&pair.0, element) || occurs(&pair.1, element))
-    }
     let (head, arguments) = ty.spine();
     match (ty, head) {
-        _ if !occurs(ty, element) => Shape::Without,
-        _ if head == element && !arguments.iter().any(|argument| occurs(argument, element)) => Shape::Itself,
+        _ if !ty.contains(element) => Shape::Without,
+        _ if head == element && !arguments.iter().any(|argument| argument.contains(element)) => Shape::Itself,
         (_, Type::Con(data)) if data.tuple_width() == Some(arguments.len()) => Shape::Tuple(arguments),
         _ if ty.as_function().is_some() => Shape::Function(arguments[0], arguments[1]),
-        (Type::App(pair), _) if !occurs(&pair.0, element) => Shape::Inside(&pair.0, &pair.1),
+        (Type::App(pair), _) if !pair.0.contains(element) => Shape::Inside(&pair.0, &pair.1),
         _ => Shape::Elsewhere,
     }
 }
