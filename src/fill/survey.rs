@@ -1,5 +1,6 @@
 //! Finds a file's holes, and which of its examples may reach each. Nothing is evaluated here.
 
+use std::collections::BTreeMap;
 use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -59,6 +60,8 @@ pub(super) struct Survey<'a> {
     /// The project's functions that depend on no hole and no fault.
     pub sound_functions: OnceLock<Vec<Component>>,
     spot_of: FxHashMap<HoleId, usize>,
+    /// By the name of each function around them, be it local or not.
+    spots_within: FxHashMap<Name, Vec<usize>>,
     /// By the index of the top-level declaration that they apply in. Those for the whole file have none.
     hints: FxHashMap<Option<usize>, Vec<&'a Hint>>,
     /// The values that other modules can call. `None` if that is all of them.
@@ -70,6 +73,12 @@ impl<'a> Survey<'a> {
     pub fn new(unit: &'a Unit, stubs: bool) -> Survey<'a> {
         let spots: Vec<Spot> = spots(unit, stubs).collect();
         let spot_of = spots.iter().enumerate().filter_map(|(index, spot)| Some((spot.id?, index))).collect();
+        let mut spots_within: FxHashMap<Name, Vec<usize>> = FxHashMap::default();
+        for (index, spot) in spots.iter().enumerate() {
+            for name in spot.local_functions.iter().chain(&unit.module().holes[spot.site].function) {
+                spots_within.entry(name.clone()).or_default().push(index);
+            }
+        }
         let mut survey = Survey {
             unit,
             spots,
@@ -77,6 +86,7 @@ impl<'a> Survey<'a> {
             mentions: Mentions::new(&unit.parsed),
             sound_functions: OnceLock::new(),
             spot_of,
+            spots_within,
             hints: hints_by_declaration(unit.module()),
             exports: exported_values(unit.module()),
             graph: Mutex::new(Graph::new(&unit.program, Extent::Project)),
@@ -133,7 +143,7 @@ impl<'a> Survey<'a> {
         spots.dedup();
         if spots.is_empty() && fault.is_some() {
             // A faulty declaration hides what it calls, so the example may be meant for a hole beyond it.
-            spots = self.spots_named_by(index).into_iter().map(|(spot, _)| spot).collect();
+            spots = self.spots_named_by(index).into_keys().collect();
         }
         if !spots.is_empty() {
             let foreign = holes.into_iter().find(|hole| self.spot_of(*hole).is_none());
@@ -143,16 +153,18 @@ impl<'a> Survey<'a> {
     }
 
     /// The spots that an example's words lead to, each with whether it names that spot's own function.
-    fn spots_named_by(&self, index: usize) -> Vec<(usize, bool)> {
+    fn spots_named_by(&self, index: usize) -> BTreeMap<usize, bool> {
         let names = self.unit.module().examples[index].mentions();
         let callees = self.mentions.callees(names.iter().map(|name| name.as_bytes()));
-        let spots = self.spots.iter().enumerate().filter_map(|(index, spot)| {
-            let is_direct = names.contains(&spot.function.as_str()) || spot.local_named(&names).is_some();
-            let is_led_to =
-                self.mentions.binding_at(spot.span).is_some_and(|binding| callees.contains(&binding));
-            (is_direct || is_led_to).then_some((index, is_direct))
+        let led_to = callees.into_iter().flat_map(|binding| {
+            let span = self.mentions.bindings[binding].span;
+            let before = |offset: u32| self.spots.partition_point(|spot| spot.span.start < offset);
+            before(span.start)..before(span.end)
         });
-        spots.collect()
+        let named = names.iter().filter_map(|&name| self.spots_within.get(name)).flatten();
+        let mut spots: BTreeMap<usize, bool> = led_to.map(|spot| (spot, false)).collect();
+        spots.extend(named.map(|&spot| (spot, true)));
+        spots
     }
 
     /// Keeps open the holes that an unreadable example is about.

@@ -129,7 +129,16 @@ fn children(folder: &Path) -> impl Iterator<Item = PathBuf> {
     fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
 }
 
+/// YAML may be UTF-16, and for cabal a lone CR ends a line.
 fn read_text(path: &Path) -> Option<String> {
     let bytes = path.is_file().then(|| read_bounded(path))?.ok()?;
-    Some(String::from_utf8_lossy(&bytes).into_owned())
+    let wide = |unit: fn([u8; 2]) -> u16| {
+        String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
+    };
+    let text = match bytes[..] {
+        [0xFF, 0xFE, ..] => wide(u16::from_le_bytes),
+        [0xFE, 0xFF, ..] => wide(u16::from_be_bytes),
+        _ => String::from_utf8_lossy(&bytes).into_owned(),
+    };
+    Some(text.replace("\r\n", "\n").replace('\r', "\n"))
 }

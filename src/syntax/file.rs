@@ -13,7 +13,8 @@ use super::{
 };
 use crate::lang::Name;
 
-/// Reads a file. Fails only for the file as a whole: UTF-16, binary, an unclosed comment, or past a limit.
+/// Reads a file. Fails only for the file as a whole: it is no text that GHC reads, has an unclosed comment,
+/// or is past a limit.
 pub(crate) fn parse_module(bytes: &[u8], options: &Options) -> Result<Module, Problem> {
     let source = Source::new(bytes, options)?;
     let (taken, skipped) = source.lex()?;

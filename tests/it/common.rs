@@ -3,8 +3,10 @@
 use std::ffi::OsStr;
 use std::fs;
 use std::io::Write;
+use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Child, Command, Stdio};
+use std::sync::LazyLock;
 
 use serde_json::Value;
 use tempfile::TempDir;
@@ -30,12 +32,24 @@ pub fn report(module: impl AsRef<[u8]>) -> Value {
     Folder::with("A.hs", module).run(["fill", "--format", "json", "A.hs"]).json()
 }
 
+/// The folder that holds all of this run's scratch folders. A run that is interrupted or killed drops nothing,
+/// so a process outside its group waits for it to end, and then removes the folder.
+fn scratch_root() -> &'static Path {
+    static ROOT: LazyLock<(PathBuf, Child)> = LazyLock::new(|| {
+        let root = TempDir::with_prefix("scrybe-test-").unwrap().keep();
+        let mut remover = Command::new("sh");
+        remover.args(["-c", "read -r end; rm -rf \"$0\""]).arg(&root).process_group(0);
+        (root, remover.stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap())
+    });
+    &ROOT.0
+}
+
 /// A scratch folder, removed when dropped.
 pub struct Folder(TempDir);
 
 impl Folder {
     pub fn new() -> Folder {
-        Folder(TempDir::with_prefix("scrybe-test-").unwrap())
+        Folder(TempDir::with_prefix_in("case-", scratch_root()).unwrap())
     }
 
     pub fn with(path: impl AsRef<Path>, text: impl AsRef<[u8]>) -> Folder {

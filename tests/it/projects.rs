@@ -46,7 +46,16 @@ fn a_package_gives_folders_and_extensions() {
         executable till\n  import: all\n  hs-source-dirs: app\n  build-depends: shop\n";
     let hpack = "name: shop\ndefault-extensions: [ImportQualifiedPost, LambdaCase]\nlibrary:\n  source-dirs: lib\n\
         executables:\n  till:\n    source-dirs: app\n    dependencies: shop\n";
-    for (name, manifest) in [("shop.cabal", cabal), ("package.yaml", hpack)] {
+    let wide =
+        |order: fn(u16) -> [u8; 2]| format!("\u{feff}{hpack}").encode_utf16().flat_map(order).collect();
+    let manifests: [(&str, Vec<u8>); 5] = [
+        ("shop.cabal", cabal.into()),
+        ("shop.cabal", cabal.replace('\n', "\r").into()),
+        ("package.yaml", hpack.into()),
+        ("package.yaml", wide(u16::to_le_bytes)),
+        ("package.yaml", wide(u16::to_be_bytes)),
+    ];
+    for (name, manifest) in manifests {
         let folder = Folder::with(name, manifest);
         folder.write("lib/Shop/Price.hs", PRICES.replace("secret n =", "secret = \\case n ->"));
         folder.write("app/Shop/Bill.hs", bill("import Shop.Price qualified as Price"));

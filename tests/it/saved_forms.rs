@@ -102,3 +102,8 @@ fn utf_16_is_named() {
         assert_eq!(folder.bytes("A.hs"), bytes);
     }
 }
+
+#[test]
+fn lines_that_end_in_a_lone_cr_are_named() {
+    Folder::with("A.hs", CLEAN.replace('@', "_").replace('\n', "\r")).run(["fill"]).exits(2).says("lone CR");
+}

@@ -80,6 +80,7 @@ fn check_is_text(source: &[u8]) -> Result<(), Problem> {
             return Err(limits::exceeded(Span::default(), "the file's size", MAX_FILE_BYTES >> 20, "MiB"));
         }
         _ if memchr::memchr(0, source).is_some() => ProblemKind::Binary,
+        _ if !source.contains(&b'\n') && source.trim_ascii().contains(&b'\r') => ProblemKind::CarriageReturns,
         _ => return Ok(()),
     };
     Err(Problem { span: Span::default(), kind })

@@ -94,6 +94,8 @@ pub(crate) enum ProblemKind {
     Encoding(&'static str),
     #[error("the file is binary, not Haskell source")]
     Binary,
+    #[error("the file's lines end in a lone CR, which GHC takes for a space; save it with LF or CRLF")]
+    CarriageReturns,
 }
 
 impl Problem {
