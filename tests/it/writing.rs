@@ -65,12 +65,13 @@ fn a_write_that_fails_halfway_leaves_the_old_file() {
     assert_eq!(names(&folder), ["A.hs"]);
 }
 
-/// With the signal for that limit left as it is, the process dies in the middle of the write.
+/// Unless the signal for that limit is ignored, the process dies in the middle of the write.
 #[test]
 fn a_kill_halfway_through_a_write_leaves_the_old_file() {
     let old = format!("{OLD}{}", "-- padding\n".repeat(1000));
     let folder = Folder::with("A.hs", &old);
-    let run = folder.tool("sh", ["-c", "ulimit -c 0; ulimit -f 4; exec \"$0\" fill --write", BINARY]);
+    let script = "ulimit -c 0; ulimit -f 4; exec env --default-signal=XFSZ \"$0\" fill --write";
+    let run = folder.tool("sh", ["-c", script, BINARY]);
     assert_eq!(run.status, None, "{}", run.stderr);
     assert_eq!(folder.text("A.hs"), old);
 }
