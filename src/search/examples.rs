@@ -2,6 +2,7 @@
 
 use super::Failure;
 use super::bank::Scale;
+use super::efforts::log2;
 use super::space::Space;
 use crate::eval::{
     Allowance, CodeId, Conflict, Constraint, Limit, Machine, Stop, Store, Val, Vals, prints_as,
@@ -273,7 +274,7 @@ fn information(value: Val, store: &Store) -> f64 {
     let mut bits = 0.0;
     while let Some(part) = pending.pop().filter(|_| bits < 40.0) {
         let number = store.as_int(part).map(|number| number as f64).or(store.as_double(part));
-        bits += number.map_or(1.0, |number| (number.abs() + 2.0).log2().min(12.0) + 0.5);
+        bits += number.map_or(1.0, |number| f64::from(log2(number.abs() as f32 + 2.0)).min(12.0) + 0.5);
         pending.extend(store.fields(part));
     }
     bits

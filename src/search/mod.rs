@@ -5,6 +5,7 @@
 
 mod bank;
 mod choice;
+mod efforts;
 mod examples;
 mod inhabitant;
 mod offers;

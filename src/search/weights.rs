@@ -1,8 +1,7 @@
-//! The weights that steer the search. Caps on sizes and counts stand beside the code that they bound.
+//! What ranks fillings and ends a search. Caps on sizes and counts stand beside the code that they bound.
 //!
-//! *Cost* ranks fillings: it stands for how unlikely a person is to write one. *Effort* orders the work:
-//! a line of search with one more bit of effort gets half as much time. *Work* counts machine steps and
-//! their like, so that nothing depends on the clock.
+//! *Cost* ranks fillings: it stands for how unlikely a person is to write one. *Work* counts machine steps
+//! and their like, so that nothing depends on the clock.
 
 use super::Reach;
 use super::offers::Offer;
@@ -50,6 +49,8 @@ pub(super) mod cost {
     pub const FUNCTION_FOLD: Cost = 3;
     /// Under a hint every function is cheap, so lambdas, which multiply terms, have a price.
     pub const HINTED_LAMBDA: Cost = 2;
+    /// Sketches find most lambdas with less work than banks do, so banks come to them late.
+    pub const HINTED_BANKED_LAMBDA: Cost = 6;
     pub const IGNORED_PARAMETER: Cost = 2;
     /// On top of that, if a lambda ignores all of them.
     pub const CONSTANT_FUNCTION: Cost = 2;
@@ -92,80 +93,11 @@ pub(super) mod cost {
     pub const DEAREST_TERM: Cost = 60;
 }
 
-pub(super) mod effort {
-    /// For each unit of cost that a sketch has, or that its other parts have.
-    pub const PER_COST: f32 = 0.05;
-    /// Of a `case` or a call in a goal with so many rows, too few to tell a right one from a wrong one.
-    pub const FEW_ROWS: [f32; 4] = [0.0, 4.0, 1.5, 0.5];
-
-    /// Scanning a bank for the hole that the user wrote, for a goal, and for any other hole.
-    pub const FIRST_SCAN: f32 = -1.0;
-    pub const HINTED_FIRST_SCAN: f32 = 3.5;
-    pub const GOAL_SCAN: f32 = -1.5;
-    pub const SKETCH_SCAN: f32 = -1.0;
-    /// The nth term that survives the examples adds this many times log n. So for cases and calls.
-    pub const RANK: f32 = 1.2;
-    pub const SPLIT_RANK: f32 = 1.2;
-    pub const CALL_RANK: f32 = 0.8;
-
-    /// A constructor that the examples agree on, and one that they say nothing of.
-    pub const KNOWN_CONSTRUCTOR: f32 = 0.7;
-    pub const GUESSED_CONSTRUCTOR: f32 = 4.0;
-
-    /// A `case` on a variable, and a test of a term.
-    pub const GOAL_CASE: f32 = 2.0;
-    pub const HINTED_GOAL_CASE: f32 = 2.0;
-    pub const SKETCH_CASE: f32 = 2.0;
-    pub const GOAL_TEST: f32 = 3.0;
-    pub const SKETCH_TEST: f32 = 2.0;
-    pub const HINTED_SKETCH_TEST: f32 = 1.5;
-    /// A `case` on a term that is no test.
-    pub const GOAL_TERM: f32 = 3.5;
-    pub const SKETCH_TERM: f32 = 5.0;
-    /// On top of `GOAL_TEST` for a conditional, since bit sets already find the simple ones.
-    pub const EXACT_CONDITIONAL: f32 = 1.5;
-
-    /// Any call. The others of this group come on top of it.
-    pub const CALL: f32 = 0.5;
-    pub const UNHINTED_CALL: f32 = 0.5;
-    /// For each unit of cost by which the function is rarer than one of the module's own.
-    pub const RARITY: f32 = 0.3;
-    /// Where the examples reach the lambda exactly, the function is likely right.
-    pub const EXACT_CALL_BONUS: f32 = 1.0;
-    pub const HINTED_FOLD: f32 = 0.0;
-    pub const FOLD: f32 = 2.0;
-    pub const FUNCTION_FOLD: f32 = 6.0;
-    pub const COMPUTED_DATA: f32 = 1.0;
-    pub const HINTED_COMPUTED_DATA: f32 = 3.0;
-    /// Inside a fold or a recursion, in an argument, and in a structure that another call walks.
-    pub const NESTED_CALL: f32 = 1.5;
-    pub const ARGUMENT_CALL: f32 = 3.0;
-    pub const DATA_CALL: f32 = 5.0;
-    pub const FIRST_ORDER_CALL: f32 = 3.0;
-    /// Where the examples say little, or nothing, of a first-order call's arguments.
-    pub const PARTLY_GUESSED_CALL: f32 = 2.0;
-    pub const GUESSED_CALL: f32 = 4.0;
-
-    /// A recursive call with holes for arguments, wherever it stands.
-    pub const TAIL_CALL: f32 = 1.5;
-
-    pub const INVERSION: f32 = 2.0;
-    pub const RECURSION: f32 = 1.5;
-    pub const LAST_RESORT: f32 = 6.0;
-    /// A split that offers recursive calls, in a sketch that is there for them.
-    pub const DESCENT: f32 = 0.5;
-    /// How long a sketch waits that is not worth even its first propagation at once.
-    pub const DEFERRAL: f32 = 2.0;
-    /// Propagating examples that say nothing exact, beside those that do.
-    pub const INEXACT_EXAMPLES: f32 = 2.0;
-}
-
 pub(super) mod work {
     pub const CANDIDATE: u64 = 6;
     pub const NEW_TERM: u64 = 10;
+    pub const INSTANTIATION: u64 = 60;
     pub const SKETCH: u64 = 120;
-    /// What any generator is taken to need before it gives anything.
-    pub const FIRST_STEP: u64 = 1000;
     /// The shares of the queue's lanes.
     pub const FIRST_SHARE: u64 = 40;
     pub const GOALS_SHARE: u64 = 25;
@@ -238,13 +170,12 @@ pub(super) fn lambda(hinted: bool) -> Cost {
     if hinted { cost::HINTED_LAMBDA } else { 0 }
 }
 
-pub(super) fn thin_branch(examples: usize) -> Cost {
-    cost::THIN_BRANCH.get(examples).copied().unwrap_or(0)
+pub(super) fn banked_lambda(hinted: bool) -> Cost {
+    if hinted { cost::HINTED_BANKED_LAMBDA } else { 0 }
 }
 
-/// The effort of the choice that has this many before it.
-pub(super) fn rank(earlier: u32) -> f32 {
-    effort::RANK * ((earlier + 1) as f32).log2()
+pub(super) fn thin_branch(examples: usize) -> Cost {
+    cost::THIN_BRANCH.get(examples).copied().unwrap_or(0)
 }
 
 /// What makes a filling that fits more or less believable.

@@ -8,7 +8,9 @@ use super::calls::{Callee, captured};
 use super::{Banks, Entry, Halt, MOST_ARGUMENTS, NONE, Shape, Shelf, short_hash, spread};
 use crate::eval::Val;
 use crate::lang::{DataId, Ty, Tys};
-use crate::search::space::{EntryId, Frame, Head, Production, ProductionId, Role, Scope, Slot, Space, Tree};
+use crate::search::space::{
+    EntryId, Frame, Head, Order, Production, ProductionId, Role, Scope, Slot, Space, Tree,
+};
 use crate::search::weights::{self, Cost, cost, work};
 
 const MOST_ALTERNATES: usize = 4;
@@ -171,14 +173,14 @@ impl Banks {
             return Ok(());
         }
         let hinted = space.grammars[scope.grammar].hinted;
-        'productions: for &id in space.productions_for(scope.grammar, ty).iter() {
+        let least_lambda = weights::banked_lambda(hinted) + cost::VARIABLE;
+        let order = if cost < cost::LOCAL_FUNCTION + least_lambda { Order::First } else { Order::Higher };
+        'productions: for &id in space.productions_for(scope.grammar, ty, order).iter() {
             space.overhead += 2;
             let production = space.production(id);
             let Some(budget) = cost.checked_sub(production.cost) else { break };
             let count = production.arguments.len();
-            if production.is_improvised {
-                continue;
-            }
+
             let Some(mut spare) = budget.checked_sub(count as Cost).filter(|_| count <= MOST_ARGUMENTS)
             else {
                 continue;
@@ -379,7 +381,9 @@ impl Banks {
         let (depth, grammar) = (scope.slots.len(), &space.grammars[scope.grammar]);
         let bound = depth + parameters.len() - space.scope(grammar.scope).slots.len();
         let dictionaries = grammar.dictionaries();
-        let Some(budget) = cost.checked_sub(weights::lambda(grammar.hinted)).filter(|&budget| budget > 0)
+        let least_body = cost::VARIABLE + cost::IGNORED_PARAMETER * (parameters.len().min(2) as Cost - 1);
+        let Some(budget) =
+            cost.checked_sub(weights::banked_lambda(grammar.hinted)).filter(|&budget| budget >= least_body)
         else {
             return Ok(());
         };

@@ -22,7 +22,7 @@ use crate::eval::{FunctionId, Val, Vals, hash_values, spread};
 use crate::lang::{Ty, Tys};
 
 /// Rows past these are evaluated only for the terms that need them.
-const WIDEST_BANK: usize = 24;
+pub(super) const WIDEST_BANK: usize = 24;
 const MOST_ARGUMENTS: usize = 4;
 const NONE: u32 = u32::MAX;
 

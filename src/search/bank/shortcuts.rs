@@ -54,7 +54,7 @@ impl Shortcut {
             "enumFromTo" if types.is(first, DataId::INT) || types.is(first, DataId::INTEGER) => {
                 Shortcut::Range
             }
-            _ if !on_list || production.is_improvised || types.is_function(production.result) => return None,
+            _ if !on_list || types.is_function(production.result) => return None,
             name @ ("elem" | "notElem") if has_plain_equality(first, types) => Shortcut::Elem(name == "elem"),
             "length" => Shortcut::Length,
             "reverse" => Shortcut::Reverse,

@@ -40,7 +40,7 @@ pub(super) struct Shortlist {
     /// How much dearer than the best a candidate may be and still be of use.
     pub margin: Cost,
     rival_margin: Cost,
-    hinted: bool,
+    pub hinted: bool,
     alternatives: usize,
     /// The work done when the first candidate came.
     first_at: Option<u64>,
@@ -119,7 +119,10 @@ impl Search<'_> {
             },
             list.hinted,
         );
-        let more = ((now as f64 * share).max(least as f64) * doubt.exp2()) as u64;
+        // Near enough to two to the power of the doubt, and the same on every platform.
+        let factor =
+            (1u64 << (doubt as u32).min(40)) as f64 * (1.0 + doubt - f64::from(doubt as u32)).min(2.0);
+        let more = ((now as f64 * share).max(least as f64) * factor).min(most as f64) as u64;
         (now + more).min((first_at + most / 4).max(most))
     }
 

@@ -1,6 +1,10 @@
 //! A function that a filling may call, with its type taken apart.
 
-use crate::lang::{GlobalId, Predicate, Scheme, Type, TypeVar};
+use std::cell::OnceCell;
+
+use smallvec::SmallVec;
+
+use crate::lang::{DataId, GlobalId, Predicate, Scheme, Type, TypeVar};
 use crate::search::offers::Offer;
 use crate::search::weights::Cost;
 
@@ -32,6 +36,17 @@ pub(super) struct Component {
     pub cost: Cost,
     pub offer: Offer,
     pub in_library: bool,
+    analysis: OnceCell<Analysis>,
+}
+
+/// What a function's type says of it, worked out when it is first instantiated.
+pub(super) struct Analysis {
+    /// The types of its arguments, and of theirs, the most telling first.
+    pub patterns: Vec<Type>,
+    /// For a recursion scheme, what it does with each argument. Else empty.
+    pub uses: SmallVec<[Use; 4]>,
+    /// For each argument, which of its parameters receive the function's own results.
+    pub accumulators: SmallVec<[u32; 4]>,
 }
 
 impl Component {
@@ -48,6 +63,7 @@ impl Component {
             cost,
             offer: Offer::default(),
             in_library: false,
+            analysis: OnceCell::new(),
         }
     }
 
@@ -63,33 +79,60 @@ impl Component {
         self.special.as_ref().map_or(&self.vars, |special| &special.vars)
     }
 
-    /// Whether a type is what the function computes, or a function that gives it.
-    pub fn yields_result(&self, ty: &Type) -> bool {
-        matches!(self.result, Type::Var(var, _) if self.open_vars().contains(&var))
-            && *ty.uncurry().1 == self.result
+    pub fn is_higher_order(&self) -> bool {
+        self.parameters.iter().any(|parameter| parameter.as_function().is_some())
     }
 
     /// A recursion scheme hands its own results back to a function that computes the next one.
     pub fn is_fold(&self) -> bool {
-        let feeds_back = |step: &Type| {
-            let receives = |ty: &&Type| self.yields_result(ty) || is_list_of(ty, &self.result);
-            self.yields_result(step) && step.uncurry().0.iter().any(receives)
-        };
-        self.parameters.iter().any(feeds_back) && self.uses().any(|how| how == Use::Walked)
+        !self.analysis().uses.is_empty()
     }
 
-    /// What it would do with each argument, if it is a recursion scheme.
-    pub fn uses(&self) -> impl Iterator<Item = Use> + '_ {
-        self.parameters.iter().map(|ty| match ty {
-            _ if self.yields_result(ty) || ty.as_function().is_some() => Use::Plain,
-            Type::Var(..) => Use::Passed,
-            _ => Use::Walked,
-        })
+    pub fn analysis(&self) -> &Analysis {
+        self.analysis.get_or_init(|| self.analyse())
+    }
+
+    fn analyse(&self) -> Analysis {
+        let (mut patterns, mut uses, mut accumulators) = (Vec::new(), SmallVec::new(), SmallVec::new());
+        let mut feeds_back = false;
+        for parameter in &self.parameters {
+            let (inputs, output) = parameter.uncurry();
+            let mut receivers = 0;
+            for (position, &input) in inputs.iter().enumerate() {
+                patterns.push(input.uncurry().1.clone());
+                let receives = self.yields_result(input) || is_list_of(input, &self.result);
+                receivers |= u32::from(receives).checked_shl(position as u32).unwrap_or(0);
+            }
+            patterns.push(output.clone());
+            for input in &inputs {
+                patterns.extend(input.uncurry().0.into_iter().cloned());
+            }
+            feeds_back |= receivers != 0 && self.yields_result(parameter);
+            accumulators.push(receivers);
+            uses.push(match parameter {
+                _ if !inputs.is_empty() || self.yields_result(parameter) => Use::Plain,
+                Type::Var(..) => Use::Passed,
+                _ => Use::Walked,
+            });
+        }
+        if !feeds_back || !uses.contains(&Use::Walked) {
+            uses.clear();
+        }
+        patterns.sort_by_key(|pattern| matches!(pattern, Type::Var(..)));
+        Analysis { patterns, uses, accumulators }
+    }
+
+    /// Whether a type is what the function computes, or a function that gives it.
+    fn yields_result(&self, mut ty: &Type) -> bool {
+        while let Some((_, result)) = ty.as_function() {
+            ty = result;
+        }
+        matches!(self.result, Type::Var(var, _) if self.open_vars().contains(&var)) && *ty == self.result
     }
 }
 
 fn is_list_of(ty: &Type, element: &Type) -> bool {
-    *ty == Type::list(element.clone())
+    matches!(ty, Type::App(pair) if pair.0 == Type::Con(DataId::LIST) && pair.1 == *element)
 }
 
 /// Calls `visit` on each variable of a type.

@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
-
 use super::component::{Component, Source};
 use super::literals::Literals;
 use super::universe::Universe;
@@ -36,7 +34,8 @@ pub(in crate::search) struct Grammar {
     pub(super) givens: Vec<(ClassId, Ty)>,
     pub(super) components: Rc<[Component]>,
     pub(super) universe: Rc<Universe>,
-    pub(super) productions: FxHashMap<Ty, Rc<[ProductionId]>>,
+    /// By type and `Order`.
+    pub(super) productions: Vec<[Option<Rc<[ProductionId]>>; 3]>,
 }
 
 impl Grammar {
@@ -145,7 +144,7 @@ impl Space<'_> {
             givens,
             components: components.into(),
             universe: Rc::new(universe),
-            productions: FxHashMap::default(),
+            productions: Vec::new(),
         });
     }
 

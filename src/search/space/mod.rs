@@ -3,6 +3,7 @@
 mod component;
 mod evidence;
 mod grammar;
+mod instantiation;
 mod literals;
 mod production;
 mod scope;
@@ -13,7 +14,7 @@ mod universe;
 use rustc_hash::FxHashMap;
 
 pub(super) use grammar::{Grammar, Parameter, Recursion};
-pub(super) use production::{Head, Production, ProductionId};
+pub(super) use production::{Head, Order, Production, ProductionId};
 pub(super) use scope::{Descent, Role, Scope, ScopeId, Slot};
 pub(super) use tree::{EntryId, Frame, GoalId, Tree, Trees};
 

@@ -9,8 +9,9 @@ use super::sketch::{Focus, Gap, Position, Refinement, Sketch};
 use super::{Next, Search};
 use crate::eval::{Propagation, Val};
 use crate::lang::{Con, Tys};
-use crate::search::space::{Head, Production, ProductionId, Role, Scope, Slot, Tree, Trees};
-use crate::search::weights::{self, Cost, cost, effort};
+use crate::search::efforts::{self, Efforts};
+use crate::search::space::{Head, Order, Production, ProductionId, Role, Scope, Slot, Tree, Trees};
+use crate::search::weights::{self, Cost, cost};
 
 /// Ways to give one recursion scheme its variables.
 const MOST_CHOICES: usize = 12;
@@ -22,6 +23,8 @@ enum Callee {
     Production(ProductionId),
     /// A function that the filling binds.
     Variable(usize),
+    /// Stands for the folds at function types until their turn comes.
+    Improvised,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -51,18 +54,25 @@ pub(super) struct Calls {
 
 impl Search<'_> {
     pub(super) fn call(&mut self, focus: &Focus, calls: &mut Calls) -> Option<Next> {
-        let pending = calls.pending.get_or_insert_with(|| self.callees(focus));
-        let rank = |survivors: u32| effort::CALL_RANK * ((survivors + 1) as f32).log2();
+        let pending = calls.pending.get_or_insert_with(|| self.callees(focus, Order::Higher).into());
+        let (weight, first) = (self.effort.call_rank, self.known_constructor(focus));
+        let rank = |survivors: u32| weight * efforts::rank(survivors);
         // The first step only learns what the first call is worth.
-        let is_due =
-            calls.started || pending.front().is_some_and(|call| call.effort <= effort::KNOWN_CONSTRUCTOR);
-        if let Some(call) = is_due.then(|| pending.pop_front()).flatten() {
-            let counts = call.kind != Kind::Constructor;
-            let effort = call.effort + if counts { rank(calls.survivors) } else { 0.0 };
-            calls.survivors += u32::from(self.try_call(focus, Call { effort, ..call }) && counts);
+        let is_due = calls.started || pending.front().is_some_and(|call| call.effort <= first);
+        match is_due.then(|| pending.pop_front()).flatten() {
+            Some(Call { callee: Callee::Improvised, .. }) => {
+                pending.extend(self.callees(focus, Order::Improvised));
+                sort_by_effort(pending.make_contiguous());
+            }
+            Some(call) => {
+                let counts = call.kind != Kind::Constructor;
+                let effort = call.effort + if counts { rank(calls.survivors) } else { 0.0 };
+                calls.survivors += u32::from(self.try_call(focus, Call { effort, ..call }) && counts);
+            }
+            None => {}
         }
         calls.started = true;
-        let effort = pending.front()?.effort + rank(calls.survivors) - effort::KNOWN_CONSTRUCTOR;
+        let effort = pending.front()?.effort + rank(calls.survivors) - first;
         Some(Next { cost: cost::CONSTRUCTOR, work: 0, effort })
     }
 
@@ -77,6 +87,7 @@ impl Search<'_> {
             Callee::Variable(level) => {
                 (None, self.space.types.uncurry(scope.slots[level].ty).0, cost::RECURSIVE_CALL)
             }
+            Callee::Improvised => return false,
         };
         if !self.could_matter(&focus.sketch, cost + types.len() as Cost) {
             return false;
@@ -94,12 +105,19 @@ impl Search<'_> {
         let tree = Rc::new(match call.callee {
             Callee::Production(id) => Tree::Apply(id, arguments),
             Callee::Variable(level) => Tree::Invoke(level, arguments),
+            Callee::Improvised => return false,
         });
         let lambdas = types.iter().filter(|&&ty| self.space.types.is_function(ty)).count() as Cost;
         let cost = cost
             + lambdas * weights::lambda(self.space.grammars[scope.grammar].hinted)
             + call.given.iter().flatten().map(|&level| scope.slots[level].cost).sum::<Cost>();
         let new = gaps.len();
+        let efforts = self.effort;
+        let exact = if production.as_ref().is_some_and(Production::is_fold) {
+            efforts.exact_fold
+        } else {
+            efforts.exact_call
+        };
         let global = match production.map(|production| production.head) {
             Some(Head::Global(global, _)) if matches!(call.kind, Kind::OverComputed | Kind::FirstOrder) => {
                 Some(global)
@@ -111,8 +129,8 @@ impl Search<'_> {
         let adjust = |sketch: &mut Sketch, propagation: &Propagation| {
             yields = propagation.rows.iter().any(|row| !row.expected.is_empty());
             match call.kind {
-                Kind::FirstOrder => judge_first_order(sketch, new, propagation),
-                Kind::OverVariables if propagation.exact => sketch.effort -= effort::EXACT_CALL_BONUS,
+                Kind::FirstOrder => judge_first_order(sketch, new, propagation, efforts),
+                Kind::OverVariables if propagation.exact => sketch.effort += exact,
                 _ => {}
             }
         };
@@ -123,17 +141,17 @@ impl Search<'_> {
     }
 
     /// All calls worth trying, the likeliest first.
-    fn callees(&mut self, focus: &Focus) -> VecDeque<Call> {
+    fn callees(&mut self, focus: &Focus, order: Order) -> Vec<Call> {
         let scope = self.space.scope(focus.gap.scope).clone();
         let hinted = self.space.grammars[scope.grammar].hinted;
-        let nested = if scope.slots.iter().any(|slot| slot.dependent) { effort::NESTED_CALL } else { 0.0 };
-        let base = effort::CALL
-            + focus.thinness()
-            + if hinted { 0.0 } else { effort::UNHINTED_CALL }
+        let nested =
+            if scope.slots.iter().any(|slot| slot.dependent) { self.effort.nested_call } else { 0.0 };
+        let base = self.effort.call
+            + self.thinness(focus)
             + match focus.gap.position {
                 Position::Body | Position::Arm | Position::Guessed => 0.0,
-                Position::Argument => effort::ARGUMENT_CALL,
-                Position::Data => effort::DATA_CALL,
+                Position::Argument => self.effort.argument_call,
+                Position::Data => self.effort.data_call,
             };
         let mut found: Vec<Call> = Vec::new();
         for (level, slot) in scope.slots.iter().enumerate().filter(|(_, slot)| slot.role == Role::Opaque) {
@@ -142,7 +160,7 @@ impl Search<'_> {
                     callee: Callee::Variable(level),
                     kind: Kind::Recursive,
                     given: Given::new(),
-                    effort: effort::TAIL_CALL,
+                    effort: self.effort.tail_call,
                 });
             }
         }
@@ -150,15 +168,31 @@ impl Search<'_> {
             found.push(Call { callee: Callee::Production(id), kind, given, effort })
         };
         for (call, given) in self.tail_calls(&scope, focus.gap.ty) {
-            add(call, Kind::Recursive, given, effort::TAIL_CALL);
+            add(call, Kind::Recursive, given, self.effort.tail_call);
         }
+        if order == Order::Improvised {
+            found.clear();
+        } else if hinted {
+            let effort = base + nested + self.effort.improvised_fold;
+            found.push(Call {
+                callee: Callee::Improvised,
+                kind: Kind::OverVariables,
+                given: Given::new(),
+                effort,
+            });
+        }
+        let mut add = |id: ProductionId, kind: Kind, given: Given, effort: f32| {
+            found.push(Call { callee: Callee::Production(id), kind, given, effort })
+        };
         let takes_structure =
             matches!(focus.gap.position, Position::Guessed | Position::Data) || focus.blocking;
-        for &id in self.space.productions_for(scope.grammar, focus.gap.ty).iter() {
+        for &id in self.space.productions_for(scope.grammar, focus.gap.ty, order).iter() {
             let (production, types) = (self.space.production(id), &self.space.types);
-            let effort =
-                base + nested + effort::RARITY * production.cost.saturating_sub(cost::OWN_FUNCTION) as f32;
+            let effort = base
+                + nested
+                + self.effort.rarity * production.cost.saturating_sub(cost::OWN_FUNCTION) as f32;
             match production.head {
+                _ if production.is_improvised != (order == Order::Improvised) => {}
                 _ if production.arguments.is_empty() || production.offer.is_endless() => {}
                 Head::Con(con) => {
                     let effort = self.constructor_effort(focus, con).filter(|_| !takes_structure);
@@ -166,18 +200,18 @@ impl Search<'_> {
                 }
                 _ if production.arguments.iter().any(|&ty| types.is_function(ty)) => {
                     let fold = match (production.is_improvised, production.is_fold()) {
-                        (true, _) => effort::FUNCTION_FOLD,
-                        (false, true) if hinted => effort::HINTED_FOLD,
-                        (false, true) => effort::FOLD,
+                        (true, _) => {
+                            self.effort.improvised_fold - self.effort.rarity * cost::FUNCTION_FOLD as f32
+                        }
+                        (false, true) => self.effort.fold,
                         (false, false) => 0.0,
                     };
                     for given in self.variables_for(&scope, production) {
-                        add(id, Kind::OverVariables, given, effort + fold);
+                        let walking = self.effort_of_walking(&scope, production, &given);
+                        add(id, Kind::OverVariables, given, effort + fold + walking);
                     }
                     if !production.is_fold() {
-                        let computed =
-                            if hinted { effort::HINTED_COMPUTED_DATA } else { effort::COMPUTED_DATA };
-                        add(id, Kind::OverComputed, Given::new(), effort + computed);
+                        add(id, Kind::OverComputed, Given::new(), effort + self.effort.computed_data);
                     }
                 }
                 // With no examples to invert, a first-order call is no better here than in the bank.
@@ -186,14 +220,30 @@ impl Search<'_> {
                     || !production.in_library
                     || matches!(production.arguments[..], [only] if types.depth(only) > 0) =>
                 {
-                    add(id, Kind::FirstOrder, Given::new(), effort + effort::FIRST_ORDER_CALL);
+                    add(id, Kind::FirstOrder, Given::new(), effort + self.effort.first_order_call);
                 }
                 _ => {}
             }
             self.space.overhead += 2;
         }
-        found.sort_by(|one, other| one.effort.total_cmp(&other.effort));
-        found.into()
+        sort_by_effort(&mut found);
+        found
+    }
+
+    pub(super) fn known_constructor(&self, focus: &Focus) -> f32 {
+        if focus.goal.is_some() { self.effort.goal_constructor } else { self.effort.sketch_constructor }
+    }
+
+    /// What it adds that a higher-order function is given these variables, or none where it could be.
+    fn effort_of_walking(&self, scope: &Scope, production: &Production, given: &Given) -> f32 {
+        let one = |(index, level): (usize, &Option<usize>)| match level.map(|level| &scope.slots[level]) {
+            None if production.consumes(index) => self.effort.computed_accumulator,
+            Some(slot) if slot.examined => self.effort.examined_data,
+            Some(slot) if slot.nesting > 0 => self.effort.part_data,
+            Some(slot) if slot.invariant => self.effort.invariant_data,
+            _ => 0.0,
+        };
+        given.iter().enumerate().map(one).sum()
     }
 
     /// `None` if some row rules the constructor out.
@@ -201,8 +251,11 @@ impl Search<'_> {
         let allows = |&pattern: &Val| {
             pattern == Val::UNKNOWN || self.space.machine.store.constructor(pattern) == Some(con)
         };
-        let effort =
-            if focus.rows.is_empty() { effort::GUESSED_CONSTRUCTOR } else { effort::KNOWN_CONSTRUCTOR };
+        let effort = if focus.rows.is_empty() {
+            self.effort.guessed_constructor
+        } else {
+            self.known_constructor(focus)
+        };
         focus.rows.iter().all(|row| row.expected.iter().any(allows)).then_some(effort)
     }
 
@@ -291,13 +344,17 @@ impl Search<'_> {
 
 /// Decides what becomes of a first-order call whose arguments are the first `new` holes. If the examples
 /// say nothing of them it is a guess, from which only a higher-order function can lead back to them.
-fn judge_first_order(sketch: &mut Sketch, new: usize, propagation: &Propagation) {
+fn judge_first_order(sketch: &mut Sketch, new: usize, propagation: &Propagation, efforts: &Efforts) {
     let informed =
         |gap: &Gap| propagation.rows.iter().any(|row| row.site == gap.site && !row.expected.is_empty());
     match &mut sketch.open[..new] {
         _ if propagation.exact => {}
         [only] => only.position = Position::Guessed,
-        gaps if gaps.iter().any(informed) => sketch.effort += effort::PARTLY_GUESSED_CALL,
-        _ => sketch.effort += effort::GUESSED_CALL,
+        gaps if gaps.iter().any(informed) => sketch.effort += efforts.partly_guessed_call,
+        _ => sketch.effort += efforts.guessed_call,
     }
+}
+
+fn sort_by_effort(calls: &mut [Call]) {
+    calls.sort_by(|one, other| one.effort.total_cmp(&other.effort));
 }

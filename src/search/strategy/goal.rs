@@ -7,7 +7,7 @@ use super::sketch::{Focus, FocusRow, Gap, MOST_ROWS, Owner, Position, Sketch};
 use crate::eval::{Constraint, Op, Row, Site, Val, Vals};
 use crate::lang::{DataId, Ty};
 use crate::search::space::{GoalId, ScopeId, Tree};
-use crate::search::weights::{Cost, cost, effort};
+use crate::search::weights::{Cost, cost};
 
 const MOST_SOLUTIONS: usize = 8;
 
@@ -186,10 +186,13 @@ impl Search<'_> {
             );
         }
         self.goals[id.0 as usize].bank = Some(bank);
-        let mut sketch =
-            Sketch::new(Owner::Goal(id), vec![gap.clone()], parent.effort + effort::PER_COST * beside as f32);
+        let mut sketch = Sketch::new(
+            Owner::Goal(id),
+            vec![gap.clone()],
+            parent.effort + self.effort.per_cost * beside as f32,
+        );
         sketch.recursive = parent.recursive;
-        let focus = Rc::new(Focus { sketch, gap, bank, rows, goal: Some(id), blocking: false });
+        let focus = Rc::new(Focus { goal: Some(id), ..Focus::new(sketch, gap, bank, rows) });
         self.work_on(&focus, first);
     }
 

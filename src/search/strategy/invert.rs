@@ -9,8 +9,9 @@ use super::sketch::{Focus, Position, Refinement};
 use crate::eval::{Store, Val, Vals};
 use crate::lang::{DataId, Ty};
 use crate::search::bank::Source;
-use crate::search::space::{EntryId, GoalId, Head, ProductionId, Tree};
-use crate::search::weights::{self, Cost, effort};
+use crate::search::efforts;
+use crate::search::space::{EntryId, GoalId, Head, Order, ProductionId, Tree};
+use crate::search::weights::Cost;
 
 /// Where one example is all that suggests a constant, it is added only to terms this simple.
 const DEAREST_OFFSET_TERM: u8 = 8;
@@ -314,7 +315,7 @@ impl Search<'_> {
             joiners.push((separator, self.space.operator(grammar, name, &[pieces], ty), None));
         }
         let intercalate = self.space.operator(grammar, "intercalate", &[ty, pieces], ty);
-        for &id in self.space.productions_for(grammar, ty).iter() {
+        for &id in self.space.productions_for(grammar, ty, Order::First).iter() {
             if let Head::Literal(separator) = self.space.production(id).head {
                 joiners.push((separator, intercalate, Some(self.space.production(id).cost)));
             }
@@ -345,7 +346,7 @@ impl Search<'_> {
         let Some(goal) = focus.goal.filter(|_| self.could_matter(&focus.sketch, cost + 1)) else { return };
         let gap = self.gap(focus.gap.scope, ty, Position::Argument);
         let tree = Rc::new(Tree::Apply(function, arguments(Rc::new(Tree::Hole(gap.site)))));
-        let effort = effort::INVERSION + weights::rank(known.subgoals);
+        let effort = self.effort.inversion + self.effort.term_rank * efforts::rank(known.subgoals);
         known.subgoals += 1;
         let rows = self.goals[goal.0 as usize]
             .constraints

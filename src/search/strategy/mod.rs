@@ -21,6 +21,7 @@ use rustc_hash::FxHashMap;
 
 use super::bank::{Banks, Halt};
 use super::choice::Shortlist;
+use super::efforts::Efforts;
 use super::examples::Examples;
 use super::space::{GoalId, Space};
 use super::weights::Cost;
@@ -36,6 +37,7 @@ pub(super) struct Search<'a> {
     pub banks: Banks,
     pub examples: Examples,
     pub shortlist: Shortlist,
+    effort: &'static Efforts,
     goals: Vec<Goal>,
     goal_handles: FxHashMap<goal::Statement, GoalId>,
     queue: Queue,
@@ -76,6 +78,7 @@ struct Next {
 impl<'a> Search<'a> {
     pub fn new(problem: &Problem<'a>, space: Space<'a>, examples: Examples) -> Self {
         let shortlist = Shortlist::new(problem);
+        let effort = Efforts::of(shortlist.hinted);
         let mut banks = Banks::default();
         banks.margin = shortlist.margin;
         banks.set_scale(examples.scale);
@@ -85,9 +88,10 @@ impl<'a> Search<'a> {
             banks,
             examples,
             shortlist,
+            effort,
             goals: Vec::new(),
             goal_handles: FxHashMap::default(),
-            queue: Queue::default(),
+            queue: Queue::new(effort.first_step),
             set_aside: Vec::new(),
             unevaluator: Unevaluator::default(),
             last_failure: 0,
@@ -105,6 +109,10 @@ impl<'a> Search<'a> {
             self.queue.push(Box::new(task), 0.0, 0);
         }
         while let Some(mut task) = self.queue.pop() {
+            if task.focus.is_closed.get() {
+                self.banks.bytes -= task.bytes();
+                continue;
+            }
             let (before, survivors) = (self.space.work(), self.survivors);
             self.space.overhead += 15;
             let next = match &mut task.generator {

@@ -9,6 +9,7 @@ use std::rc::Rc;
 
 use super::Generator;
 use super::sketch::Focus;
+use crate::search::efforts::log2;
 use crate::search::weights::work;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -64,13 +65,18 @@ pub(super) struct Queue {
     lanes: [BinaryHeap<Waiting>; 4],
     spent: [u64; 4],
     arrivals: u64,
+    first_step: f32,
 }
 
 impl Queue {
+    pub fn new(first_step: f32) -> Queue {
+        Queue { first_step, ..Queue::default() }
+    }
+
     /// The task's next step has this further effort, and is expected to take `next` work.
     pub fn push(&mut self, task: Box<Task>, effort: f32, next: u64) {
-        let work = (task.fruitless + next + work::FIRST_STEP) as f32;
-        let priority = (16.0 * (8.0 + task.focus.sketch.effort + task.effort + effort + work.log2())) as u32;
+        let work = (task.fruitless + next) as f32 + self.first_step;
+        let priority = (16.0 * (8.0 + task.focus.sketch.effort + task.effort + effort + log2(work))) as u32;
         self.arrivals += 1;
         self.lanes[task.lane as usize].push(Waiting { rank: (priority, self.arrivals), next, task });
     }

@@ -11,7 +11,7 @@ use super::split::Scrutinee;
 use crate::eval::Val;
 use crate::lang::{DataId, Ty};
 use crate::search::space::{Descent, ProductionId, Recursion, Role, Scope, ScopeId, Slot, Tree, Trees};
-use crate::search::weights::{Cost, cost, effort};
+use crate::search::weights::{Cost, cost};
 
 const MOST_CALLS: usize = 10;
 
@@ -51,9 +51,9 @@ impl Search<'_> {
             let inner = self.gap(scope, gap.ty, Position::Body);
             derived.push(Rc::new(Tree::Hole(inner.site)));
             let (cost, effort) = if last_resort {
-                (cost::LAST_RESORT, effort::LAST_RESORT)
+                (cost::LAST_RESORT, self.effort.last_resort)
             } else {
-                (cost::RECURSION, effort::RECURSION)
+                (cost::RECURSION, self.effort.recursion)
             };
             self.defer(
                 root,

@@ -10,8 +10,9 @@ use super::{Next, Search};
 use crate::eval::Val;
 use crate::lang::Tys;
 use crate::search::bank::{Halt, Shape};
+use crate::search::efforts;
 use crate::search::space::{EntryId, GoalId, Head, Production, Tree, Trees};
-use crate::search::weights::{self, Cost, cost, effort};
+use crate::search::weights::{Cost, cost};
 
 /// A scan gives the queue a turn after this much work.
 const WORK_PER_STEP: u64 = 4000;
@@ -43,8 +44,11 @@ impl Search<'_> {
             scan.positions = self.banks.level(&mut self.space, bank, ty, scan.cost)?;
             if scan.cost == cost::MISSING_ARM && focus.gap.position == Position::Arm && focus.rows.is_empty()
             {
-                let missing =
-                    Refinement::closed(Rc::new(Tree::Missing), scan.cost, weights::rank(scan.survivors));
+                let missing = Refinement::closed(
+                    Rc::new(Tree::Missing),
+                    scan.cost,
+                    self.effort.term_rank * efforts::rank(scan.survivors),
+                );
                 self.refine(&focus.sketch, &focus.gap, missing);
             }
         }
@@ -54,11 +58,15 @@ impl Search<'_> {
         }
         let cost = scan.cost + Cost::from(scan.positions.is_empty());
         // Under a hint, sketches find all but the simplest fillings sooner than a bank does.
-        let yields = focus.goal.is_some()
-            && focus.goal == self.first_goal
-            && cost > cost::SIMPLE_CALL
-            && self.space.grammar(focus.gap.scope).hinted;
-        let effort = weights::rank(scan.survivors) + if yields { effort::HINTED_FIRST_SCAN } else { 0.0 };
+        let yields = focus.goal.is_some() && focus.goal == self.first_goal && cost > cost::SIMPLE_CALL;
+        let depth = match focus.goal {
+            Some(_) => self.effort.goal_depth,
+            None if focus.gap.position.is_argument() => self.effort.argument_depth,
+            None => self.effort.sketch_depth,
+        };
+        let effort = self.effort.term_rank * efforts::rank(scan.survivors)
+            + depth * cost as f32
+            + if yields { self.effort.long_first_scan } else { 0.0 };
         Ok(Next { cost, work: self.banks.estimate(bank, ty, cost), effort })
     }
 
@@ -107,7 +115,8 @@ impl Search<'_> {
                 }
                 false => focus.rows.iter().all(|row| self.may_fit(id, row)),
             };
-            let effort = weights::rank(scan.survivors);
+            let effort = self.effort.term_rank * efforts::rank(scan.survivors)
+                + if focus.rows.is_empty() { self.effort.blind_term } else { 0.0 };
             let refinement = match fits {
                 true => Some(Refinement::closed(self.banks.tree(&self.space, id), scan.cost, effort)),
                 false => self.offset(focus, id, effort),
@@ -115,6 +124,7 @@ impl Search<'_> {
             let survives =
                 refinement.is_some_and(|refinement| self.refine(&focus.sketch, &focus.gap, refinement));
             scan.survivors += u32::from(survives);
+            focus.is_closed.set(survives && focus.is_settled);
             if survives || self.space.work() > end {
                 return;
             }

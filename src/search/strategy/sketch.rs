@@ -1,5 +1,6 @@
 //! Sketches: refining one, propagating the examples through it, and choosing the hole to work on.
 
+use std::cell::Cell;
 use std::rc::Rc;
 
 use smallvec::SmallVec;
@@ -7,9 +8,9 @@ use smallvec::SmallVec;
 use super::{Generator, Search, calls, scan, split};
 use crate::eval::{Allowance, CodeId, Conflict, Propagation, Row, Site, Val, Vals};
 use crate::lang::Ty;
-use crate::search::bank::Source;
-use crate::search::space::{EntryId, Frame, GoalId, Scope, ScopeId, Tree};
-use crate::search::weights::{Cost, cost, effort, work};
+use crate::search::bank::{Source, WIDEST_BANK};
+use crate::search::space::{EntryId, Frame, GoalId, Role, Scope, ScopeId, Tree};
+use crate::search::weights::{Cost, cost, work};
 
 /// Rows past these are left to the check of the whole filling.
 pub(super) const MOST_ROWS: usize = 64;
@@ -100,6 +101,10 @@ pub(super) struct Focus {
     pub goal: Option<GoalId>,
     /// Evaluation waits for it, so a constructor here would only make a redex.
     pub blocking: bool,
+    /// The rows give its value wherever it can be reached, so all terms that fit them do the same.
+    pub is_settled: bool,
+    /// It is settled, and has its term.
+    pub is_closed: Cell<bool>,
 }
 
 impl Sketch {
@@ -138,12 +143,9 @@ impl Sketch {
 }
 
 impl Focus {
-    /// The further effort of any refinement but a constructor, where a goal's rows are too few to bear it out.
-    pub fn thinness(&self) -> f32 {
-        self.goal
-            .and_then(|_| effort::FEW_ROWS.get(self.rows.len()).copied())
-            .filter(|_| self.sketch.effort > 1.0)
-            .unwrap_or(0.0)
+    pub fn new(sketch: Sketch, gap: Gap, bank: u32, rows: Vec<FocusRow>) -> Focus {
+        let is_closed = Cell::new(false);
+        Focus { sketch, gap, bank, rows, goal: None, blocking: false, is_settled: false, is_closed }
     }
 }
 
@@ -172,7 +174,7 @@ impl Search<'_> {
         let gaps: Vec<Gap> = self.space.grammars.iter().map(root).collect();
         let mut owners = vec![(Owner::Equations, 0.0)];
         if self.examples.has_claims() {
-            owners.push((Owner::AllExamples, effort::INEXACT_EXAMPLES));
+            owners.push((Owner::AllExamples, self.effort.inexact_examples));
             owners.drain(..usize::from(self.examples.constraints(false).is_empty()));
         }
         let mut starts = Vec::new();
@@ -287,9 +289,11 @@ impl Search<'_> {
         let depth = self.space.scope(gap.scope).slots.len();
         let code = self.space.emit(&refinement.tree, Frame::whole(depth));
         let fill = Fill { site: gap.site, tree: refinement.tree, code, earlier: sketch.fills.clone() };
+        let holes = self.effort.per_hole * refinement.gaps.len().saturating_sub(1) as f32;
         let mut open = refinement.gaps;
         open.extend(sketch.open.iter().filter(|other| other.site != gap.site).cloned());
-        let effort = sketch.effort + refinement.effort + effort::PER_COST * refinement.cost as f32;
+        let effort =
+            sketch.effort + refinement.effort + holes + self.effort.per_cost * refinement.cost as f32;
         let cost = sketch.cost + refinement.cost;
         let recursive = sketch.recursive || open.iter().any(|gap| self.space.scope(gap.scope).recursive);
         Sketch { owner: sketch.owner, fills: Some(Rc::new(fill)), open, cost, effort, recursive }
@@ -297,15 +301,8 @@ impl Search<'_> {
 
     /// As `refine`, once the queue has come to the refinement's effort.
     pub(super) fn defer(&mut self, sketch: &Sketch, gap: &Gap, refinement: Refinement) {
-        let focus = Focus {
-            sketch: sketch.clone(),
-            gap: gap.clone(),
-            bank: 0,
-            rows: Vec::new(),
-            goal: None,
-            blocking: false,
-        };
-        let effort = refinement.effort + effort::DEFERRAL;
+        let focus = Focus::new(sketch.clone(), gap.clone(), 0, Vec::new());
+        let effort = refinement.effort + self.effort.deferral;
         self.spawn(&Rc::new(focus), Generator::Deferred(Some(refinement)), effort);
     }
 
@@ -380,7 +377,7 @@ impl Search<'_> {
                 self.spawn(
                     &focus,
                     Generator::Split(split::Split::new(split::Cases::Descents)),
-                    effort::DESCENT,
+                    self.effort.descent,
                 );
             }
             return;
@@ -415,13 +412,12 @@ impl Search<'_> {
     fn focus(&mut self, sketch: Sketch, gap: Gap, propagation: &Propagation) -> Rc<Focus> {
         let rows = || propagation.rows.iter().filter(|row| row.site == gap.site);
         let variables = || rows().map(|row| &row.variables);
-        let bank = match self
-            .bank_of(sketch.owner)
-            .filter(|&bank| self.banks.serves(&self.space, bank, gap.scope, variables()))
-        {
-            Some(bank) => bank,
-            None => self.sampled_bank(&sketch, &gap, variables()),
+        let outer = self.outer_bank(sketch.owner, &gap);
+        let inherited = || {
+            self.bank_of(sketch.owner)
+                .filter(|&bank| self.banks.serves(&self.space, bank, gap.scope, variables()))
         };
+        let bank = outer.or_else(inherited).unwrap_or_else(|| self.sampled_bank(&sketch, &gap, variables()));
         let mut known = Vec::new();
         for row in rows().filter(|row| !row.expected.is_empty()).take(MOST_ROWS) {
             let unknown =
@@ -435,7 +431,56 @@ impl Search<'_> {
         known.sort_by_key(|row| (row.unknown.count_ones(), row.expected.len()));
         self.space.overhead += 8 * known.len() as u64;
         let blocking = propagation.blocking == Some(gap.site) && gap.position.is_argument();
-        Rc::new(Focus { sketch, gap, bank, rows: known, goal: None, blocking })
+        let settles = |index: usize| {
+            known.iter().any(|row| {
+                row.source == Source::Own(index)
+                    && matches!(row.expected[..], [only] if !self.space.machine.store.is_partial(only))
+            })
+        };
+        let is_settled = outer.is_some() && !gap.accepts_endless && (0..self.banks.width(bank)).all(settles);
+        Rc::new(Focus { blocking, is_settled, ..Focus::new(sketch, gap, bank, known) })
+    }
+
+    /// For a hole under no binder of its sketch: its variables have the values that the goal's rows give them.
+    fn outer_bank(&mut self, owner: Owner, gap: &Gap) -> Option<u32> {
+        let Owner::Goal(goal) = owner else { return None };
+        let (goal, slots) = (&self.goals[goal.0 as usize], &self.space.scope(gap.scope).slots);
+        if gap.position == Position::Arm
+            || slots.len() != self.space.scope(goal.gap.scope).slots.len()
+            || self.space.outline(gap.scope) == self.space.outline(goal.gap.scope)
+            || goal.constraints.len() > WIDEST_BANK
+        {
+            return None;
+        }
+        let mut rows: Vec<Vals> = Vec::new();
+        for constraint in &goal.constraints {
+            let mut row = constraint.variables.clone();
+            for (value, slot) in row.iter_mut().zip(slots) {
+                if slot.role == Role::Hidden {
+                    *value = Val::BOTTOM;
+                }
+            }
+            if !rows.contains(&row) {
+                rows.push(row);
+            }
+        }
+        (!rows.is_empty()).then(|| self.banks.exact(&mut self.space, gap.scope, rows.iter()))
+    }
+
+    /// The further effort of any refinement but a constructor, where a goal's rows are too few to bear it out.
+    pub(super) fn thinness(&self, focus: &Focus) -> f32 {
+        match focus.rows.len() {
+            _ if focus.goal.is_none()
+                || focus.goal == self.first_goal
+                || focus.sketch.effort <= 1.0 && !self.shortlist.hinted =>
+            {
+                0.0
+            }
+            1 => self.effort.one_row,
+            2 => self.effort.two_rows,
+            3 => self.effort.three_rows,
+            _ => 0.0,
+        }
     }
 
     fn sampled_bank<'r>(&mut self, sketch: &Sketch, gap: &Gap, rows: impl Iterator<Item = &'r Vals>) -> u32 {
@@ -457,9 +502,10 @@ impl Search<'_> {
     /// Sets the generators to work on a focus, which may be the `first`: the hole as the user wrote it.
     pub(super) fn work_on(&mut self, focus: &Rc<Focus>, first: bool) {
         let scan_effort = match focus.goal {
-            _ if first => effort::FIRST_SCAN,
-            Some(_) => effort::GOAL_SCAN,
-            None => effort::SKETCH_SCAN,
+            _ if first => self.effort.first_scan,
+            Some(_) => self.effort.goal_scan,
+            None if focus.gap.position.is_argument() => self.effort.argument_scan,
+            None => self.effort.sketch_scan,
         };
         if focus.gap.position != Position::Guessed {
             self.spawn(focus, Generator::Scan(scan::Scan::default()), scan_effort);
@@ -476,6 +522,6 @@ impl Search<'_> {
                 );
             }
         }
-        self.spawn(focus, Generator::Calls(calls::Calls::default()), effort::KNOWN_CONSTRUCTOR);
+        self.spawn(focus, Generator::Calls(calls::Calls::default()), self.known_constructor(focus));
     }
 }

@@ -10,8 +10,9 @@ use super::{Next, Search};
 
 use crate::lang::{Con, DataId, Ty, Tys};
 use crate::search::bank::{Halt, Shape};
+use crate::search::efforts;
 use crate::search::space::{Descent, EntryId, Role, Scope, Slot, Tree, Trees};
-use crate::search::weights::{self, Cost, cost, effort};
+use crate::search::weights::{self, Cost, cost};
 
 /// A `case` on anything but a variable is not tried for types with more constructors.
 const MOST_ARMS: usize = 6;
@@ -62,17 +63,16 @@ impl Split {
 
 impl Search<'_> {
     pub(super) fn split_effort(&self, focus: &Focus, cases: Cases) -> f32 {
-        let hinted = self.space.grammar(focus.gap.scope).hinted;
         match (cases, focus.goal) {
-            (Cases::Descents, _) => effort::DESCENT,
-            (Cases::Variables, Some(_)) if hinted => effort::HINTED_GOAL_CASE,
-            (Cases::Variables, Some(_)) => effort::GOAL_CASE,
-            (Cases::Variables, None) => effort::SKETCH_CASE,
-            (Cases::Terms, Some(_)) => effort::GOAL_TERM,
-            (Cases::Terms, None) => effort::SKETCH_TERM,
-            (Cases::Tests, Some(_)) => effort::GOAL_TEST,
-            (Cases::Tests, None) if hinted => effort::HINTED_SKETCH_TEST,
-            (Cases::Tests, None) => effort::SKETCH_TEST,
+            (Cases::Descents, _) => self.effort.descent,
+            (Cases::Variables, Some(_)) if focus.goal == self.first_goal => self.effort.first_case,
+            (Cases::Variables, Some(_)) => self.effort.goal_case,
+            (Cases::Variables, None) => self.effort.sketch_case,
+            (Cases::Terms, Some(_)) => self.effort.goal_term,
+            (Cases::Terms, None) => self.effort.sketch_term,
+            (Cases::Tests, Some(_)) => self.effort.goal_test,
+
+            (Cases::Tests, None) => self.effort.sketch_test,
         }
     }
 
@@ -83,7 +83,8 @@ impl Search<'_> {
             Cases::Variables | Cases::Descents => split.pending = self.find_variables(focus),
         }
         let effort = self.split_effort(focus, split.cases);
-        let rank = |survivors: u32| effort::SPLIT_RANK * ((survivors + 1) as f32).log2();
+        let weight = self.effort.split_rank;
+        let rank = |survivors: u32| weight * efforts::rank(survivors);
         while let Some(scrutinee) = split.pending.pop_front() {
             if let Some(mut refinement) = self.case_on(focus, scrutinee, split) {
                 refinement.effort += effort + rank(split.survivors);
@@ -94,7 +95,17 @@ impl Search<'_> {
         let level = split.cost + Cost::from(split.pending.is_empty());
         let estimate = |&ty: &Ty| self.banks.estimate(focus.bank, ty, level.saturating_sub(self.lag(ty)));
         let work = split.types.iter().map(estimate).sum();
-        let next = Next { cost: cost::CASE + level, work, effort: rank(split.survivors) + focus.thinness() };
+        let unlikeliness = match split.pending.front() {
+            Some(&Scrutinee::Variable(level)) => {
+                self.effort_of_opening(&self.space.scope(focus.gap.scope).slots[level])
+            }
+            _ => self.effort.scrutinee_depth * level as f32,
+        };
+        let next = Next {
+            cost: cost::CASE + level,
+            work,
+            effort: rank(split.survivors) + unlikeliness + self.thinness(focus),
+        };
         Ok((!split.pending.is_empty() || !split.types.is_empty()).then_some(next))
     }
 
@@ -120,6 +131,13 @@ impl Search<'_> {
             + slot.nesting * cost::NESTED_CASE
             + Cost::from(slot.dependent && !is_test) * cost::RESULT_CASE
             - Cost::from(is_test)
+    }
+
+    fn effort_of_opening(&self, slot: &Slot) -> f32 {
+        let when = |applies: bool, effort: f32| if applies { effort } else { 0.0 };
+        when(slot.invariant, self.effort.invariant_case)
+            + when(slot.dependent, self.effort.result_case)
+            + when(slot.ty == self.space.bool, self.effort.truth_case)
     }
 
     /// How much cheaper than a condition a scrutinee of this type must be to be as likely.
@@ -232,8 +250,9 @@ impl Search<'_> {
             cost += self.thin_arms(focus, level, &layout.constructors);
         }
         let learnt = focus.goal.is_some() && variable.is_none() && ty == self.space.bool;
-        let effort = if learnt { effort::EXACT_CONDITIONAL } else { 0.0 }
-            + if layout.constructors.len() > 1 { focus.thinness() } else { 0.0 };
+        let effort = variable.map_or(0.0, |level| self.effort_of_opening(&scope.slots[level]))
+            + if learnt { self.effort.exact_conditional } else { 0.0 }
+            + if layout.constructors.len() > 1 { self.thinness(focus) } else { 0.0 };
         Some(Refinement { tree: Rc::new(Tree::Case(ty, parts)), gaps, cost, effort })
     }
 
