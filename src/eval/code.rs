@@ -104,6 +104,22 @@ pub(crate) struct Code {
 pub(crate) struct CodeMark([usize; 4], usize);
 
 impl Code {
+    /// With room for a short search.
+    pub(super) fn new() -> Code {
+        Code {
+            ops: Vec::with_capacity(256),
+            operands: Vec::with_capacity(256),
+            branches: Vec::with_capacity(16),
+            arms: Vec::with_capacity(32),
+            functions: Vec::with_capacity(32),
+            sources: Vec::with_capacity(32),
+            specialisations: FxHashMap::with_capacity_and_hasher(28, Default::default()),
+            fillings: Vec::with_capacity(32),
+            scopes: Vec::with_capacity(32),
+            ..Code::default()
+        }
+    }
+
     pub fn bytes(&self) -> usize {
         self.ops.capacity() * 16
             + self.operands.capacity() * 4

@@ -91,9 +91,9 @@ impl Machine<'_> {
                 let same = value.is_heap()
                     && (wanted.kind, wanted.head, wanted.count) == (Kind::Con, node.head, node.count);
                 if same {
-                    let pair =
-                        |index: usize| (self.field(value, node, index), self.field(expected, wanted, index));
-                    demands.extend((0..usize::from(node.count)).rev().map(pair));
+                    for index in (0..usize::from(node.count)).rev() {
+                        demands.push((self.field(value, node, index), self.field(expected, wanted, index)));
+                    }
                 }
                 same
             }

@@ -34,10 +34,12 @@ pub(super) struct Heap {
 
 impl Default for Heap {
     fn default() -> Self {
+        let mut cells = Vec::with_capacity(512);
+        cells.push(Cell { value: Val::BOTTOM, outer: Env::EMPTY });
         Heap {
-            nodes: Vec::with_capacity(128),
-            side: Vec::new(),
-            cells: vec![Cell { value: Val::BOTTOM, outer: Env::EMPTY }],
+            nodes: Vec::with_capacity(256),
+            side: Vec::with_capacity(128),
+            cells,
             bigs: Vec::new(),
             big_bytes: 0,
             constants: Default::default(),

@@ -69,18 +69,18 @@ impl<'a> Machine<'a> {
     pub fn new(definitions: &'a dyn Definitions, budget: Budget) -> Self {
         Machine {
             definitions,
-            code: Code::default(),
-            store: Store::default(),
+            code: Code::new(),
+            store: Store::new(),
             budget,
             dictionaries: Dictionaries::default(),
             heap: Heap::default(),
-            occurrences: Vec::new(),
+            occurrences: Vec::with_capacity(16),
             fuel: 0,
             reserve: 0,
             granted: 0,
             stack: Vec::with_capacity(64),
             paused: Vec::new(),
-            data_types: FxHashMap::default(),
+            data_types: FxHashMap::with_capacity_and_hasher(7, Default::default()),
         }
     }
 
@@ -160,9 +160,11 @@ impl<'a> Machine<'a> {
 
     /// As `force`, for a function applied to arguments.
     pub(super) fn apply(&mut self, function: Val, arguments: &[Val]) -> Result<Val, Stop> {
-        self.stack.extend(arguments.iter().rev().map(|&argument| Frame::Argument(argument)));
+        for &argument in arguments.iter().rev() {
+            self.stack.push(Frame::Argument(argument));
+        }
         let result = self.run(function);
-        for frame in self.stack.drain(..) {
+        while let Some(frame) = self.stack.pop() {
             if let Frame::Update(index) = frame {
                 self.heap.nodes[index as usize].kind = Kind::Thunk;
             }
@@ -241,15 +243,21 @@ impl<'a> Machine<'a> {
     }
 
     fn delay_all(&mut self, operands: Operands, env: Env) -> Vals {
-        (0..operands.count).map(|index| self.delay(self.operand(operands, index), env)).collect()
+        let mut values = Vals::new();
+        for index in 0..operands.count {
+            values.push(self.delay(self.operand(operands, index), env));
+        }
+        values
     }
 
-    #[inline]
+    #[inline(always)]
     fn bind_all(&mut self, operands: Operands, env: Env) -> Env {
-        (0..operands.count).fold(Env::EMPTY, |inner, index| {
+        let mut inner = Env::EMPTY;
+        for index in 0..operands.count {
             let value = self.delay(self.operand(operands, index), env);
-            self.heap.bind(inner, value)
-        })
+            inner = self.heap.bind(inner, value);
+        }
+        inner
     }
 
     #[inline]

@@ -107,8 +107,7 @@ impl Machine<'_> {
     /// Seeded arguments for a property, small ones first. Empty if values of the types cannot be made.
     pub fn property_inputs(&mut self, parameters: &[Type]) -> Vec<Vals> {
         let mut types = TypeTable::new(self.definitions);
-        let mut sampler = Sampler::default();
-        sampler.negatives = true;
+        let mut sampler = Sampler::with_negatives();
         let mut inputs: Vec<Vals> = Vec::new();
         for trial in 0..PROPERTY_TRIALS {
             let argument =

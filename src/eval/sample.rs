@@ -1,7 +1,5 @@
 //! Seeded random values of a type, built as far as possible from values that have been seen.
 
-use rustc_hash::FxHashMap;
-
 use super::node::Val;
 use super::store::{Store, Vals};
 use crate::lang::{Con, DataId, Form, Ty, TypeTable};
@@ -31,16 +29,24 @@ pub(crate) struct Sampler {
     pub random: Random,
     /// Use negative numbers even if none has been seen.
     pub negatives: bool,
-    seen: FxHashMap<Ty, Vec<Val>>,
+    /// By type.
+    seen: Vec<Vals>,
 }
 
 impl Sampler {
+    pub fn with_negatives() -> Sampler {
+        Sampler { negatives: true, ..Sampler::default() }
+    }
+
     /// Remembers a value and its parts.
     pub fn observe(&mut self, value: Val, ty: Ty, types: &mut TypeTable<'_>, store: &Store) {
         if value.is_missing() || store.is_partial(value) {
             return;
         }
-        let seen = self.seen.entry(ty).or_default();
+        if self.seen.len() <= ty.0 as usize {
+            self.seen.resize_with(ty.0 as usize + 1, Vals::new);
+        }
+        let seen = &mut self.seen[ty.0 as usize];
         if seen.len() >= MOST_SEEN || seen.contains(&value) {
             return;
         }
@@ -59,11 +65,11 @@ impl Sampler {
     }
 
     pub fn seen(&self, ty: Ty) -> &[Val] {
-        self.seen.get(&ty).map_or(&[], Vec::as_slice)
+        self.seen.get(ty.0 as usize).map_or(&[], Vals::as_slice)
     }
 
     fn recall(&mut self, ty: Ty) -> Option<Val> {
-        self.random.pick(self.seen.get(&ty)?)
+        self.random.pick(self.seen.get(ty.0 as usize).filter(|seen| !seen.is_empty())?)
     }
 
     /// A value that has been seen, or now and then a new one.

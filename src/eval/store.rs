@@ -47,6 +47,16 @@ pub(crate) fn spread(short: u32) -> u64 {
 }
 
 impl Store {
+    /// With room for a short search, which would else spend much of its time growing tables.
+    pub(super) fn new() -> Store {
+        Store {
+            nodes: Vec::with_capacity(256),
+            side: Vec::with_capacity(128),
+            table: HashTable::with_capacity(448),
+            ..Store::default()
+        }
+    }
+
     pub fn bytes(&self) -> usize {
         self.nodes.capacity() * 16 + self.side.capacity() * 4 + self.table.capacity() * 10 + self.boxed_bytes
     }
@@ -204,7 +214,7 @@ impl Store {
         let mut size = 0;
         while let Some(part) = pending.pop().filter(|_| size < most) {
             size += 1;
-            pending.extend(self.fields(part));
+            self.fields(part).for_each(|field| pending.push(field));
         }
         size
     }

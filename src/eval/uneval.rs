@@ -112,7 +112,9 @@ impl Unevaluator {
         allowance: Allowance,
     ) -> Result<Propagation, Conflict> {
         self.rows.clear();
+        self.rows.reserve(16);
         self.certain.clear();
+        self.certain.reserve(28);
         (self.exact, self.blocking, self.gave_up) = (true, None, false);
         for (origin, constraint) in constraints.iter().enumerate() {
             // What diverges on one example will on the larger ones that follow it.
@@ -318,7 +320,7 @@ impl Unevaluator {
             let pattern = machine.finish_pattern(occurrence.result);
             let visible = machine.code.scopes[occurrence.site.0 as usize].visible;
             let variables = self.variables(machine, occurrence, visible, 0);
-            let expected = [pattern].into_iter().filter(|&pattern| pattern != Val::UNKNOWN).collect();
+            let expected = SmallVec::from_buf_and_len([pattern; 2], usize::from(pattern != Val::UNKNOWN));
             rows.push(Row { site: occurrence.site, variables, expected, origin: self.origin });
         }
         machine.fuel -= 12 * met as i64;
@@ -329,10 +331,14 @@ impl Unevaluator {
     fn key(machine: &Machine<'_>, site: Site, variables: &[Val]) -> Option<u64> {
         machine.code.source_hole(site).is_none().then_some(())?;
         let decisive = machine.code.scopes[site.0 as usize].decisive;
-        let chosen = variables.iter().enumerate().filter(|(level, _)| decisive >> level & 1 == 1);
-        let values: Vals = chosen.map(|(_, &value)| value).collect();
-        (!values.iter().any(|&value| value == Val::UNKNOWN || value == Val::EXCESSIVE))
-            .then(|| hash_values(site.0, &values))
+        let mut values = Vals::new();
+        for (level, &value) in variables.iter().enumerate() {
+            if decisive >> level & 1 == 1 {
+                (value != Val::UNKNOWN && value != Val::EXCESSIVE).then_some(())?;
+                values.push(value);
+            }
+        }
+        Some(hash_values(site.0, &values))
     }
 
     fn find(&self, machine: &Machine<'_>, site: Site, variables: &[Val]) -> Option<usize> {

@@ -106,10 +106,9 @@ impl<'s> Trial<'_, 's> {
 
         let first = group.lead(survey);
         options.report(Progress::SearchStarted { place: &first.place, function: &first.function });
-        let started = Instant::now();
         let outcome = search::solve(&posed.problem);
         let functions = posed.problem.vocabularies.iter().map(|it| it.components.len()).max().unwrap_or(0);
-        *effort = Effort { time: started.elapsed(), statistics: outcome.statistics, functions };
+        *effort = Effort { time: outcome.time, statistics: outcome.statistics, functions };
         options.report(Progress::SearchEnded { place: &first.place });
 
         let failed = |failure: &Failure| posed.explain_failure(survey, group, options, failure);

@@ -1,8 +1,10 @@
 //! Types as small handles, for code that compares and takes apart very many of them.
 
+use std::hash::BuildHasher;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
 use super::{DataId, Definitions, Form, Name, Type, TypeVar};
@@ -29,25 +31,41 @@ pub(crate) struct Layout {
     pub form: Form,
 }
 
+struct Spine {
+    head: TypeHead,
+    arguments: Tys,
+    depth: u32,
+    hash: u64,
+    layout: Option<Rc<Layout>>,
+}
+
+/// Enough for a search with a hint, which would else spend much of its time growing tables.
+const USUAL_TYPES: usize = 56;
+
 pub(crate) struct TypeTable<'a> {
     definitions: &'a dyn Definitions,
-    spines: Vec<(TypeHead, Tys)>,
-    layouts: Vec<Option<Rc<Layout>>>,
-    handles: FxHashMap<(TypeHead, Tys), Ty>,
+    spines: Vec<Spine>,
+    handles: HashTable<Ty>,
     names: Vec<(TypeVar, Name)>,
 }
 
 impl<'a> TypeTable<'a> {
     pub fn new(definitions: &'a dyn Definitions) -> Self {
-        Self { definitions, spines: vec![], layouts: vec![], handles: FxHashMap::default(), names: vec![] }
+        let (spines, handles) = (Vec::with_capacity(USUAL_TYPES), HashTable::with_capacity(USUAL_TYPES));
+        Self { definitions, spines, handles, names: Vec::new() }
     }
 
     fn make(&mut self, head: TypeHead, arguments: &[Ty]) -> Ty {
-        *self.handles.entry((head, Tys::from_slice(arguments))).or_insert_with_key(|spine| {
-            self.spines.push(spine.clone());
-            self.layouts.push(None);
-            Ty(self.spines.len() as u32 - 1)
-        })
+        let hash = FxBuildHasher.hash_one((head, arguments));
+        let same = |&ty: &Ty| self.head(ty) == head && self.arguments(ty) == arguments;
+        if let Some(&known) = self.handles.find(hash, same) {
+            return known;
+        }
+        let depth = arguments.iter().map(|&argument| 1 + self.depth(argument)).max().unwrap_or(0);
+        let ty = Ty(self.spines.len() as u32);
+        self.spines.push(Spine { head, arguments: Tys::from_slice(arguments), depth, hash, layout: None });
+        self.handles.insert_unique(hash, ty, |ty| self.spines[ty.0 as usize].hash);
+        ty
     }
 
     pub fn data(&mut self, data: DataId, arguments: &[Ty]) -> Ty {
@@ -64,28 +82,32 @@ impl<'a> TypeTable<'a> {
 
     /// Variables that are not bound stay as they are.
     pub fn instantiate(&mut self, ty: &Type, bound: &[(TypeVar, Option<Ty>)]) -> Ty {
+        if let Some(known) = bound_type(ty, bound) {
+            return known;
+        }
         let mut arguments = Tys::new();
-        let mut head = ty;
-        loop {
-            match head {
-                Type::App(pair) => {
-                    arguments.insert(0, self.instantiate(&pair.1, bound));
-                    head = &pair.0;
+        let head = self.unwind(ty, bound, &mut arguments);
+        self.make(head, &arguments)
+    }
+
+    /// Gives the head of a type, and adds its arguments to the list.
+    fn unwind(&mut self, ty: &Type, bound: &[(TypeVar, Option<Ty>)], arguments: &mut Tys) -> TypeHead {
+        match (ty, bound_type(ty, bound)) {
+            (Type::App(pair), _) => {
+                let head = self.unwind(&pair.0, bound, arguments);
+                arguments.push(self.instantiate(&pair.1, bound));
+                head
+            }
+            (Type::Con(data), _) => TypeHead::Data(*data),
+            (Type::Var(..), Some(known)) => {
+                arguments.extend_from_slice(self.arguments(known));
+                self.head(known)
+            }
+            (Type::Var(var, name), None) => {
+                if !self.names.iter().any(|(other, _)| other == var) {
+                    self.names.push((*var, name.clone()));
                 }
-                Type::Con(data) => return self.data(*data, &arguments),
-                Type::Var(var, name) => {
-                    if let Some(&(_, Some(known))) = bound.iter().find(|(other, _)| other == var) {
-                        if arguments.is_empty() {
-                            return known;
-                        }
-                        arguments.insert_from_slice(0, self.arguments(known));
-                        return self.make(self.head(known), &arguments);
-                    }
-                    if !self.names.iter().any(|(other, _)| other == var) {
-                        self.names.push((*var, name.clone()));
-                    }
-                    return self.make(TypeHead::Var(*var), &arguments);
-                }
+                TypeHead::Var(*var)
             }
         }
     }
@@ -118,11 +140,11 @@ impl<'a> TypeTable<'a> {
     }
 
     pub fn head(&self, ty: Ty) -> TypeHead {
-        self.spines[ty.0 as usize].0
+        self.spines[ty.0 as usize].head
     }
 
     pub fn arguments(&self, ty: Ty) -> &[Ty] {
-        &self.spines[ty.0 as usize].1
+        &self.spines[ty.0 as usize].arguments
     }
 
     pub fn data_id(&self, ty: Ty) -> Option<DataId> {
@@ -159,12 +181,12 @@ impl<'a> TypeTable<'a> {
     }
 
     pub fn depth(&self, ty: Ty) -> u32 {
-        self.arguments(ty).iter().map(|&argument| 1 + self.depth(argument)).max().unwrap_or(0)
+        self.spines[ty.0 as usize].depth
     }
 
     /// No constructors for a variable, a function or a primitive type.
     pub fn layout(&mut self, ty: Ty) -> Rc<Layout> {
-        if let Some(known) = &self.layouts[ty.0 as usize] {
+        if let Some(known) = &self.spines[ty.0 as usize].layout {
             return known.clone();
         }
         let mut layout = Layout { constructors: Vec::new(), form: Form::Plain };
@@ -178,7 +200,7 @@ impl<'a> TypeTable<'a> {
                 layout.constructors.push(fields.collect());
             }
         }
-        self.layouts[ty.0 as usize].insert(Rc::new(layout)).clone()
+        self.spines[ty.0 as usize].layout.insert(Rc::new(layout)).clone()
     }
 
     pub fn to_type(&self, ty: Ty) -> Type {
@@ -191,4 +213,9 @@ impl<'a> TypeTable<'a> {
         };
         self.arguments(ty).iter().fold(head, |applied, &argument| applied.app(self.to_type(argument)))
     }
+}
+
+fn bound_type(ty: &Type, bound: &[(TypeVar, Option<Ty>)]) -> Option<Ty> {
+    let Type::Var(var, _) = ty else { return None };
+    bound.iter().find(|(other, _)| other == var)?.1
 }

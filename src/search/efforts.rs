@@ -26,8 +26,9 @@ efforts! {
     /// Scanning a bank for the hole that the user wrote, and what that adds past a call on variables.
     first_scan: -1.0, -1.5;
     long_first_scan: 0.0, 2.5;
-    /// Scanning for a goal, for an argument in a sketch, and for any other hole of one.
+    /// Scanning for a goal, and in a sketch for a settled hole, for an argument and for any other hole.
     goal_scan: -1.5, -1.0;
+    settled_scan: -1.0, -2.0;
     argument_scan: -1.0, -1.0;
     sketch_scan: -1.0, -1.5;
     /// For each unit of cost that a scan, or a search for scrutinees, has come to.

@@ -20,6 +20,8 @@ pub(crate) use offers::library_offers;
 pub(crate) use problem::*;
 pub(crate) use tables::tables;
 
+use std::time::Instant;
+
 use bank::Halt;
 use examples::Examples;
 use space::Space;
@@ -29,18 +31,23 @@ use strategy::Search;
 pub(crate) const MEMORY_LIMIT: usize = 768 << 20;
 
 pub(crate) fn solve(problem: &Problem<'_>) -> Outcome {
-    let failed = |failure: Failure| Outcome { result: Err(failure), statistics: Statistics::default() };
+    let started = Instant::now();
+    let outcome = |result: Result<Found, Failure>, statistics: Statistics| Outcome {
+        result,
+        statistics,
+        time: started.elapsed(),
+    };
     if problem.examples.is_empty() {
-        return Outcome { result: inhabitant::settled_by_type(problem), statistics: Statistics::default() };
+        return outcome(inhabitant::settled_by_type(problem), Statistics::default());
     }
     let mut space = Space::new(problem);
     let examples = match Examples::compile(&problem.examples, &mut space) {
         Ok(examples) => examples,
-        Err(failure) => return failed(failure),
+        Err(failure) => return outcome(Err(failure), Statistics::default()),
     };
     let mut search = Search::new(problem, space, examples);
     let result = find(problem, &mut search);
-    Outcome { result, statistics: search.statistics() }
+    outcome(result, search.statistics())
 }
 
 fn find(problem: &Problem<'_>, search: &mut Search<'_>) -> Result<Found, Failure> {

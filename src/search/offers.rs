@@ -1,5 +1,7 @@
 //! The library functions that the search knows to be worth trying, and what it knows of each.
 
+use memchr::{memmem, memrchr};
+
 use crate::lang::{Definitions, GlobalId};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -8,31 +10,36 @@ pub(super) struct Offer {
     pub name: &'static str,
     /// The letters that `offers.txt` explains.
     traits: &'static str,
-    /// Its place in `offers.txt`, counted from 1, which breaks ties.
+    /// Where it stands in `offers.txt`, which breaks ties.
     pub place: usize,
 }
 
-/// Read in place each time: a hinted search needs a few, and building a table would take longer than it does.
-fn offers() -> impl Iterator<Item = Offer> {
-    let sections =
-        include_str!("offers.txt").split("\n[").skip(1).filter_map(|section| section.split_once(']'));
-    let words =
-        sections.flat_map(|(module, words)| words.split_ascii_whitespace().map(move |word| (module, word)));
-    words.zip(1..).map(|((module, word), place)| {
-        let colon = word.bytes().position(|byte| byte == b':').unwrap_or(word.len());
-        Offer { module, name: &word[..colon], traits: &word[colon..], place }
-    })
-}
+const OFFERS: &str = include_str!("offers.txt");
 
 /// The library functions worth offering to a hole with no `USE` line, as module and name.
 pub(crate) fn library_offers() -> impl Iterator<Item = (&'static str, &'static str)> {
-    offers().map(|offer| (offer.module, offer.name))
+    let sections = OFFERS.split("\n[").skip(1).filter_map(|section| section.split_once(']'));
+    sections.flat_map(|(module, words)| {
+        words.split_ascii_whitespace().filter_map(move |word| Some((module, word.split(':').next()?)))
+    })
 }
 
 impl Offer {
+    /// Looked up in the text: a hinted search needs a few, and would be over before a table was built.
     pub fn of(global: GlobalId, name: &str, definitions: &dyn Definitions) -> Option<Offer> {
-        offers()
-            .find(|offer| offer.name == name && definitions.library_value(offer.module, name) == Some(global))
+        memmem::find_iter(OFFERS.as_bytes(), name)
+            .filter_map(|place| Offer::at(place, name.len()))
+            .find(|offer| definitions.library_value(offer.module, name) == Some(global))
+    }
+
+    /// The offer whose name is just this part of the text.
+    fn at(place: usize, length: usize) -> Option<Offer> {
+        let (before, (name, rest)) = (&OFFERS.as_bytes()[..place], OFFERS[place..].split_at(length));
+        let traits = &rest[..rest.bytes().position(|byte| byte.is_ascii_whitespace())?];
+        (before.last()?.is_ascii_whitespace() && traits.bytes().next().is_none_or(|byte| byte == b':'))
+            .then_some(())?;
+        let module = &OFFERS[memrchr(b'[', before)? + 1..memrchr(b']', before)?];
+        Some(Offer { module, name, traits, place })
     }
 
     /// Whether this is the function of that name from `base`, and not a namesake for a container or text.

@@ -1,5 +1,7 @@
 //! What the synthesizer is asked, and what it answers.
 
+use std::time::Duration;
+
 use crate::eval::{Budget, Stuck};
 use crate::lang::{DataId, Definitions, Example, GlobalId, HoleId, Scalar, Scheme, Term, Type, Value};
 
@@ -70,6 +72,8 @@ pub(crate) struct Settings {
 pub(crate) struct Outcome {
     pub result: Result<Found, Failure>,
     pub statistics: Statistics,
+    /// From the problem to the result, with all set-up.
+    pub time: Duration,
 }
 
 #[derive(Clone, Debug)]

@@ -113,11 +113,8 @@ pub(super) mod work {
     pub const PATIENCE_SHARE: f64 = 1.0;
     pub const LEAST_PATIENCE: u64 = 700_000;
     pub const MOST_PATIENCE: u64 = 80_000_000;
-    pub const HINTED_PATIENCE_SHARE: f64 = 0.15;
-    /// Under a hint, the cost from which a filling raises doubt, and the doublings for each `case`.
-    pub const HINTED_PLAIN_COST: f64 = 22.0;
-    pub const HINTED_BRANCH_DOUBT: f64 = 2.0;
-    pub const HINTED_LEAST_PATIENCE: u64 = 500;
+    pub const HINTED_PATIENCE_SHARE: f64 = 0.06;
+    pub const HINTED_LEAST_PATIENCE: u64 = 200;
     pub const HINTED_MOST_PATIENCE: u64 = 12_000_000;
     /// The further work that goes into alternatives, once the best filling is chosen.
     pub const ALTERNATIVE_PATIENCE: u64 = 20_000_000;
@@ -150,7 +147,9 @@ pub(super) fn number(value: f64) -> Cost {
         10.0 => cost::LIKELY_LITERAL,
         3.0 | -1.0 | 100.0 => cost::LIKELY_LITERAL + 1,
         _ => {
-            let digits = value.abs().to_string().trim_matches(['0', '.']).len() as Cost;
+            let is_digit = f64::from(value as i8 % 10) == value;
+            let digits =
+                if is_digit { 1 } else { value.abs().to_string().trim_matches(['0', '.']).len() as Cost };
             cost::UNEXPLAINED_LITERAL + digits.saturating_sub(1).pow(2) + Cost::from(value < 0.0)
         }
     }
@@ -192,12 +191,13 @@ pub(super) struct Signs {
 /// How many times to double the patience with a filling. The dearer it is, the more terms there are like it,
 /// and the likelier one of them fits by chance.
 pub(super) fn doubt(signs: &Signs, hinted: bool) -> f64 {
-    let cost = f64::from(signs.cost);
-    let (chance, per_branch) = match hinted {
-        true => ((cost - work::HINTED_PLAIN_COST) / 3.0, work::HINTED_BRANCH_DOUBT),
-        false => (((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 17.0) / 2.5), 1.5),
-    };
-    chance.clamp(0.0, 12.0)
-        + f64::from(signs.penalties) * if hinted { 1.0 } else { 0.5 }
-        + per_branch * signs.branches as f64
+    let (cost, penalties, branches) =
+        (f64::from(signs.cost), f64::from(signs.penalties), signs.branches as f64);
+    if hinted {
+        let chance = (cost - 10.5 - 0.5 * signs.evidence.min(60.0)) / 2.0;
+        (chance + 1.5 * penalties + branches).max(0.0)
+    } else {
+        let chance = ((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 17.0) / 2.5);
+        chance.clamp(0.0, 12.0) + 0.5 * penalties + 1.5 * branches
+    }
 }

@@ -59,12 +59,12 @@ pub(in crate::search) enum Source {
 
 /// The values at a set of levels, outermost first.
 pub(super) fn captured(variables: &[Val], levels: u64) -> Vals {
-    variables
-        .iter()
-        .enumerate()
-        .filter(|(level, _)| levels >> level & 1 == 1)
-        .map(|(_, &value)| value)
-        .collect()
+    let (mut values, mut rest) = (Vals::new(), levels);
+    while let Some(&value) = variables.get(rest.trailing_zeros() as usize).filter(|_| rest != 0) {
+        values.push(value);
+        rest &= rest - 1;
+    }
+    values
 }
 
 impl Calls {

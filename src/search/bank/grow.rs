@@ -173,8 +173,11 @@ impl Banks {
             return Ok(());
         }
         let hinted = space.grammars[scope.grammar].hinted;
-        let least_lambda = weights::banked_lambda(hinted) + cost::VARIABLE;
-        let order = if cost < cost::LOCAL_FUNCTION + least_lambda { Order::First } else { Order::Higher };
+        let order = if cost < space.grammars[scope.grammar].least_higher_order {
+            Order::First
+        } else {
+            Order::Higher
+        };
         'productions: for &id in space.productions_for(scope.grammar, ty, order).iter() {
             space.overhead += 2;
             let production = space.production(id);
@@ -429,8 +432,8 @@ impl Banks {
         let mut scope = scope.clone();
         scope.slots.extend(parameters.iter().map(|&ty| Slot::new(ty, Role::Value)));
         let scope = space.intern_scope(scope);
-        let bank = match self.sampled.get(&scope) {
-            Some(&known) => known,
+        let bank = match self.known_sampled(space, scope) {
+            Some(known) => known,
             None => self.sampled(space, scope, &self.banks[outer as usize].rows.clone()),
         };
         self.banks[outer as usize].lambda_banks.push((parameters.clone(), bank));

@@ -24,6 +24,7 @@ use crate::lang::{Ty, Tys};
 /// Rows past these are evaluated only for the terms that need them.
 pub(super) const WIDEST_BANK: usize = 24;
 const MOST_ARGUMENTS: usize = 4;
+const USUAL_TERMS: usize = 14;
 const NONE: u32 = u32::MAX;
 
 /// Why a search ends before its queue does.
@@ -89,7 +90,8 @@ struct Bank {
 pub(super) struct Banks {
     banks: Vec<Bank>,
     exact: FxHashMap<(ScopeId, Vec<Vals>), u32>,
-    sampled: FxHashMap<ScopeId, u32>,
+    /// By the outline of the scope.
+    sampled: Vec<Option<u32>>,
     calls: calls::Calls,
     samplers: samples::Samplers,
     /// How much dearer than the term that a bank keeps another may be and still be remembered.
@@ -121,13 +123,14 @@ fn short_hash(ty: Ty, values: &[Val]) -> u32 {
 impl Banks {
     fn add(&mut self, space: &mut Space<'_>, scope: ScopeId, rows: Vec<Vals>) -> u32 {
         space.overhead += work::NEW_BANK;
-        self.bytes += 1500 + 100 * rows.len();
+        let width = rows.len();
+        self.bytes += 2000 + 150 * width;
         self.banks.push(Bank {
             scope,
             rows,
-            entries: Vec::new(),
-            values: Vec::new(),
-            table: HashTable::new(),
+            entries: Vec::with_capacity(USUAL_TERMS),
+            values: Vec::with_capacity(USUAL_TERMS * width),
+            table: HashTable::with_capacity(USUAL_TERMS),
             shelves: Vec::new(),
             alternates: Vec::new(),
             prized: None,

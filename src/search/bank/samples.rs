@@ -1,7 +1,5 @@
 //! Makes up rows for a scope whose variables are not all known.
 
-use rustc_hash::FxHashMap;
-
 use super::calls::captured;
 use super::{Banks, WIDEST_BANK};
 use crate::eval::{Sampler, Val, Vals};
@@ -12,16 +10,17 @@ use crate::search::weights::work;
 /// Examples may use a type variable at different types. Those with the same dictionaries and functions
 /// can still lend each other values, so there is a sampler for each grammar and each such kind of example.
 #[derive(Default)]
-pub(super) struct Samplers(FxHashMap<(usize, Vals), Sampler>);
+pub(super) struct Samplers(Vec<(usize, Vals, Sampler)>);
 
 impl Samplers {
     fn of(&mut self, scope: &Scope, row: &[Val]) -> &mut Sampler {
         let kind = captured(row, scope.levels(|slot| slot.role == Role::Fixed));
-        self.0.entry((scope.grammar, kind)).or_insert_with(|| {
-            let mut sampler = Sampler::default();
-            sampler.negatives = true;
-            sampler
-        })
+        let known = self.0.iter().position(|(grammar, other, _)| *grammar == scope.grammar && *other == kind);
+        let index = known.unwrap_or_else(|| {
+            self.0.push((scope.grammar, kind, Sampler::with_negatives()));
+            self.0.len() - 1
+        });
+        &mut self.0[index].2
     }
 }
 
@@ -41,7 +40,7 @@ impl Banks {
     }
 
     pub fn known_sampled(&self, space: &Space<'_>, scope: ScopeId) -> Option<u32> {
-        self.sampled.get(&space.outline(scope)).copied()
+        *self.sampled.get(space.outline(scope).0 as usize)?
     }
 
     /// Makes the bank for a scope. Its rows start from the seeds, which may be too short and hold unknowns.
@@ -99,7 +98,8 @@ impl Banks {
             }
         }
         let bank = self.add(space, id, rows);
-        self.sampled.insert(id, bank);
+        self.sampled.resize(self.sampled.len().max(id.0 as usize + 1), None);
+        self.sampled[id.0 as usize] = Some(bank);
         bank
     }
 }

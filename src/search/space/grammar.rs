@@ -30,6 +30,8 @@ pub(in crate::search) struct Grammar {
     pub unused: u64,
     pub recursion: Option<Rc<Recursion>>,
     pub literals: Literals,
+    /// No banked term that is cheaper has a lambda.
+    pub least_higher_order: Cost,
     pub(super) hidden_constructors: Vec<DataId>,
     pub(super) givens: Vec<(ClassId, Ty)>,
     pub(super) components: Rc<[Component]>,
@@ -128,7 +130,14 @@ impl Space<'_> {
         let scope = self.intern_scope(Scope { grammar: index, slots, recursive: false });
         let site = self.new_site(scope);
         self.connect(id, &hole, &variables, parameters.len(), site);
+        let least_call = |component: &Component| {
+            component.cost
+                + component.parameters.len() as Cost * cost::VARIABLE
+                + weights::banked_lambda(vocabulary.hinted)
+        };
+        let higher_order = components.iter().filter(|component| component.is_higher_order());
         self.grammars.push(Grammar {
+            least_higher_order: higher_order.map(least_call).min().unwrap_or(Cost::MAX),
             hinted: vocabulary.hinted,
             lists_itself: vocabulary.lists_itself,
             forbidden: vocabulary.forbidden.clone(),

@@ -249,6 +249,9 @@ impl Space<'_> {
         let is_text =
             self.grammars[grammar].literals.overloaded_strings && self.types.layout(ty).form == Form::Text;
         let number = if data.is_none() { self.number_evidence(grammar, ty) } else { None };
+        if !(data.is_some_and(has_literals) || is_string || is_text || number.is_some()) {
+            return Vec::new();
+        }
         let mut known = self.grammars[grammar].literals.known.clone();
         known.extend(is_text.then_some((Val::NIL, cost::PLAINEST_NUMBER)));
         let usual = known.len();

@@ -1,5 +1,6 @@
 //! The variables in scope at a hole of a sketch. A variable is known by its level: 0 is the outermost.
 
+use std::hash::{Hash, Hasher};
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -10,7 +11,7 @@ use crate::lang::Ty;
 use crate::search::weights::{Cost, cost};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::search) struct ScopeId(u32);
+pub(in crate::search) struct ScopeId(pub u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::search) enum Role {
@@ -31,7 +32,7 @@ pub(in crate::search) struct Descent {
     pub smaller: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::search) struct Slot {
     pub ty: Ty,
     pub role: Role,
@@ -45,6 +46,16 @@ pub(in crate::search) struct Slot {
     pub invariant: bool,
     /// How many cases on values of its own type it took to reach it.
     pub nesting: u32,
+}
+
+/// In one word, since every refinement looks its scopes up.
+impl Hash for Slot {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        let flags = [self.examined, self.dependent, self.invariant]
+            .iter()
+            .fold(self.role as u32, |bits, &flag| bits << 1 | u32::from(flag));
+        state.write_u32(self.ty.0 << 12 ^ self.cost << 6 ^ flags);
+    }
 }
 
 impl Slot {
@@ -94,10 +105,18 @@ struct Known {
     outline: ScopeId,
 }
 
-#[derive(Default)]
 pub(super) struct Scopes {
     known: Vec<Known>,
     handles: FxHashMap<Rc<Scope>, ScopeId>,
+}
+
+impl Default for Scopes {
+    fn default() -> Self {
+        Scopes {
+            known: Vec::with_capacity(28),
+            handles: FxHashMap::with_capacity_and_hasher(28, Default::default()),
+        }
+    }
 }
 
 impl Space<'_> {

@@ -62,8 +62,8 @@ enum Generator {
     Scan(scan::Scan),
     Split(split::Split),
     Calls(calls::Calls),
-    /// One refinement, which waits its turn.
-    Deferred(Option<sketch::Refinement>),
+    /// Lets the hole call the function around it, when the turn of that comes.
+    Recursion,
 }
 
 /// What a generator expects of its next step, if it has one.
@@ -89,8 +89,8 @@ impl<'a> Search<'a> {
             examples,
             shortlist,
             effort,
-            goals: Vec::new(),
-            goal_handles: FxHashMap::default(),
+            goals: Vec::with_capacity(8),
+            goal_handles: FxHashMap::with_capacity_and_hasher(14, Default::default()),
             queue: Queue::new(effort.first_step),
             set_aside: Vec::new(),
             unevaluator: Unevaluator::default(),
@@ -119,10 +119,8 @@ impl<'a> Search<'a> {
                 Generator::Scan(scan) => Some(self.scan(&task.focus, scan)?),
                 Generator::Split(split) => self.split(&task.focus, split)?,
                 Generator::Calls(calls) => self.call(&task.focus, calls),
-                Generator::Deferred(refinement) => {
-                    if let Some(refinement) = refinement.take() {
-                        self.refine(&task.focus.sketch, &task.focus.gap, refinement);
-                    }
+                Generator::Recursion => {
+                    self.start_recursion(&task.focus);
                     None
                 }
             };
@@ -152,7 +150,7 @@ impl<'a> Search<'a> {
         let lane = match generator {
             _ if self.space.grammar(focus.gap.scope).hinted => Lane::First,
             Generator::Scan(_) if is_first => Lane::First,
-            Generator::Deferred(_) => Lane::Recursion,
+            Generator::Recursion => Lane::Recursion,
             _ if focus.sketch.recursive => Lane::Recursion,
             _ if focus.goal.is_some() => Lane::Goals,
             _ => Lane::Sketches,

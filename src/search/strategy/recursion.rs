@@ -5,9 +5,9 @@ use std::rc::Rc;
 
 use smallvec::{SmallVec, smallvec};
 
-use super::Search;
 use super::sketch::{Focus, Gap, Position, Refinement, Sketch};
 use super::split::Scrutinee;
+use super::{Generator, Search};
 use crate::eval::Val;
 use crate::lang::{DataId, Ty};
 use crate::search::space::{Descent, ProductionId, Recursion, Role, Scope, ScopeId, Slot, Tree, Trees};
@@ -37,30 +37,41 @@ struct Argument {
 }
 
 impl Search<'_> {
-    /// Queues a sketch in which each hole in turn may call the function around it.
-    pub(super) fn start_recursion(&mut self, root: &Sketch) {
+    /// Queues, for each hole in turn, a sketch in which it may call the function around it.
+    pub(super) fn queue_recursion(&mut self, root: &Sketch) {
         for gap in &root.open {
-            let grammar = self.space.grammar(gap.scope);
-            let last_resort = grammar.hinted && !grammar.lists_itself;
-            if grammar.recursion.is_none() {
-                continue;
+            if self.space.grammar(gap.scope).recursion.is_some() {
+                let focus = Rc::new(Focus::new(root.clone(), gap.clone(), 0, Vec::new()));
+                self.spawn(
+                    &focus,
+                    Generator::Recursion,
+                    self.price_of_recursion(gap).1 + self.effort.deferral,
+                );
             }
-            let mut scope = Scope { recursive: true, ..Scope::clone(self.space.scope(gap.scope)) };
-            let mut derived = self.derive(&mut scope, 0, None);
-            let scope = self.space.intern_scope(scope);
-            let inner = self.gap(scope, gap.ty, Position::Body);
-            derived.push(Rc::new(Tree::Hole(inner.site)));
-            let (cost, effort) = if last_resort {
-                (cost::LAST_RESORT, self.effort.last_resort)
-            } else {
-                (cost::RECURSION, self.effort.recursion)
-            };
-            self.defer(
-                root,
-                gap,
-                Refinement { tree: Rc::new(Tree::With(derived)), gaps: vec![inner], cost, effort },
-            );
         }
+    }
+
+    fn price_of_recursion(&self, gap: &Gap) -> (Cost, f32) {
+        let grammar = self.space.grammar(gap.scope);
+        if grammar.hinted && !grammar.lists_itself {
+            (cost::LAST_RESORT, self.effort.last_resort)
+        } else {
+            (cost::RECURSION, self.effort.recursion)
+        }
+    }
+
+    pub(super) fn start_recursion(&mut self, Focus { sketch, gap, .. }: &Focus) {
+        let mut scope = Scope { recursive: true, ..Scope::clone(self.space.scope(gap.scope)) };
+        let mut derived = self.derive(&mut scope, 0, None);
+        let scope = self.space.intern_scope(scope);
+        let inner = self.gap(scope, gap.ty, Position::Body);
+        derived.push(Rc::new(Tree::Hole(inner.site)));
+        let (cost, effort) = self.price_of_recursion(gap);
+        self.refine(
+            sketch,
+            gap,
+            Refinement { tree: Rc::new(Tree::With(derived)), gaps: vec![inner], cost, effort },
+        );
     }
 
     pub(super) fn without_recursion(&mut self, id: ScopeId) -> ScopeId {
@@ -89,6 +100,9 @@ impl Search<'_> {
     /// `opened` is a variable that has just been found to have fields.
     pub(super) fn derive(&mut self, scope: &mut Scope, fresh: usize, opened: Option<usize>) -> Trees {
         let mut derived = Trees::new();
+        if !scope.recursive && scope.slots.iter().all(|slot| slot.role != Role::Opaque) {
+            return derived;
+        }
         let recursion = self.space.grammars[scope.grammar].recursion.clone().filter(|_| scope.recursive);
         if let (Some(recursion), Some(level)) = (&recursion, opened) {
             self.drop_prefixes(scope, recursion, level, &mut derived);
@@ -96,6 +110,7 @@ impl Search<'_> {
         self.derive_from(scope, fresh, derived)
     }
 
+    #[inline(never)]
     fn derive_from(&mut self, scope: &mut Scope, fresh: usize, mut derived: Trees) -> Trees {
         let mut calls = self.applications(scope, fresh);
         let recursion = self.space.grammars[scope.grammar].recursion.clone().filter(|_| scope.recursive);

@@ -61,6 +61,7 @@ impl Search<'_> {
         let yields = focus.goal.is_some() && focus.goal == self.first_goal && cost > cost::SIMPLE_CALL;
         let depth = match focus.goal {
             Some(_) => self.effort.goal_depth,
+            None if focus.is_settled => self.effort.goal_depth,
             None if focus.gap.position.is_argument() => self.effort.argument_depth,
             None => self.effort.sketch_depth,
         };

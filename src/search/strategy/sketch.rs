@@ -192,7 +192,7 @@ impl Search<'_> {
                 .iter_mut()
                 .zip(&self.space.grammars)
                 .for_each(|(gap, grammar)| gap.scope = grammar.scope);
-            self.start_recursion(&sketch);
+            self.queue_recursion(&sketch);
             self.branch(sketch, if self.propagation { propagation } else { Propagation::default() });
         }
         Ok(())
@@ -297,13 +297,6 @@ impl Search<'_> {
         let cost = sketch.cost + refinement.cost;
         let recursive = sketch.recursive || open.iter().any(|gap| self.space.scope(gap.scope).recursive);
         Sketch { owner: sketch.owner, fills: Some(Rc::new(fill)), open, cost, effort, recursive }
-    }
-
-    /// As `refine`, once the queue has come to the refinement's effort.
-    pub(super) fn defer(&mut self, sketch: &Sketch, gap: &Gap, refinement: Refinement) {
-        let focus = Focus::new(sketch.clone(), gap.clone(), 0, Vec::new());
-        let effort = refinement.effort + self.effort.deferral;
-        self.spawn(&Rc::new(focus), Generator::Deferred(Some(refinement)), effort);
     }
 
     /// Puts a refinement in a hole of a sketch and goes on from there. False if the examples rule it out.
@@ -504,6 +497,7 @@ impl Search<'_> {
         let scan_effort = match focus.goal {
             _ if first => self.effort.first_scan,
             Some(_) => self.effort.goal_scan,
+            None if focus.is_settled => self.effort.settled_scan,
             None if focus.gap.position.is_argument() => self.effort.argument_scan,
             None => self.effort.sketch_scan,
         };
