@@ -89,6 +89,11 @@ impl Val {
         (self.0 & 15 == CONSTANT).then_some(self.0 >> 4)
     }
 
+    /// Without the number of a constant's type, which depends on what other threads have asked for.
+    pub fn steady(self) -> Val {
+        self.as_constant().map_or(self, |packed| Val((packed % Con::MOST_TAGS as u32) << 4 | CONSTANT))
+    }
+
     /// For hashing only: the bits depend on the order in which values were met.
     pub fn bits(self) -> u32 {
         self.0

@@ -34,6 +34,11 @@ pub(super) enum Callee {
 
 type Key = [Val; MOST_ARGUMENTS + 1];
 
+/// Which calls displace each other decides how much work a search takes, and so what it finds.
+fn place_of(key: &Key) -> usize {
+    hash_values(0, &key.map(Val::steady)) as usize
+}
+
 #[derive(Default)]
 pub(super) struct Calls {
     /// A call replaces whichever shared its place.
@@ -154,7 +159,7 @@ impl Calls {
         if self.misses >= self.memo.len() && self.memo.len() < LARGEST_MEMO {
             self.grow();
         }
-        let hash = hash_values(0, &key) as usize;
+        let hash = place_of(&key);
         space.overhead += 1;
         let (known, value) = &self.memo[hash & (self.memo.len() - 1)];
         if *known == key {
@@ -182,7 +187,7 @@ impl Calls {
         let size = (self.memo.len() * 4).max(SMALLEST_MEMO);
         let empty = ([Val::UNKNOWN; MOST_ARGUMENTS + 1], Val::UNKNOWN);
         for known in std::mem::replace(&mut self.memo, vec![empty; size]) {
-            self.memo[hash_values(0, &known.0) as usize & (size - 1)] = known;
+            self.memo[place_of(&known.0) & (size - 1)] = known;
         }
     }
 }

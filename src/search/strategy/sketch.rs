@@ -214,11 +214,13 @@ impl Search<'_> {
                 );
             }
             self.space.learn_literals(index, &rows, &self.examples.subjects);
-            let mut marked = Scope::clone(self.space.scope(scope));
-            for (level, slot) in marked.slots.iter_mut().enumerate() {
-                slot.dependent |= rows.iter().any(|row| row.variables[level] == Val::UNKNOWN);
+            if rows.iter().any(|row| row.variables.contains(&Val::UNKNOWN)) {
+                let mut marked = Scope::clone(self.space.scope(scope));
+                for (level, slot) in marked.slots.iter_mut().enumerate() {
+                    slot.dependent |= rows.iter().any(|row| row.variables[level] == Val::UNKNOWN);
+                }
+                self.space.grammars[index].scope = self.space.intern_scope(marked);
             }
-            self.space.grammars[index].scope = self.space.intern_scope(marked);
             self.seeds[index].extend(rows.iter().map(|row| row.variables.clone()));
         }
     }

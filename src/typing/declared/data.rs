@@ -152,7 +152,8 @@ impl State {
             constructors: Vec::new(),
             form,
         };
-        let (scope, decl) = (entry.scope, entry.decl());
+        // The core language knows `Bool`, which spares most small runs a parse.
+        let (scope, decl) = (entry.scope, if data == DataId::BOOL { None } else { entry.decl() });
         let written = match decl.as_ref().and_then(DeclRef::get) {
             Some(DeclKind::Data(written)) => Some(&**written),
             _ => None,
@@ -270,6 +271,9 @@ fn syntactic_constructors(data: DataId, name: &Name, arguments: &[Type]) -> Vec<
             let fixity = Fixity { precedence: 5, associativity: Associativity::Right };
             let cons = constructor(":".into(), fixity, &[element.clone(), Type::list(element.clone())]);
             vec![constructor(name.clone(), Fixity::default(), &[]), cons]
+        }
+        (DataId::BOOL, []) => {
+            ["False", "True"].map(|name| constructor(name.into(), Fixity::default(), &[])).into()
         }
         _ if data.tuple_width().is_some() => vec![constructor(name.clone(), Fixity::default(), arguments)],
         _ => Vec::new(),
