@@ -18,6 +18,7 @@ pub(super) struct Cell {
     pub outer: Env,
 }
 
+#[derive(Clone)]
 pub(super) struct Heap {
     pub nodes: Vec<Node>,
     pub side: Vec<Val>,

@@ -45,6 +45,7 @@ pub(super) struct Occurrence {
     pub result: Val,
 }
 
+#[derive(Clone)]
 pub(crate) struct Machine<'a> {
     pub definitions: &'a dyn Definitions,
     pub code: Code,

@@ -81,7 +81,7 @@ pub(crate) struct Allowance {
 }
 
 /// The state of one unevaluation, kept between them for its buffers.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Unevaluator {
     rows: Vec<Row>,
     /// The rows that are certain, by the hash of their site and decisive variables.
@@ -99,6 +99,7 @@ pub(crate) struct Unevaluator {
 }
 
 /// Demands that wait for an unknown, and the first of those unknowns that can be guessed.
+#[derive(Clone)]
 struct Waiting {
     demands: Demands,
     guess: Option<(Val, DataId)>,

@@ -1,14 +1,14 @@
 //! Turns a group of holes into a problem for the synthesizer.
 
-use super::Options;
 use super::groups::Group;
 use super::reach::{Extent, Graph};
 use super::setback::{Searched, Setback};
 use super::survey::Survey;
 use super::vocabulary;
+use super::{Options, STACK_SIZE};
 use crate::eval::Budget;
 use crate::lang::{Check, ClassId, DataId, Definitions, Dict, Expr, GlobalId, Type};
-use crate::search::{Failure, Problem, Settings};
+use crate::search::{Failure, Problem, Settings, Threads};
 
 pub(super) struct Posed<'a> {
     pub problem: Problem<'a>,
@@ -26,12 +26,13 @@ pub(super) fn pose<'a>(
         return Err(setback.clone());
     }
     let Options { propagation, alternatives, .. } = *options;
+    let threads = Threads { most: rayon::current_num_threads(), stack_size: STACK_SIZE };
     let mut problem = Problem {
         definitions: &survey.unit.program,
         holes: Vec::new(),
         vocabularies: Vec::new(),
         examples: group.probes.iter().map(|&probe| survey.probes[probe].typed.example.clone()).collect(),
-        settings: Settings { budget, propagation, alternatives, brief: false },
+        settings: Settings { budget, threads, propagation, alternatives, brief: false },
     };
     let mut awaited = Vec::new();
     for (spot, id) in group.spots.iter().map(|&spot| &survey.spots[spot]).filter_map(|it| Some((it, it.id?)))

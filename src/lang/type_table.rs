@@ -1,7 +1,7 @@
 //! Types as small handles, for code that compares and takes apart very many of them.
 
 use std::hash::BuildHasher;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
@@ -31,17 +31,19 @@ pub(crate) struct Layout {
     pub form: Form,
 }
 
+#[derive(Clone)]
 struct Spine {
     head: TypeHead,
     arguments: Tys,
     depth: u32,
     hash: u64,
-    layout: Option<Rc<Layout>>,
+    layout: Option<Arc<Layout>>,
 }
 
 /// Enough for a search with a hint, which would else spend much of its time growing tables.
 const USUAL_TYPES: usize = 56;
 
+#[derive(Clone)]
 pub(crate) struct TypeTable<'a> {
     definitions: &'a dyn Definitions,
     spines: Vec<Spine>,
@@ -185,7 +187,7 @@ impl<'a> TypeTable<'a> {
     }
 
     /// No constructors for a variable, a function or a primitive type.
-    pub fn layout(&mut self, ty: Ty) -> Rc<Layout> {
+    pub fn layout(&mut self, ty: Ty) -> Arc<Layout> {
         if let Some(known) = &self.spines[ty.0 as usize].layout {
             return known.clone();
         }
@@ -200,7 +202,7 @@ impl<'a> TypeTable<'a> {
                 layout.constructors.push(fields.collect());
             }
         }
-        self.spines[ty.0 as usize].layout.insert(Rc::new(layout)).clone()
+        self.spines[ty.0 as usize].layout.insert(Arc::new(layout)).clone()
     }
 
     pub fn to_type(&self, ty: Ty) -> Type {

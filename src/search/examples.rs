@@ -19,6 +19,7 @@ const FIRST_INPUTS: usize = 6;
 const MOST_COUNTEREXAMPLES: usize = 24;
 
 /// The call that an example makes, with its arguments evaluated.
+#[derive(Clone)]
 pub(super) struct Subject {
     pub example: usize,
     pub function: CodeId,
@@ -29,6 +30,7 @@ pub(super) struct Subject {
 }
 
 /// What cannot be said as a value that some code must give.
+#[derive(Clone)]
 enum Final {
     Same(CodeId, CodeId),
     Prints(CodeId, String),
@@ -36,7 +38,7 @@ enum Final {
     Property(usize, CodeId, Vec<Vals>),
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Examples {
     /// The equations, smallest first, then the other claims.
     constraints: Vec<Constraint>,

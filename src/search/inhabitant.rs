@@ -4,7 +4,7 @@
 //! uses all that any other uses, and more. Types with endlessly many values, such as lists and numbers, can
 //! only be passed along, and a choice between their constructors is never settled.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::space::{Head, Production, Role, Space, Tree, Trees};
 use super::{Failure, Found, Problem, Solution};
@@ -15,7 +15,7 @@ const MOST_TERMS: usize = 32;
 const MOST_VARIABLES: usize = 24;
 
 /// A term and the levels that it uses.
-type Inhabitant = (Rc<Tree>, u64);
+type Inhabitant = (Arc<Tree>, u64);
 
 pub(super) fn settled_by_type(problem: &Problem<'_>) -> Result<Found, Failure> {
     let mut space = Space::new(problem);
@@ -68,7 +68,7 @@ impl Listing<'_, '_> {
         let Some(level) = (first..depth).find(openable) else { return self.only_sensible(ty) };
         let opened = self.variables[level].take().filter(|_| depth < MOST_VARIABLES)?;
         let (mut parts, mut uses): (Trees, u64) =
-            (smallvec::smallvec![Rc::new(Tree::Slot(level))], 1 << level);
+            (smallvec::smallvec![Arc::new(Tree::Slot(level))], 1 << level);
         for fields in &self.space.types.layout(opened).constructors {
             self.variables.extend(fields.iter().take(MOST_VARIABLES).map(|&field| Some(field)));
             let (arm, used) = self.open_variables(level + 1, ty)?;
@@ -77,7 +77,7 @@ impl Listing<'_, '_> {
             uses |= used & ((1 << depth) - 1);
         }
         self.variables[level] = Some(opened);
-        Some((Rc::new(Tree::Case(opened, parts)), uses))
+        Some((Arc::new(Tree::Case(opened, parts)), uses))
     }
 
     fn only_sensible(&mut self, ty: Ty) -> Option<Inhabitant> {
@@ -100,7 +100,7 @@ impl Listing<'_, '_> {
             let bodies = self.terms(result, depth - 1);
             self.variables.truncate(outer);
             let lambda = |(body, uses): Inhabitant| {
-                (Rc::new(Tree::Lambda(parameters.clone(), body)), uses & ((1 << outer) - 1))
+                (Arc::new(Tree::Lambda(parameters.clone(), body)), uses & ((1 << outer) - 1))
             };
             return Some(bodies?.into_iter().map(lambda).collect());
         }
@@ -113,7 +113,7 @@ impl Listing<'_, '_> {
                 continue;
             };
             let call = |(arguments, uses): (Trees, u64)| {
-                (Rc::new(Tree::Invoke(level, arguments)), uses | 1 << level)
+                (Arc::new(Tree::Invoke(level, arguments)), uses | 1 << level)
             };
             terms.extend(self.tuples(&parameters, depth - 1)?.into_iter().map(call));
         }
@@ -124,7 +124,7 @@ impl Listing<'_, '_> {
             terms.extend(
                 self.tuples(fields, depth - 1)?
                     .into_iter()
-                    .map(|(arguments, uses)| (Rc::new(Tree::Apply(constructor, arguments)), uses)),
+                    .map(|(arguments, uses)| (Arc::new(Tree::Apply(constructor, arguments)), uses)),
             );
         }
         (terms.len() <= MOST_TERMS).then_some(terms)

@@ -1,7 +1,8 @@
 //! The synthesizer: a [`Problem`] in, an [`Outcome`] out. Knows nothing of files or spans.
 //!
 //! `space` says what fillings there are, `bank` enumerates the small ones, `strategy` searches for the rest
-//! by propagating examples through sketches, and `choice` picks among those that fit.
+//! by propagating examples through sketches, and `choice` picks among those that fit. `team` spreads
+//! a long search over threads.
 
 mod bank;
 mod choice;
@@ -14,11 +15,14 @@ mod problem;
 mod space;
 mod strategy;
 mod tables;
+mod team;
+mod threads;
 mod weights;
 
 pub(crate) use offers::library_offers;
 pub(crate) use problem::*;
 pub(crate) use tables::tables;
+pub(crate) use threads::Threads;
 
 use std::time::Instant;
 
@@ -26,6 +30,7 @@ use bank::Halt;
 use examples::Examples;
 use space::Space;
 use strategy::Search;
+use team::Team;
 
 /// The most memory that one search may hold, in bytes.
 pub(crate) const MEMORY_LIMIT: usize = 768 << 20;
@@ -46,18 +51,26 @@ pub(crate) fn solve(problem: &Problem<'_>) -> Outcome {
         Err(failure) => return outcome(Err(failure), Statistics::default()),
     };
     let mut search = Search::new(problem, space, examples);
-    let result = find(problem, &mut search);
-    outcome(result, search.statistics())
+    if let Err(failure) = start(problem, &mut search) {
+        return outcome(Err(failure), search.statistics());
+    }
+    let _busy = Threads::take_this_one();
+    let mut team = Team::new(search, problem.settings.threads);
+    let result = find(problem, &mut team);
+    outcome(result, team.statistics())
 }
 
-fn find(problem: &Problem<'_>, search: &mut Search<'_>) -> Result<Found, Failure> {
+fn start(problem: &Problem<'_>, search: &mut Search<'_>) -> Result<(), Failure> {
     search.start().map_err(|conflict| search.examples.failure(conflict, &mut search.space.machine))?;
-    parametric::check(problem, &search.examples.subjects, &mut search.space)?;
     if problem.settings.brief {
-        search.banks.patience.get_or_insert(weights::work::BRIEF);
+        search.patience.get_or_insert(weights::work::BRIEF);
     }
-    let end = search.run();
-    let found = search.choose();
+    parametric::check(problem, &search.examples.subjects, &mut search.space)
+}
+
+fn find(problem: &Problem<'_>, team: &mut Team<'_>) -> Result<Found, Failure> {
+    let end = team.run();
+    let found = team.chooser().choose();
     // An evaluation that the clock cut short looks like a failed one, so nothing that follows it counts.
     if problem.settings.budget.is_spent() {
         return Err(Failure::Timeout);
@@ -65,11 +78,11 @@ fn find(problem: &Problem<'_>, search: &mut Search<'_>) -> Result<Found, Failure
     let mut found = found.ok_or(match end {
         Ok(()) => Failure::Exhausted,
         Err(Halt::Memory) => Failure::OutOfMemory,
-        Err(Halt::Time | Halt::Enough) => Failure::Timeout,
+        Err(Halt::Time | Halt::Enough | Halt::Pause) => Failure::Timeout,
     })?;
     // The choice is made first, so that asking for alternatives never changes it.
-    if search.widen() && search.run() != Err(Halt::Time) {
-        found.alternatives = search.alternatives(&found.best);
+    if team.widen() && team.run() != Err(Halt::Time) {
+        found.alternatives = team.chooser().alternatives(&found.best);
     }
     Ok(found)
 }

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::Threads;
 use crate::eval::{Budget, Stuck};
 use crate::lang::{DataId, Definitions, Example, GlobalId, HoleId, Scalar, Scheme, Term, Type, Value};
 
@@ -60,6 +61,7 @@ pub(crate) enum Reach {
 #[derive(Clone, Debug)]
 pub(crate) struct Settings {
     pub budget: Budget,
+    pub threads: Threads,
     pub propagation: bool,
     /// How many fillings that behave differently to list after the best.
     pub alternatives: usize,

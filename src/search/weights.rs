@@ -118,6 +118,9 @@ pub(super) mod work {
     pub const HINTED_MOST_PATIENCE: u64 = 12_000_000;
     /// The further work that goes into alternatives, once the best filling is chosen.
     pub const ALTERNATIVE_PATIENCE: u64 = 20_000_000;
+    /// A search that gets this far is split into shards, which then meet after each round.
+    pub const ALONE: u64 = 3_000_000;
+    pub const ROUND: u64 = 2_000_000;
     /// A brief search gives up here, unless it has found something.
     pub const BRIEF: u64 = 10_000_000;
 }

@@ -39,7 +39,7 @@ fn place_of(key: &Key) -> usize {
     hash_values(0, &key.map(Val::steady)) as usize
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Calls {
     /// A call replaces whichever shared its place.
     memo: Vec<(Key, Val)>,
@@ -50,6 +50,7 @@ pub(super) struct Calls {
 }
 
 /// The values of a bank's terms on a row that is not one of its own, found as they are asked for.
+#[derive(Clone)]
 pub(super) struct Column {
     variables: Vals,
     values: Vec<Val>,

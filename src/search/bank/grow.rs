@@ -33,6 +33,14 @@ struct Batch {
     callees: SmallVec<[Callee; 8]>,
 }
 
+impl Batch {
+    /// The most that one argument may cost.
+    fn dearest(&self, position: usize, spare: Cost) -> Cost {
+        let cost = self.least[position] + spare;
+        if self.rules.must_be_variable >> position & 1 == 1 { cost.min(cost::RECURSIVE_CALL) } else { cost }
+    }
+}
+
 /// The normal form: which arguments a production is never given.
 #[derive(Clone, Copy, Default)]
 struct Rules {
@@ -119,6 +127,23 @@ impl Banks {
         Ok(levels[(cost as usize).saturating_sub(1)].0..levels[cost as usize].0)
     }
 
+    /// Grows a shelf to this cost, or as far as a shard's turn allows. False if there is more to do.
+    pub fn grow_in_parts(
+        &mut self,
+        space: &mut Space<'_>,
+        bank: u32,
+        ty: Ty,
+        cost: Cost,
+    ) -> Result<bool, Halt> {
+        if self.pause_at.is_none() {
+            return Ok(true);
+        }
+        self.may_pause = true;
+        let grown = self.grow(space, bank, ty, cost);
+        self.may_pause = false;
+        if grown == Err(Halt::Pause) { Ok(false) } else { grown.map(|()| true) }
+    }
+
     fn shelf(&mut self, bank: u32, ty: Ty) -> &mut Shelf {
         let shelves = &mut self.banks[bank as usize].shelves;
         if shelves.len() <= ty.0 as usize {
@@ -131,13 +156,15 @@ impl Banks {
     fn grow(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, most: Cost) -> Result<(), Halt> {
         for cost in self.shelf(bank, ty).levels.len() as Cost..=most {
             let before = space.work();
-            match cost {
-                0 => {}
-                _ if space.types.is_function(ty) => self.add_lambdas(space, bank, ty, cost)?,
-                _ => self.add_terms(space, bank, ty, cost)?,
-            }
+            let grown = match cost {
+                0 => Ok(()),
+                _ if space.types.is_function(ty) => self.add_lambdas(space, bank, ty, cost),
+                _ => self.add_terms(space, bank, ty, cost),
+            };
             let shelf = self.shelf(bank, ty);
-            shelf.levels.push((shelf.entries.len() as u32, space.work() - before));
+            shelf.begun.1 += space.work() - before;
+            grown?;
+            shelf.levels.push((shelf.entries.len() as u32, std::mem::take(&mut shelf.begun).1));
         }
         Ok(())
     }
@@ -160,11 +187,12 @@ impl Banks {
 
     fn add_terms(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, cost: Cost) -> Result<(), Halt> {
         let scope = space.scope(self.banks[bank as usize].scope).clone();
+        let (done, so_far) = self.shelf(bank, ty).begun;
         for (level, _) in scope
             .slots
             .iter()
             .enumerate()
-            .filter(|(_, slot)| slot.is_atom() && slot.ty == ty && slot.cost == cost)
+            .filter(|(_, slot)| so_far == 0 && slot.is_atom() && slot.ty == ty && slot.cost == cost)
         {
             let values: RowValues = self.banks[bank as usize].rows.iter().map(|row| row[level]).collect();
             self.keep(space, bank, Entry::new(Shape::Slot(level as u8), ty, cost, 1 << level), &values);
@@ -178,8 +206,16 @@ impl Banks {
         } else {
             Order::Higher
         };
-        'productions: for &id in space.productions_for(scope.grammar, ty, order).iter() {
+        'productions: for (index, &id) in
+            space.productions_for(scope.grammar, ty, order).iter().enumerate().skip(done)
+        {
             space.overhead += 2;
+            if self.may_pause {
+                self.shelf(bank, ty).begun.0 = index;
+                if index > done && Some(space.work()) > self.pause_at {
+                    return Err(Halt::Pause);
+                }
+            }
             let production = space.production(id);
             let Some(budget) = cost.checked_sub(production.cost) else { break };
             let count = production.arguments.len();
@@ -206,9 +242,21 @@ impl Banks {
             let mut rules = Rules::of(space.production(id), space, hinted);
             rules.small_result &= !self.calls.scale.large_numbers;
             let mut batch = Batch { bank, id, cost, types, least, rules, callees: SmallVec::new() };
+            if self.may_pause {
+                self.grow_arguments(space, &batch, spare)?;
+            }
             self.share_cost(space, &mut batch, spare, &mut SmallVec::new())?;
         }
         Ok(())
+    }
+
+    /// Beforehand, so that no pause comes between two terms of one batch.
+    fn grow_arguments(&mut self, space: &mut Space<'_>, batch: &Batch, spare: Cost) -> Result<(), Halt> {
+        batch
+            .types
+            .iter()
+            .enumerate()
+            .try_for_each(|(position, &ty)| self.grow(space, batch.bank, ty, batch.dearest(position, spare)))
     }
 
     /// Tries each way to share out among the arguments what may be spent above their least costs.
@@ -223,10 +271,10 @@ impl Banks {
         let Some(&ty) = batch.types.get(position) else {
             return self.combine(space, batch, chosen, &mut [0; MOST_ARGUMENTS], 0);
         };
-        let variable_only = batch.rules.must_be_variable >> position & 1 == 1;
+
         for extra in if position + 1 == batch.types.len() { spare } else { 0 }..=spare {
             let cost = batch.least[position] + extra;
-            if variable_only && cost > cost::RECURSIVE_CALL {
+            if cost > batch.dearest(position, spare) {
                 break;
             }
             let range = self.level(space, batch.bank, ty, cost)?;
@@ -409,7 +457,7 @@ impl Banks {
                     continue;
                 }
                 let uses = uses & ((1 << depth) - 1);
-                let tree: std::rc::Rc<Tree> = self.tree(space, body);
+                let tree: std::sync::Arc<Tree> = self.tree(space, body);
                 let code =
                     space.emit(&tree, Frame { depth, present: uses.into() }.extended(parameters.len()));
                 let function = space.machine.code.function(uses.count_ones() + parameters.len() as u32, code);

@@ -9,7 +9,7 @@ mod grow;
 mod samples;
 mod shortcuts;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use hashbrown::HashTable;
 use rustc_hash::FxHashMap;
@@ -34,6 +34,8 @@ pub(super) enum Halt {
     Memory,
     /// It has looked far enough past a filling.
     Enough,
+    /// A shard's round is over. Only `Banks::grow_in_parts` sees this.
+    Pause,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -61,13 +63,16 @@ pub(super) struct Entry {
 }
 
 /// The terms of one type, cheapest first.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Shelf {
     entries: Vec<u32>,
     /// For each cost so far: where its terms end, and the work that finding them took.
     levels: Vec<(u32, u64)>,
+    /// For the next cost: how many productions are done, and the work so far.
+    begun: (usize, u64),
 }
 
+#[derive(Clone)]
 struct Bank {
     scope: ScopeId,
     rows: Vec<Vals>,
@@ -86,7 +91,7 @@ struct Bank {
     lambda_banks: Vec<(Tys, u32)>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Banks {
     banks: Vec<Bank>,
     exact: FxHashMap<(ScopeId, Vec<Vals>), u32>,
@@ -98,6 +103,11 @@ pub(super) struct Banks {
     pub margin: Cost,
     /// The work at which the search has had enough.
     pub patience: Option<u64>,
+    /// The work at which a shard's turn ends, and whether the growth under way may stop there.
+    pub pause_at: Option<u64>,
+    may_pause: bool,
+    /// The most memory that the search may hold.
+    pub room: usize,
     pub candidates: u64,
     /// Memory that the banks and their users hold, beside the machine's.
     pub bytes: usize,
@@ -216,15 +226,16 @@ impl Banks {
         if shelf.levels.len() > cost as usize {
             return 0;
         }
-        shelf.levels.iter().rev().take(2).map(|level| level.1).max().unwrap_or(0) * 3 / 2
+        (shelf.levels.iter().rev().take(2).map(|level| level.1).max().unwrap_or(0) * 3 / 2)
+            .saturating_sub(shelf.begun.1)
     }
 
-    pub fn tree(&self, space: &Space<'_>, id: EntryId) -> Rc<Tree> {
-        Rc::new(Tree::Banked(id, self.tree_of(space, id.bank, self.entry(id))))
+    pub fn tree(&self, space: &Space<'_>, id: EntryId) -> Arc<Tree> {
+        Arc::new(Tree::Banked(id, self.tree_of(space, id.bank, self.entry(id))))
     }
 
-    fn tree_of(&self, space: &Space<'_>, bank: u32, entry: &Entry) -> Rc<Tree> {
-        Rc::new(match entry.shape {
+    fn tree_of(&self, space: &Space<'_>, bank: u32, entry: &Entry) -> Arc<Tree> {
+        Arc::new(match entry.shape {
             Shape::Slot(level) => Tree::Slot(level.into()),
             Shape::Lambda(body, _) => Tree::Lambda(space.types.uncurry(entry.ty).0, self.tree(space, body)),
             Shape::Apply(production, arguments) => {
@@ -237,7 +248,7 @@ impl Banks {
     }
 
     /// The other terms with the same values, each with how much dearer it is.
-    pub fn alternates(&self, space: &Space<'_>, id: EntryId) -> Vec<(Cost, Rc<Tree>)> {
+    pub fn alternates(&self, space: &Space<'_>, id: EntryId) -> Vec<(Cost, Arc<Tree>)> {
         let (bank, first) = (&self.banks[id.bank as usize], self.entry(id));
         let chain =
             std::iter::successors(Some(first), |entry| bank.alternates.get(entry.alternate as usize)).skip(1);
@@ -256,7 +267,7 @@ impl Banks {
             Err(Halt::Time)
         } else if self.patience.is_some_and(|patience| space.work() >= patience) {
             Err(Halt::Enough)
-        } else if self.memory(space) > super::MEMORY_LIMIT {
+        } else if self.memory(space) > self.room {
             Err(Halt::Memory)
         } else {
             Ok(())

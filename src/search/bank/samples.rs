@@ -9,7 +9,7 @@ use crate::search::weights::work;
 
 /// Examples may use a type variable at different types. Those with the same dictionaries and functions
 /// can still lend each other values, so there is a sampler for each grammar and each such kind of example.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Samplers(Vec<(usize, Vals, Sampler)>);
 
 impl Samplers {

@@ -4,7 +4,7 @@
 mod probes;
 mod variants;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::space::{Frame, Head, Tree};
 use super::strategy::Search;
@@ -20,8 +20,9 @@ const MOST_EQUIVALENTS: usize = 4;
 const MOST_VARIED: usize = 3;
 
 /// A filling for each hole that together meet all examples.
+#[derive(Clone)]
 struct Candidate {
-    trees: Vec<Rc<Tree>>,
+    trees: Vec<Arc<Tree>>,
     terms: Vec<Term>,
     /// What the search counted, and that with what only the whole filling shows.
     own_cost: Cost,
@@ -31,9 +32,10 @@ struct Candidate {
     partial: bool,
     varied: bool,
     /// On the probes, once they are needed.
-    answers: Option<Rc<[Val]>>,
+    answers: Option<Arc<[Val]>>,
 }
 
+#[derive(Clone)]
 pub(super) struct Shortlist {
     /// Best first. Of two that cost the same, the one found first.
     candidates: Vec<Candidate>,
@@ -44,7 +46,9 @@ pub(super) struct Shortlist {
     alternatives: usize,
     /// The work done when the first candidate came.
     first_at: Option<u64>,
-    probes: Option<Rc<[Probe]>>,
+    /// The bound when the patience was last set.
+    awaited_below: Cost,
+    probes: Option<Arc<[Probe]>>,
 }
 
 impl Shortlist {
@@ -59,6 +63,7 @@ impl Shortlist {
             hinted,
             alternatives,
             first_at: None,
+            awaited_below: Cost::MAX,
             probes: None,
         }
     }
@@ -75,18 +80,42 @@ impl Shortlist {
 
 impl Search<'_> {
     /// Takes in trees for all holes that meet the constraints of some sketch.
-    pub(super) fn propose(&mut self, trees: Vec<Rc<Tree>>, cost: Cost) {
+    pub(super) fn propose(&mut self, trees: Vec<Arc<Tree>>, cost: Cost) {
         let best = self.shortlist.bound();
         if !self.admit(trees.clone(), cost) && self.examples.has_claims() {
             self.admit_variants(&trees, cost);
         }
-        if self.shortlist.bound() < best && self.shortlist.margin == self.shortlist.rival_margin {
-            self.banks.patience = Some(self.patience());
+        if self.shortlist.bound() < best {
+            self.news.has_best = true;
+            if !self.is_shard() {
+                self.renew_patience(self.space.work());
+                self.banks.patience = self.patience;
+            }
+        }
+    }
+
+    /// Starts the wait for a better filling afresh, if there is a new best one.
+    pub(super) fn renew_patience(&mut self, now: u64) {
+        let list = &mut self.shortlist;
+        if list.bound() < list.awaited_below && list.margin == list.rival_margin {
+            list.awaited_below = list.bound();
+            self.patience = Some(self.patience(now));
+        }
+    }
+
+    /// Takes in so many of another shard's best fillings.
+    pub(super) fn adopt(&mut self, source: &Search<'_>, count: usize) {
+        for candidate in source.shortlist.candidates.iter().take(count) {
+            if candidate.cost <= self.shortlist.bound() {
+                let trees =
+                    candidate.trees.iter().map(|tree| self.space.import(&source.space, tree)).collect();
+                self.admit(trees, candidate.own_cost);
+            }
         }
     }
 
     /// The work at which to stop looking for something better than the best so far.
-    fn patience(&mut self) -> u64 {
+    fn patience(&mut self, now: u64) -> u64 {
         let trees = self.shortlist.candidates.iter().take(1).flat_map(|best| &best.trees);
         let mut branches: usize = trees.map(|tree| self.tests_of_values(tree, None)).sum();
         // Few functions make few terms, so under a hint it takes a `case` to fit by chance.
@@ -103,7 +132,7 @@ impl Search<'_> {
                 false
             });
         }
-        let (list, now) = (&mut self.shortlist, self.space.work());
+        let list = &mut self.shortlist;
         let first_at = *list.first_at.get_or_insert(now);
         let Some(best) = list.candidates.first() else { return u64::MAX };
         let (share, least, most) = match list.hinted {
@@ -126,7 +155,7 @@ impl Search<'_> {
         (now + more).min((first_at + most / 4).max(most))
     }
 
-    fn load_trees(&mut self, trees: &[Rc<Tree>]) {
+    fn load_trees(&mut self, trees: &[Arc<Tree>]) {
         for (index, tree) in trees.iter().enumerate() {
             let (site, scope) = (self.space.grammars[index].site, self.space.grammars[index].scope);
             let code = self.space.emit(tree, Frame::whole(self.space.scope(scope).slots.len()));
@@ -135,7 +164,7 @@ impl Search<'_> {
     }
 
     /// False if the trees fail an example or a hint.
-    fn admit(&mut self, trees: Vec<Rc<Tree>>, own_cost: Cost) -> bool {
+    fn admit(&mut self, trees: Vec<Arc<Tree>>, own_cost: Cost) -> bool {
         self.space.overhead += work::SKETCH;
         let terms: Vec<Term> =
             trees.iter().enumerate().map(|(index, tree)| self.space.filling(index, tree)).collect();
@@ -232,7 +261,7 @@ impl Search<'_> {
             )
     }
 
-    fn answers_of(&mut self, index: usize) -> Rc<[Val]> {
+    fn answers_of(&mut self, index: usize) -> Arc<[Val]> {
         if let Some(known) = &self.shortlist.candidates[index].answers {
             return known.clone();
         }
@@ -241,7 +270,7 @@ impl Search<'_> {
     }
 
     /// Tries the other ways to write the parts of the best candidates, which banks and goals set aside.
-    fn vary_best(&mut self) {
+    pub(super) fn vary_best(&mut self) {
         for _ in 0..3 * MOST_VARIED {
             let Some(least) = self.shortlist.candidates.first().map(|best| best.cost) else { return };
             let count = if self.shortlist.hinted { 1 } else { MOST_VARIED };
@@ -283,11 +312,11 @@ impl Search<'_> {
     }
 
     /// Lets the search go on to dearer fillings. False if none are asked for.
-    pub(super) fn widen(&mut self) -> bool {
+    pub(super) fn widen(&mut self, patience: u64) -> bool {
         if self.shortlist.alternatives > 0 {
             (self.shortlist.margin, self.banks.margin) = (cost::ALTERNATIVE_MARGIN, cost::ALTERNATIVE_MARGIN);
             self.shortlist.candidates.iter_mut().for_each(|candidate| candidate.varied = false);
-            self.banks.patience = Some(self.space.work() + work::ALTERNATIVE_PATIENCE);
+            self.patience = Some(patience);
         }
         self.shortlist.alternatives > 0
     }

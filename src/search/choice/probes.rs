@@ -1,6 +1,6 @@
 //! Calls that the examples do not make, on which fillings show whether they fail or differ.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::eval::{Sampler, Stop, Store, Val, Vals};
 use crate::lang::Ty;
@@ -21,7 +21,7 @@ pub(super) struct Probe {
 
 impl Search<'_> {
     /// Smallest first, and those with negative numbers last unless the examples have some.
-    fn probes(&mut self) -> Rc<[Probe]> {
+    fn probes(&mut self) -> Arc<[Probe]> {
         if let Some(known) = &self.shortlist.probes {
             return known.clone();
         }
@@ -69,7 +69,7 @@ impl Search<'_> {
         self.shortlist.probes.insert(probes.into_iter().map(|probe| probe.1).collect()).clone()
     }
 
-    pub(super) fn answers(&mut self, trees: &[Rc<Tree>]) -> Rc<[Val]> {
+    pub(super) fn answers(&mut self, trees: &[Arc<Tree>]) -> Arc<[Val]> {
         let probes = self.probes();
         self.load_trees(trees);
         let (steps, most) = (self.examples.allowance().steps, 200 + 8 * self.examples.scale.size);

@@ -1,6 +1,6 @@
 //! Other fillings that fit: the same tree with one part written another way that agrees on the examples.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use crate::search::space::Tree;
 use crate::search::strategy::Search;
@@ -10,8 +10,8 @@ const MOST_VARIANTS: usize = 64;
 const MOST_HINTED_VARIANTS: usize = 4;
 
 impl Search<'_> {
-    pub(super) fn admit_variants(&mut self, trees: &[Rc<Tree>], cost: Cost) {
-        let mut variants: Vec<(Cost, usize, Rc<Tree>)> = Vec::new();
+    pub(super) fn admit_variants(&mut self, trees: &[Arc<Tree>], cost: Cost) {
+        let mut variants: Vec<(Cost, usize, Arc<Tree>)> = Vec::new();
         for (hole, tree) in trees.iter().enumerate() {
             variants.extend(
                 self.variants(tree).into_iter().map(|(extra, variant)| (cost + extra, hole, variant)),
@@ -29,7 +29,7 @@ impl Search<'_> {
     }
 
     /// Each with how much dearer it is.
-    fn variants(&self, tree: &Rc<Tree>) -> Vec<(Cost, Rc<Tree>)> {
+    fn variants(&self, tree: &Arc<Tree>) -> Vec<(Cost, Arc<Tree>)> {
         let mut variants = match &**tree {
             Tree::Banked(entry, _) => self.banks.alternates(&self.space, *entry),
             Tree::Solved(goal, cost, inner) => {

@@ -1,6 +1,6 @@
 //! A function that a filling may call, with its type taken apart.
 
-use std::cell::OnceCell;
+use std::sync::OnceLock;
 
 use smallvec::SmallVec;
 
@@ -36,7 +36,7 @@ pub(super) struct Component {
     pub cost: Cost,
     pub offer: Offer,
     pub in_library: bool,
-    analysis: OnceCell<Analysis>,
+    analysis: OnceLock<Analysis>,
 }
 
 /// What a function's type says of it, worked out when it is first instantiated.
@@ -63,7 +63,7 @@ impl Component {
             cost,
             offer: Offer::default(),
             in_library: false,
-            analysis: OnceCell::new(),
+            analysis: OnceLock::new(),
         }
     }
 

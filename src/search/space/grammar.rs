@@ -1,6 +1,6 @@
 //! What one hole of the source may be built from: its variables, its functions and its recursive calls.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::component::{Component, Source};
 use super::literals::Literals;
@@ -15,6 +15,7 @@ use crate::search::{Reach, Vocabulary};
 /// Leaves room in a scope for the binders of a filling. The innermost locals are kept.
 const MOST_LOCALS: usize = 28;
 
+#[derive(Clone)]
 pub(in crate::search) struct Grammar {
     pub hinted: bool,
     pub lists_itself: bool,
@@ -28,16 +29,16 @@ pub(in crate::search) struct Grammar {
     pub parameters: Tys,
     /// The levels of the arguments that only the filling can use.
     pub unused: u64,
-    pub recursion: Option<Rc<Recursion>>,
+    pub recursion: Option<Arc<Recursion>>,
     pub literals: Literals,
     /// No banked term that is cheaper has a lambda.
     pub least_higher_order: Cost,
     pub(super) hidden_constructors: Vec<DataId>,
     pub(super) givens: Vec<(ClassId, Ty)>,
-    pub(super) components: Rc<[Component]>,
-    pub(super) universe: Rc<Universe>,
+    pub(super) components: Arc<[Component]>,
+    pub(super) universe: Arc<Universe>,
     /// By type and `Order`.
-    pub(super) productions: Vec<[Option<Rc<[ProductionId]>>; 3]>,
+    pub(super) productions: Vec<[Option<Arc<[ProductionId]>>; 3]>,
 }
 
 impl Grammar {
@@ -56,7 +57,7 @@ pub(in crate::search) struct Recursion {
 pub(in crate::search) struct Parameter {
     pub ty: Ty,
     /// Its value in the current call, unless the clause's pattern drops a part of it.
-    pub current: Option<Rc<Tree>>,
+    pub current: Option<Arc<Tree>>,
 }
 
 impl Space<'_> {
@@ -147,12 +148,12 @@ impl Space<'_> {
             variables,
             parameters,
             unused,
-            recursion: recursion.map(Rc::new),
+            recursion: recursion.map(Arc::new),
             literals: Literals::of_code(vocabulary, &mut self.machine.store),
             hidden_constructors: vocabulary.hidden_constructors.clone(),
             givens,
             components: components.into(),
-            universe: Rc::new(universe),
+            universe: Arc::new(universe),
             productions: Vec::new(),
         });
     }
@@ -216,7 +217,7 @@ impl Space<'_> {
             (clause.is_whole_body && variables.len() + more.len() == slots.len()).then_some(())?;
             for (level, &ty) in (variables.len()..).zip(&more) {
                 slots[level].descent = Some(Descent { parameter: parameters.len(), smaller: false });
-                parameters.push(Parameter { ty, current: Some(Rc::new(Tree::Slot(level))) });
+                parameters.push(Parameter { ty, current: Some(Arc::new(Tree::Slot(level))) });
             }
             result = rest;
         }
@@ -237,17 +238,17 @@ impl Space<'_> {
         descent: Descent,
         level: &dyn Fn(VarId) -> Option<usize>,
         slots: &mut [Slot],
-    ) -> Option<Rc<Tree>> {
+    ) -> Option<Arc<Tree>> {
         match pattern {
             Pattern::Other => None,
-            Pattern::Literal(scalar) => Some(Rc::new(Tree::Literal(self.machine.store.scalar(scalar), ty))),
+            Pattern::Literal(scalar) => Some(Arc::new(Tree::Literal(self.machine.store.scalar(scalar), ty))),
             Pattern::Var(var) => {
                 slots[level(*var)?].descent = Some(descent);
-                Some(Rc::new(Tree::Slot(level(*var)?)))
+                Some(Arc::new(Tree::Slot(level(*var)?)))
             }
             Pattern::As(var, inner) => {
                 let rebuilt = self.pattern_value(inner, ty, descent, level, slots);
-                level(*var).map(|level| Rc::new(Tree::Slot(level))).or(rebuilt)
+                level(*var).map(|level| Arc::new(Tree::Slot(level))).or(rebuilt)
             }
             Pattern::Con(con, patterns) => {
                 let fields = self.types.layout(ty).constructors.get(usize::from(con.tag))?.clone();
@@ -256,10 +257,10 @@ impl Space<'_> {
                     .iter()
                     .zip(&fields)
                     .map(|(inner, &ty)| self.pattern_value(inner, ty, part, level, slots));
-                let values: Vec<Option<Rc<Tree>>> = values.collect();
+                let values: Vec<Option<Arc<Tree>>> = values.collect();
                 let constructor =
                     self.add_production(Production::new(Head::Con(*con), fields, ty, cost::CONSTRUCTOR));
-                Some(Rc::new(Tree::Apply(constructor, values.into_iter().collect::<Option<_>>()?)))
+                Some(Arc::new(Tree::Apply(constructor, values.into_iter().collect::<Option<_>>()?)))
             }
         }
     }

@@ -10,7 +10,7 @@ use crate::search::weights::{self, Cost, cost};
 const MOST_FROM_EXAMPLES: usize = 16;
 const LONGEST_STRING: usize = 80;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(in crate::search) struct Literals {
     /// Each with its cost. Strings are lists of characters.
     known: Vec<(Val, Cost)>,

@@ -3,6 +3,7 @@
 mod component;
 mod evidence;
 mod grammar;
+mod import;
 mod instantiation;
 mod literals;
 mod production;
@@ -23,6 +24,7 @@ use crate::eval::Machine;
 use crate::lang::{DataId, Ty, TypeTable};
 
 /// What all parts of one search share.
+#[derive(Clone)]
 pub(super) struct Space<'a> {
     pub machine: Machine<'a>,
     pub types: TypeTable<'a>,

@@ -1,6 +1,6 @@
 //! The ways to build a term of a given type: each function, constructor and literal at particular types.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use smallvec::SmallVec;
 
@@ -88,7 +88,7 @@ pub(in crate::search) struct Production {
     pub is_improvised: bool,
     /// A literal that is only compared with.
     pub is_threshold: bool,
-    function: Option<FunctionId>,
+    pub(super) function: Option<FunctionId>,
 }
 
 impl Production {
@@ -180,7 +180,7 @@ impl Space<'_> {
     }
 
     /// The productions of a type, cheapest first.
-    pub fn productions_for(&mut self, grammar: usize, ty: Ty, order: Order) -> Rc<[ProductionId]> {
+    pub fn productions_for(&mut self, grammar: usize, ty: Ty, order: Order) -> Arc<[ProductionId]> {
         let known = &mut self.grammars[grammar].productions;
         if known.len() <= ty.0 as usize {
             known.resize(ty.0 as usize + 1, Default::default());

@@ -1,7 +1,7 @@
 //! The variables in scope at a hole of a sketch. A variable is known by its level: 0 is the outermost.
 
 use std::hash::{Hash, Hasher};
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -99,15 +99,17 @@ impl Scope {
     }
 }
 
+#[derive(Clone)]
 struct Known {
-    scope: Rc<Scope>,
+    scope: Arc<Scope>,
     site: SiteScope,
     outline: ScopeId,
 }
 
+#[derive(Clone)]
 pub(super) struct Scopes {
     known: Vec<Known>,
-    handles: FxHashMap<Rc<Scope>, ScopeId>,
+    handles: FxHashMap<Arc<Scope>, ScopeId>,
 }
 
 impl Default for Scopes {
@@ -120,7 +122,7 @@ impl Default for Scopes {
 }
 
 impl Space<'_> {
-    pub fn scope(&self, scope: ScopeId) -> &Rc<Scope> {
+    pub fn scope(&self, scope: ScopeId) -> &Arc<Scope> {
         &self.scopes.known[scope.0 as usize].scope
     }
 
@@ -146,7 +148,7 @@ impl Space<'_> {
             recursive: false,
         };
         let outline = (outline != scope).then(|| self.intern_scope(outline));
-        let (id, scope) = (ScopeId(self.scopes.known.len() as u32), Rc::new(scope));
+        let (id, scope) = (ScopeId(self.scopes.known.len() as u32), Arc::new(scope));
         self.scopes.handles.insert(scope.clone(), id);
         self.scopes.known.push(Known { scope, site, outline: outline.unwrap_or(id) });
         id

@@ -1,6 +1,6 @@
 //! Terms as the search builds them, and their code.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use smallvec::SmallVec;
 
@@ -20,7 +20,7 @@ pub(in crate::search) struct EntryId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::search) struct GoalId(pub u32);
 
-pub(in crate::search) type Trees = SmallVec<[Rc<Tree>; 3]>;
+pub(in crate::search) type Trees = SmallVec<[Arc<Tree>; 3]>;
 
 /// Binders take the next levels of the scope, in order.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,7 +30,7 @@ pub(in crate::search) enum Tree {
     Apply(ProductionId, Trees),
     /// A function that is a variable, applied.
     Invoke(usize, Trees),
-    Lambda(Tys, Rc<Tree>),
+    Lambda(Tys, Arc<Tree>),
     /// The type of the scrutinee, then the scrutinee and an arm for each constructor.
     Case(Ty, Trees),
     /// Derived variables, then the body. They are written out in place when the term is handed over.
@@ -39,13 +39,13 @@ pub(in crate::search) enum Tree {
     Missing,
     Hole(Site),
     /// A term that a bank may know other ways to write.
-    Banked(EntryId, Rc<Tree>),
+    Banked(EntryId, Arc<Tree>),
     /// A solution of a goal, which may have others, and its cost.
-    Solved(GoalId, Cost, Rc<Tree>),
+    Solved(GoalId, Cost, Arc<Tree>),
 }
 
 impl Tree {
-    pub fn children(&self) -> &[Rc<Tree>] {
+    pub fn children(&self) -> &[Arc<Tree>] {
         match self {
             Tree::Apply(_, all) | Tree::Invoke(_, all) | Tree::Case(_, all) | Tree::With(all) => all,
             Tree::Lambda(_, only) | Tree::Banked(_, only) | Tree::Solved(_, _, only) => {
@@ -55,7 +55,7 @@ impl Tree {
         }
     }
 
-    pub fn with_children(&self, children: impl IntoIterator<Item = Rc<Tree>>) -> Rc<Tree> {
+    pub fn with_children(&self, children: impl IntoIterator<Item = Arc<Tree>>) -> Arc<Tree> {
         let mut copy = self.clone();
         let places = match &mut copy {
             Tree::Apply(_, all) | Tree::Invoke(_, all) | Tree::Case(_, all) | Tree::With(all) => &mut all[..],
@@ -65,7 +65,7 @@ impl Tree {
             Tree::Slot(_) | Tree::Literal(..) | Tree::Missing | Tree::Hole(_) => &mut [],
         };
         places.iter_mut().zip(children).for_each(|(place, child)| *place = child);
-        Rc::new(copy)
+        Arc::new(copy)
     }
 
     pub fn any(&self, wanted: &impl Fn(&Tree) -> bool) -> bool {
@@ -140,7 +140,7 @@ impl Space<'_> {
         self.machine.code.emit(op)
     }
 
-    fn emit_all(&mut self, trees: &[Rc<Tree>], frame: Frame) -> Codes {
+    fn emit_all(&mut self, trees: &[Arc<Tree>], frame: Frame) -> Codes {
         trees.iter().map(|tree| self.emit(tree, frame)).collect()
     }
 

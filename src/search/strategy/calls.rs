@@ -1,7 +1,7 @@
 //! Refines a hole by a constructor or a function, applied to new holes in η-long form.
 
 use std::collections::VecDeque;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use smallvec::SmallVec;
 
@@ -19,6 +19,7 @@ const MOST_CHOICES: usize = 12;
 /// The variable for each argument that is not left a hole.
 type Given = SmallVec<[Option<usize>; 4]>;
 
+#[derive(Clone)]
 enum Callee {
     Production(ProductionId),
     /// A function that the filling binds.
@@ -38,6 +39,7 @@ enum Kind {
     Recursive,
 }
 
+#[derive(Clone)]
 struct Call {
     callee: Callee,
     kind: Kind,
@@ -45,7 +47,7 @@ struct Call {
     effort: f32,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Calls {
     pending: Option<VecDeque<Call>>,
     started: bool,
@@ -102,7 +104,7 @@ impl Search<'_> {
                 .filter(|gap| gap.position == Position::Argument && self.space.types.depth(gap.ty) > 0);
             data.for_each(|gap| gap.position = Position::Data);
         }
-        let tree = Rc::new(match call.callee {
+        let tree = Arc::new(match call.callee {
             Callee::Production(id) => Tree::Apply(id, arguments),
             Callee::Variable(level) => Tree::Invoke(level, arguments),
             Callee::Improvised => return false,
@@ -306,7 +308,7 @@ impl Search<'_> {
         let (mut arguments, mut gaps) = (Trees::new(), Vec::new());
         for (index, &ty) in types.iter().enumerate() {
             if let Some(&Some(level)) = given.get(index) {
-                arguments.push(Rc::new(Tree::Slot(level)));
+                arguments.push(Arc::new(Tree::Slot(level)));
                 continue;
             }
             let (parameters, result) = self.space.types.uncurry(ty);
@@ -326,15 +328,15 @@ impl Search<'_> {
             );
             gap.accepts_endless =
                 production.is_some_and(|production| production.offer.accepts_endless(index));
-            let mut tree = Rc::new(Tree::Hole(gap.site));
+            let mut tree = Arc::new(Tree::Hole(gap.site));
             if !derived.is_empty() {
                 derived.push(tree);
-                tree = Rc::new(Tree::With(derived));
+                tree = Arc::new(Tree::With(derived));
             }
             arguments.push(if parameters.is_empty() {
                 tree
             } else {
-                Rc::new(Tree::Lambda(parameters, tree))
+                Arc::new(Tree::Lambda(parameters, tree))
             });
             gaps.push(gap);
         }

@@ -1,6 +1,6 @@
 //! Learns conditionals for a goal from the sets of rows that terms fit and that conditions hold on.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -18,12 +18,14 @@ const DEEPEST_CHAIN: u32 = 3;
 const TEST_LAG: Cost = 1;
 
 /// A term and the rows on which it is right.
+#[derive(Clone)]
 struct Cover {
     rows: u64,
     cost: Cost,
-    tree: Rc<Tree>,
+    tree: Arc<Tree>,
 }
 
+#[derive(Clone)]
 struct Test {
     holds: u64,
     fails: u64,
@@ -31,7 +33,7 @@ struct Test {
     cost: Cost,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Conditions {
     all: u64,
     /// Cheapest first. None is right only where a cheaper one is.
@@ -56,7 +58,7 @@ struct Plan {
 type Plans = FxHashMap<(u64, u32), Option<Plan>>;
 
 impl Conditions {
-    pub fn cover(&mut self, rows: u64, cost: Cost, tree: impl FnOnce() -> Rc<Tree>) {
+    pub fn cover(&mut self, rows: u64, cost: Cost, tree: impl FnOnce() -> Arc<Tree>) {
         let outdone =
             |covers: &[Cover]| covers.iter().any(|other| other.cost <= cost && rows & !other.rows == 0);
         if rows == 0 || self.all == 0 || !self.seen.insert(rows) || outdone(&self.covers) {
@@ -118,7 +120,7 @@ impl Search<'_> {
                 .rev()
                 .fold(0, |set, other| set << 1 | u64::from(other.expected[0] == value));
             let Some(cost) = self.space.literal_cost_in(grammar, value, ty) else { continue };
-            let literal = || Rc::new(Tree::Literal(value, ty));
+            let literal = || Arc::new(Tree::Literal(value, ty));
             if rows == all && index == 0 {
                 let is_text = self.space.machine.store.size(value, 4) > 3;
                 self.solve(
@@ -203,7 +205,7 @@ impl Search<'_> {
         )
     }
 
-    fn conditional(&self, known: &Conditions, rows: u64, depth: u32, plans: &Plans) -> Option<Rc<Tree>> {
+    fn conditional(&self, known: &Conditions, rows: u64, depth: u32, plans: &Plans) -> Option<Arc<Tree>> {
         let plan = |rows: u64, depth: u32| plans.get(&(rows, depth)).copied().flatten();
         let Some(test) = plan(rows, depth)?.test.map(|index| &known.tests[index]) else {
             return Some(known.leaf(rows)?.tree.clone());
@@ -215,6 +217,6 @@ impl Search<'_> {
             .min_by_key(|&depths| cost(depths).unwrap_or(Cost::MAX))?;
         let arms = [self.conditional(known, no, on_no, plans)?, self.conditional(known, yes, on_yes, plans)?];
         let parts = std::iter::once(self.banks.tree(&self.space, test.entry)).chain(arms);
-        Some(Rc::new(Tree::Case(self.space.bool, parts.collect())))
+        Some(Arc::new(Tree::Case(self.space.bool, parts.collect())))
     }
 }

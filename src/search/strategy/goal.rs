@@ -1,6 +1,6 @@
 //! Goals: holes whose examples are exact, so that each is solved apart, once, for all sketches that have it.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Search;
 use super::sketch::{Focus, FocusRow, Gap, MOST_ROWS, Owner, Position, Sketch};
@@ -20,14 +20,17 @@ pub(super) struct Statement {
     rows: Vec<(Vals, Val)>,
 }
 
+#[derive(Clone)]
 pub(super) struct Goal {
     pub gap: Gap,
     pub constraints: Vec<Constraint>,
     /// `None` until some sketch needs it solved.
     bank: Option<u32>,
     /// Cheapest first.
-    solutions: Vec<(Cost, Rc<Tree>)>,
-    waiters: Vec<Rc<Waiter>>,
+    solutions: Vec<(Cost, Arc<Tree>)>,
+    waiters: Vec<Arc<Waiter>>,
+    /// How many of them all shards have.
+    shared_waiters: usize,
     /// The least cost of what stands around it in a whole filling.
     around: Cost,
     /// It is all that is open of the whole filling. The cheapest solution need not be the best one there.
@@ -43,6 +46,18 @@ struct Waiter {
 }
 
 impl Goal {
+    pub fn mark_waiters_shared(&mut self) {
+        self.shared_waiters = self.waiters.len();
+    }
+
+    /// Whether it is the best so far.
+    fn add_solution(&mut self, cost: Cost, tree: Arc<Tree>) -> bool {
+        let place = self.solutions.partition_point(|known| known.0 <= cost);
+        self.solutions.insert(place, (cost, tree));
+        self.solutions.truncate(MOST_SOLUTIONS);
+        place == 0
+    }
+
     /// The cost around it, and the most that a solution may cost and still matter.
     pub fn bounds(&self, margin: Cost) -> (Cost, Cost) {
         let best = self.solutions.first().filter(|_| !self.outermost);
@@ -58,7 +73,7 @@ impl Search<'_> {
         }
     }
 
-    pub fn solutions(&self, goal: GoalId) -> &[(Cost, Rc<Tree>)] {
+    pub fn solutions(&self, goal: GoalId) -> &[(Cost, Arc<Tree>)] {
         &self.goals[goal.0 as usize].solutions
     }
 
@@ -79,7 +94,7 @@ impl Search<'_> {
         }
         // The goal with the most rows is the likeliest to fail, which spares the others.
         parts.sort_by_key(|part| std::cmp::Reverse(self.goals[part.1.0 as usize].constraints.len()));
-        let waiter = Rc::new(Waiter { sketch, parts });
+        let waiter = Arc::new(Waiter { sketch, parts });
         for &(_, goal) in &waiter.parts {
             self.goals[goal.0 as usize].waiters.push(waiter.clone());
         }
@@ -113,6 +128,7 @@ impl Search<'_> {
             bank: None,
             solutions,
             waiters,
+            shared_waiters: 0,
             around: Cost::MAX / 2,
             outermost: false,
             scanned: 0,
@@ -146,9 +162,9 @@ impl Search<'_> {
         }
     }
 
-    fn combine(&mut self, waiter: &Waiter, chosen: Vec<(Site, GoalId, (Cost, Rc<Tree>))>) {
+    fn combine(&mut self, waiter: &Waiter, chosen: Vec<(Site, GoalId, (Cost, Arc<Tree>))>) {
         let cost = waiter.sketch.cost + chosen.iter().map(|part| part.2.0).sum::<Cost>();
-        let part = |(site, goal, (cost, tree))| (site, Rc::new(Tree::Solved(goal, cost, tree)));
+        let part = |(site, goal, (cost, tree))| (site, Arc::new(Tree::Solved(goal, cost, tree)));
         self.solved(&waiter.sketch, &chosen.into_iter().map(part).collect::<Vec<_>>(), cost);
     }
 
@@ -192,12 +208,12 @@ impl Search<'_> {
             parent.effort + self.effort.per_cost * beside as f32,
         );
         sketch.recursive = parent.recursive;
-        let focus = Rc::new(Focus { goal: Some(id), ..Focus::new(sketch, gap, bank, rows) });
+        let focus = Arc::new(Focus { goal: Some(id), ..Focus::new(sketch, gap, bank, rows) });
         self.work_on(&focus, first);
     }
 
     /// Takes in a sketch whose holes are all filled, the last ones by `parts`.
-    pub(super) fn solved(&mut self, sketch: &Sketch, parts: &[(Site, Rc<Tree>)], cost: Cost) {
+    pub(super) fn solved(&mut self, sketch: &Sketch, parts: &[(Site, Arc<Tree>)], cost: Cost) {
         match sketch.owner {
             Owner::Goal(goal) => {
                 if self.is_wanted(goal, cost) {
@@ -233,7 +249,7 @@ impl Search<'_> {
     }
 
     /// Takes in a tree that gives a goal's rows.
-    pub(super) fn solve(&mut self, id: GoalId, tree: Rc<Tree>, cost: Cost) {
+    pub(super) fn solve(&mut self, id: GoalId, tree: Arc<Tree>, cost: Cost) {
         let goal = &self.goals[id.0 as usize];
         let scope = self.space.scope(goal.gap.scope);
         let (grammar, depth) = (scope.grammar, scope.slots.len());
@@ -246,16 +262,33 @@ impl Search<'_> {
         {
             return;
         }
+        if Some(id.0 as usize) < self.shared_goals {
+            self.news.solutions.push((id, cost, tree.clone()));
+        }
         let goal = &mut self.goals[id.0 as usize];
-        let place = goal.solutions.partition_point(|known| known.0 <= cost);
-        goal.solutions.insert(place, (cost, tree.clone()));
-        goal.solutions.truncate(MOST_SOLUTIONS);
-        let outermost = goal.outermost;
+        let (is_best, outermost) = (goal.add_solution(cost, tree.clone()), goal.outermost);
         for waiter in goal.waiters.clone() {
             match waiter.parts[..] {
-                _ if place == 0 => self.resume(&waiter),
+                _ if is_best => self.resume(&waiter),
                 [(site, _)] if outermost => self.combine(&waiter, vec![(site, id, (cost, tree.clone()))]),
                 _ => {}
+            }
+        }
+    }
+
+    /// Takes in another shard's solution. That shard has gone on with the waiters that all have, except
+    /// where it lacked a solution that a third found in the same round.
+    pub(super) fn take_over(&mut self, id: GoalId, tree: Arc<Tree>, cost: Cost, leads: bool) {
+        let goal = &mut self.goals[id.0 as usize];
+        if goal.solutions.first().is_some_and(|best| best.0 <= cost) {
+            return;
+        }
+        goal.add_solution(cost, tree);
+        let shared = goal.shared_waiters;
+        for (index, waiter) in goal.waiters.clone().into_iter().enumerate() {
+            let is_solved = |part: &(Site, GoalId)| !self.solutions(part.1).is_empty();
+            if index >= shared || leads && waiter.parts.len() > 1 && waiter.parts.iter().all(is_solved) {
+                self.resume(&waiter);
             }
         }
     }

@@ -1,6 +1,6 @@
 //! Fast paths that work a goal's expected values backwards through arithmetic and the joining of lists.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use smallvec::smallvec;
 
@@ -16,7 +16,7 @@ use crate::search::weights::Cost;
 /// Where one example is all that suggests a constant, it is added only to terms this simple.
 const DEAREST_OFFSET_TERM: u8 = 8;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Inversions {
     plus: Option<ProductionId>,
     minus: Option<ProductionId>,
@@ -141,7 +141,7 @@ impl Search<'_> {
                         && other.index < id.index;
                 let operands =
                     if swap { [other, id] } else { [id, other] }.map(|id| self.banks.tree(&self.space, id));
-                self.solve(goal, Rc::new(Tree::Apply(operator, operands.into_iter().collect())), cost);
+                self.solve(goal, Arc::new(Tree::Apply(operator, operands.into_iter().collect())), cost);
             }
         }
     }
@@ -188,10 +188,10 @@ impl Search<'_> {
         &mut self,
         focus: &Focus,
         operator: Option<ProductionId>,
-        (term, cost): (Rc<Tree>, Cost),
+        (term, cost): (Arc<Tree>, Cost),
         constant: f64,
         constant_first: bool,
-    ) -> Option<(Rc<Tree>, Cost)> {
+    ) -> Option<(Arc<Tree>, Cost)> {
         let (ty, store) = (focus.gap.ty, &mut self.space.machine.store);
         let value = if self.space.types.is(ty, DataId::DOUBLE) {
             store.double(constant)
@@ -199,9 +199,9 @@ impl Search<'_> {
             Val::small(constant as i64)?
         };
         let own = self.space.literal_cost_in(self.space.scope(focus.gap.scope).grammar, value, ty)?;
-        let literal = Rc::new(Tree::Literal(value, ty));
+        let literal = Arc::new(Tree::Literal(value, ty));
         let operands = if constant_first { smallvec![literal, term] } else { smallvec![term, literal] };
-        Some((Rc::new(Tree::Apply(operator?, operands)), cost + own + self.space.production(operator?).cost))
+        Some((Arc::new(Tree::Apply(operator?, operands)), cost + own + self.space.production(operator?).cost))
     }
 
     /// For a hole that is no goal: the term plus the constant by which it misses all rows that are known.
@@ -237,7 +237,7 @@ impl Search<'_> {
         known: &mut Inversions,
         values: &[Val],
         cost: Cost,
-        tree: impl Fn(&Self) -> Rc<Tree>,
+        tree: impl Fn(&Self) -> Arc<Tree>,
     ) {
         let Some(append) = known.append.filter(|_| values.iter().any(|&value| value != Val::NIL)) else {
             return;
@@ -270,7 +270,7 @@ impl Search<'_> {
             if let Some(others) = others.filter(|others| others.iter().any(|&other| other != Val::NIL)) {
                 let term = tree(self);
                 let arguments =
-                    |hole: Rc<Tree>| if term_first { smallvec![term, hole] } else { smallvec![hole, term] };
+                    |hole: Arc<Tree>| if term_first { smallvec![term, hole] } else { smallvec![hole, term] };
                 self.subgoal(focus, known, (append, cost), focus.gap.ty, &others, arguments);
             }
         }
@@ -295,7 +295,7 @@ impl Search<'_> {
             let value = self.space.machine.store.list(affix);
             if let Some(cost) = self.space.literal_cost_in(grammar, value, ty) {
                 self.invert_append(focus, known, &vec![value; texts.len()], cost, |_| {
-                    Rc::new(Tree::Literal(value, ty))
+                    Arc::new(Tree::Literal(value, ty))
                 });
             }
         }
@@ -324,7 +324,7 @@ impl Search<'_> {
             let Some(joiner) = joiner else { continue };
             let terminates = self.space.production(joiner).offer.is("unlines");
             if let Some(parts) = split_all(&texts, separator, terminates, &mut self.space.machine.store) {
-                let first = literal.map(|_| Rc::new(Tree::Literal(separator, ty)));
+                let first = literal.map(|_| Arc::new(Tree::Literal(separator, ty)));
                 self.subgoal(focus, known, (joiner, literal.unwrap_or(0)), pieces, &parts, |hole| {
                     first.into_iter().chain([hole]).collect()
                 });
@@ -340,12 +340,12 @@ impl Search<'_> {
         (function, cost): (ProductionId, Cost),
         ty: Ty,
         values: &[Val],
-        arguments: impl FnOnce(Rc<Tree>) -> crate::search::space::Trees,
+        arguments: impl FnOnce(Arc<Tree>) -> crate::search::space::Trees,
     ) {
         let cost = cost + self.space.production(function).cost;
         let Some(goal) = focus.goal.filter(|_| self.could_matter(&focus.sketch, cost + 1)) else { return };
         let gap = self.gap(focus.gap.scope, ty, Position::Argument);
-        let tree = Rc::new(Tree::Apply(function, arguments(Rc::new(Tree::Hole(gap.site)))));
+        let tree = Arc::new(Tree::Apply(function, arguments(Arc::new(Tree::Hole(gap.site)))));
         let effort = self.effort.inversion + self.effort.term_rank * efforts::rank(known.subgoals);
         known.subgoals += 1;
         let rows = self.goals[goal.0 as usize]

@@ -12,10 +12,12 @@ mod invert;
 mod queue;
 mod recursion;
 mod scan;
+mod shard;
 mod sketch;
 mod split;
 
-use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use rustc_hash::FxHashMap;
 
@@ -24,14 +26,16 @@ use super::choice::Shortlist;
 use super::efforts::Efforts;
 use super::examples::Examples;
 use super::space::{GoalId, Space};
-use super::weights::Cost;
+use super::weights::{Cost, work};
 use super::{Problem, Statistics};
 use crate::eval::{Unevaluator, Vals};
 use crate::lang::GlobalId;
 use goal::Goal;
 use queue::{Lane, Queue, Task};
+pub(super) use shard::{Quota, quotas};
 use sketch::Focus;
 
+#[derive(Clone)]
 pub(super) struct Search<'a> {
     pub space: Space<'a>,
     pub banks: Banks,
@@ -56,8 +60,14 @@ pub(super) struct Search<'a> {
     survivors: u64,
     propagation: bool,
     statistics: Statistics,
+    /// The work at which it has looked far enough.
+    pub patience: Option<u64>,
+    /// In a shard, how many goals it has in common with the others.
+    shared_goals: Option<usize>,
+    pub news: shard::News,
 }
 
+#[derive(Clone)]
 enum Generator {
     Scan(scan::Scan),
     Split(split::Split),
@@ -80,7 +90,7 @@ impl<'a> Search<'a> {
         let shortlist = Shortlist::new(problem);
         let effort = Efforts::of(shortlist.hinted);
         let mut banks = Banks::default();
-        banks.margin = shortlist.margin;
+        (banks.margin, banks.room) = (shortlist.margin, super::MEMORY_LIMIT);
         banks.set_scale(examples.scale);
         Search {
             seeds: vec![Vec::new(); space.grammars.len()],
@@ -100,52 +110,73 @@ impl<'a> Search<'a> {
             unyielding: Vec::new(),
             propagation: problem.settings.propagation,
             statistics: Statistics::default(),
+            patience: None,
+            shared_goals: None,
+            news: shard::News::default(),
         }
     }
 
-    /// Works until nothing is left that could matter.
-    pub fn run(&mut self) -> Result<(), Halt> {
+    /// Queues the tasks whose fillings were too dear, in case more is asked for now.
+    pub fn take_up_again(&mut self) {
         for task in std::mem::take(&mut self.set_aside) {
             self.queue.push(Box::new(task), 0.0, 0);
         }
-        while let Some(mut task) = self.queue.pop() {
-            if task.focus.is_closed.get() {
-                self.banks.bytes -= task.bytes();
-                continue;
-            }
-            let (before, survivors) = (self.space.work(), self.survivors);
-            self.space.overhead += 15;
-            let next = match &mut task.generator {
-                Generator::Scan(scan) => Some(self.scan(&task.focus, scan)?),
-                Generator::Split(split) => self.split(&task.focus, split)?,
-                Generator::Calls(calls) => self.call(&task.focus, calls),
-                Generator::Recursion => {
-                    self.start_recursion(&task.focus);
-                    None
-                }
-            };
-            self.queue.charge(task.lane, self.space.work() - before);
-            // A step that gives a sketch is paid for by the rank of the next one.
-            task.fruitless += if self.survivors == survivors
-                || task.focus.goal.is_some() && matches!(task.generator, Generator::Scan(_))
-            {
-                self.space.work() - before
-            } else {
-                0
-            };
-            match next {
-                Some(next) if self.could_matter(&task.focus.sketch, next.cost) => {
-                    self.queue.push(task, next.effort, next.work)
-                }
-                Some(_) if self.shortlist.may_widen() => self.set_aside.push(*task),
-                _ => self.banks.bytes -= task.bytes(),
-            }
-            self.banks.watch(&self.space)?;
-        }
-        self.banks.watch(&self.space)
     }
 
-    fn spawn(&mut self, focus: &Rc<Focus>, generator: Generator, effort: f32) {
+    /// True if nothing is left that could matter.
+    pub fn run_until_worth_splitting(&mut self) -> Result<bool, Halt> {
+        loop {
+            self.banks.patience = self.patience;
+            self.banks.watch(&self.space)?;
+            let now = self.space.work();
+            if now > work::ALONE && self.patience.is_none_or(|patience| patience > now + 2 * work::ALONE) {
+                return Ok(false);
+            }
+            let Some(task) = self.queue.pop() else { return Ok(true) };
+            self.step(task)?;
+        }
+    }
+
+    pub fn is_shard(&self) -> bool {
+        self.shared_goals.is_some()
+    }
+
+    /// Gives a task its turn, and queues it again if it has more to offer.
+    fn step(&mut self, mut task: Box<Task>) -> Result<(), Halt> {
+        let (before, survivors) = (self.space.work(), self.survivors);
+        self.space.overhead += 15;
+        let next = match &mut task.generator {
+            _ if task.focus.is_closed.load(Ordering::Relaxed) => None,
+            Generator::Scan(scan) => Some(self.scan(&task.focus, scan)?),
+            Generator::Split(split) => self.split(&task.focus, split)?,
+            Generator::Calls(calls) => self.call(&task.focus, calls),
+            Generator::Recursion => {
+                self.start_recursion(&task.focus);
+                None
+            }
+        };
+        self.queue.charge(task.lane, self.space.work() - before);
+        // A step that gives a sketch is paid for by the rank of the next one.
+        if self.survivors == survivors
+            || task.focus.goal.is_some() && matches!(task.generator, Generator::Scan(_))
+        {
+            task.fruitless += self.space.work() - before;
+        }
+        match next {
+            Some(next) if self.could_matter(&task.focus.sketch, next.cost) => {
+                self.queue.push(task, next.effort, next.work)
+            }
+            Some(_) if self.shortlist.may_widen() => self.set_aside.push(*task),
+            _ => self.banks.bytes -= task.bytes(),
+        }
+        Ok(())
+    }
+
+    pub fn memory(&self) -> usize {
+        self.banks.memory(&self.space)
+    }
+
+    fn spawn(&mut self, focus: &Arc<Focus>, generator: Generator, effort: f32) {
         let is_first = focus.sketch.is_unrefined() && (focus.goal.is_none() || focus.goal == self.first_goal);
         let lane = match generator {
             _ if self.space.grammar(focus.gap.scope).hinted => Lane::First,
@@ -162,6 +193,6 @@ impl<'a> Search<'a> {
 
     pub fn statistics(&self) -> Statistics {
         let candidates = self.statistics.candidates + self.statistics.sketches + self.banks.candidates;
-        Statistics { candidates, memory_bytes: self.banks.memory(&self.space), ..self.statistics }
+        Statistics { candidates, memory_bytes: self.memory(), ..self.statistics }
     }
 }

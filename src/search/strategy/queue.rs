@@ -5,7 +5,7 @@
 
 use std::cmp::Ordering;
 use std::collections::BinaryHeap;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::Generator;
 use super::sketch::Focus;
@@ -21,9 +21,18 @@ pub(super) enum Lane {
     Recursion,
 }
 
+pub(super) const LANES: [Lane; 4] = [Lane::First, Lane::Goals, Lane::Sketches, Lane::Recursion];
+
+impl Lane {
+    pub fn share(self) -> u64 {
+        [work::FIRST_SHARE, work::GOALS_SHARE, work::SKETCHES_SHARE, work::RECURSION_SHARE][self as usize]
+    }
+}
+
 /// A generator at work on a focus.
+#[derive(Clone)]
 pub(super) struct Task {
-    pub focus: Rc<Focus>,
+    pub focus: Arc<Focus>,
     pub generator: Generator,
     pub lane: Lane,
     /// Added to the effort of the focus's sketch.
@@ -32,12 +41,13 @@ pub(super) struct Task {
     pub fruitless: u64,
 }
 
-struct Waiting {
+#[derive(Clone)]
+pub(super) struct Waiting {
     /// The priority, then the order of arrival.
-    rank: (u32, u64),
+    pub rank: (u32, u64),
     /// The work that its next step is expected to take.
     next: u64,
-    task: Box<Task>,
+    pub task: Box<Task>,
 }
 
 impl Ord for Waiting {
@@ -60,10 +70,12 @@ impl PartialEq for Waiting {
 
 impl Eq for Waiting {}
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Queue {
     lanes: [BinaryHeap<Waiting>; 4],
     spent: [u64; 4],
+    /// In a shard, how far each lane may go in this round.
+    allowed: [u64; 4],
     arrivals: u64,
     first_step: f32,
 }
@@ -82,11 +94,40 @@ impl Queue {
     }
 
     pub fn pop(&mut self) -> Option<Box<Task>> {
-        let shares = [work::FIRST_SHARE, work::GOALS_SHARE, work::SKETCHES_SHARE, work::RECURSION_SHARE];
-        let load =
-            |lane: usize| Some(((self.spent[lane] + self.lanes[lane].peek()?.next) / shares[lane], lane));
-        let (_, lane) = (0..shares.len()).filter_map(load).min()?;
+        let load = |lane: Lane| {
+            let next = self.lanes[lane as usize].peek()?.next;
+            Some(((self.spent[lane as usize] + next) / lane.share(), lane as usize))
+        };
+        let (_, lane) = LANES.into_iter().filter_map(load).min()?;
         self.lanes[lane].pop().map(|waiting| waiting.task)
+    }
+
+    /// What a lane has overrun counts against its next round, but what it has left over is lost.
+    pub fn allow(&mut self, quota: [u64; 4]) {
+        for (lane, more) in quota.into_iter().enumerate() {
+            self.allowed[lane] = self.allowed[lane].min(self.spent[lane]) + more;
+        }
+    }
+
+    /// A task of a lane that may still work in this round, and how much.
+    pub fn pop_allowed(&mut self) -> Option<(Box<Task>, u64)> {
+        (0..LANES.len()).find_map(|lane| {
+            let left = self.allowed[lane].checked_sub(self.spent[lane]).filter(|&left| left > 0)?;
+            Some((self.lanes[lane].pop()?.task, left))
+        })
+    }
+
+    pub fn next_priority(&self, lane: Lane) -> Option<u32> {
+        self.lanes[lane as usize].peek().map(|waiting| waiting.rank.0)
+    }
+
+    pub fn into_waiting(self) -> Vec<Waiting> {
+        self.lanes.into_iter().flatten().collect()
+    }
+
+    pub fn restore(&mut self, waiting: Waiting) {
+        self.arrivals = self.arrivals.max(waiting.rank.1);
+        self.lanes[waiting.task.lane as usize].push(waiting);
     }
 
     pub fn charge(&mut self, lane: Lane, work: u64) {

@@ -1,7 +1,7 @@
 //! Explicit recursion. A call on a part of a parameter is offered as one more variable, so that it plainly
 //! ends, and its value comes from the other examples or from running the sketch.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use smallvec::{SmallVec, smallvec};
 
@@ -30,7 +30,7 @@ const COUNTDOWNS: [Countdown; 3] = [
 /// An argument for a recursive call.
 #[derive(Clone)]
 struct Argument {
-    tree: Rc<Tree>,
+    tree: Arc<Tree>,
     cost: Cost,
     /// It is a part of the parameter that has only just been bound.
     fresh: bool,
@@ -41,7 +41,7 @@ impl Search<'_> {
     pub(super) fn queue_recursion(&mut self, root: &Sketch) {
         for gap in &root.open {
             if self.space.grammar(gap.scope).recursion.is_some() {
-                let focus = Rc::new(Focus::new(root.clone(), gap.clone(), 0, Vec::new()));
+                let focus = Arc::new(Focus::new(root.clone(), gap.clone(), 0, Vec::new()));
                 self.spawn(
                     &focus,
                     Generator::Recursion,
@@ -65,12 +65,12 @@ impl Search<'_> {
         let mut derived = self.derive(&mut scope, 0, None);
         let scope = self.space.intern_scope(scope);
         let inner = self.gap(scope, gap.ty, Position::Body);
-        derived.push(Rc::new(Tree::Hole(inner.site)));
+        derived.push(Arc::new(Tree::Hole(inner.site)));
         let (cost, effort) = self.price_of_recursion(gap);
         self.refine(
             sketch,
             gap,
-            Refinement { tree: Rc::new(Tree::With(derived)), gaps: vec![inner], cost, effort },
+            Refinement { tree: Arc::new(Tree::With(derived)), gaps: vec![inner], cost, effort },
         );
     }
 
@@ -128,7 +128,7 @@ impl Search<'_> {
     }
 
     /// The functions that the filling binds, each applied to each variable that fits, where either is fresh.
-    fn applications(&self, scope: &Scope, fresh: usize) -> Vec<(Rc<Tree>, Ty, Cost)> {
+    fn applications(&self, scope: &Scope, fresh: usize) -> Vec<(Arc<Tree>, Ty, Cost)> {
         let mut calls = Vec::new();
         for (function, slot) in scope.slots.iter().enumerate().filter(|(_, slot)| slot.role == Role::Opaque) {
             let (parameters, result) = self.space.types.uncurry(slot.ty);
@@ -137,7 +137,7 @@ impl Search<'_> {
             {
                 if argument.role == Role::Value && parameters[..] == [argument.ty] {
                     calls.push((
-                        Rc::new(Tree::Invoke(function, smallvec![Rc::new(Tree::Slot(level))])),
+                        Arc::new(Tree::Invoke(function, smallvec![Arc::new(Tree::Slot(level))])),
                         result,
                         cost::LOCAL_FUNCTION,
                     ));
@@ -155,8 +155,10 @@ impl Search<'_> {
             if let (Some(drop), Some(current)) =
                 (self.space.operator(scope.grammar, "drop", &[count.ty, list.ty], list.ty), &count.current)
             {
-                derived
-                    .push(Rc::new(Tree::Apply(drop, smallvec![current.clone(), Rc::new(Tree::Slot(level))])));
+                derived.push(Arc::new(Tree::Apply(
+                    drop,
+                    smallvec![current.clone(), Arc::new(Tree::Slot(level))],
+                )));
                 let descent = Some(Descent { smaller: true, ..descent });
                 let cost = cost::VARIABLE + 2 * cost::CHANGED_ARGUMENT;
                 scope.slots.push(Slot { descent, cost, examined: true, ..Slot::new(list.ty, Role::Hidden) });
@@ -169,7 +171,7 @@ impl Search<'_> {
         let parts = scope.slots.iter().enumerate().filter(|(_, slot)| slot.descent == part && slot.ty == ty);
         let argument = |(level, slot): (usize, &Slot)| {
             let cost = if slot.role == Role::Hidden { slot.cost - cost::VARIABLE } else { 0 };
-            Argument { tree: Rc::new(Tree::Slot(level)), cost, fresh: level >= fresh }
+            Argument { tree: Arc::new(Tree::Slot(level)), cost, fresh: level >= fresh }
         };
         parts.map(argument).collect()
     }
@@ -180,7 +182,7 @@ impl Search<'_> {
         scope: &Scope,
         recursion: &Recursion,
         fresh: usize,
-    ) -> Vec<(Rc<Tree>, Ty, Cost)> {
+    ) -> Vec<(Arc<Tree>, Ty, Cost)> {
         let result = self.space.production(recursion.call).result;
         let mut tuples: Vec<Vec<Argument>> = vec![Vec::new()];
         let mut mapped = Vec::new();
@@ -210,7 +212,7 @@ impl Search<'_> {
         let call = |tuple: Vec<Argument>| {
             let cost = cost::RECURSIVE_CALL + tuple.iter().map(|argument| argument.cost).sum::<Cost>();
             (
-                Rc::new(Tree::Apply(
+                Arc::new(Tree::Apply(
                     recursion.call,
                     tuple.into_iter().map(|argument| argument.tree).collect(),
                 )),
@@ -228,7 +230,7 @@ impl Search<'_> {
         recursion: &Recursion,
         index: usize,
         fresh: usize,
-    ) -> Vec<(Rc<Tree>, Ty, Cost)> {
+    ) -> Vec<(Arc<Tree>, Ty, Cost)> {
         let (ty, result) = (recursion.parameters[index].ty, self.space.production(recursion.call).result);
         let (list, results) = (self.space.types.list(ty), self.space.types.list(result));
         let children = self.parts(scope, index, list, fresh).into_iter().filter(|part| part.fresh);
@@ -236,13 +238,14 @@ impl Search<'_> {
             let function = self.space.types.data(DataId::ARROW, &[ty, result]);
             let map = self.space.operator(scope.grammar, "map", &[function, list], results)?;
             let argument = |(at, other): (usize, &crate::search::space::Parameter)| {
-                if at == index { Some(Rc::new(Tree::Missing)) } else { other.current.clone() }
+                if at == index { Some(Arc::new(Tree::Missing)) } else { other.current.clone() }
             };
             let arguments =
                 recursion.parameters.iter().enumerate().map(argument).collect::<Option<Trees>>()?;
-            let step = Rc::new(Tree::Lambda(smallvec![ty], Rc::new(Tree::Apply(recursion.call, arguments))));
+            let step =
+                Arc::new(Tree::Lambda(smallvec![ty], Arc::new(Tree::Apply(recursion.call, arguments))));
             Some((
-                Rc::new(Tree::Apply(map, smallvec![step, children.tree])),
+                Arc::new(Tree::Apply(map, smallvec![step, children.tree])),
                 results,
                 cost::RECURSIVE_CALL + cost::VARIABLE,
             ))
@@ -285,15 +288,15 @@ impl Search<'_> {
         &mut self,
         scope: &Scope,
         (name, number): (&str, i64),
-        operand: Rc<Tree>,
+        operand: Arc<Tree>,
         ty: Ty,
         result: Ty,
-    ) -> Option<Rc<Tree>> {
+    ) -> Option<Arc<Tree>> {
         [DataId::INT, DataId::INTEGER].contains(&self.space.types.data_id(ty)?).then_some(())?;
         let operator = self.space.operator(scope.grammar, name, &[ty, ty], result)?;
-        Some(Rc::new(Tree::Apply(
+        Some(Arc::new(Tree::Apply(
             operator,
-            smallvec![operand, Rc::new(Tree::Literal(Val::small(number)?, ty))],
+            smallvec![operand, Arc::new(Tree::Literal(Val::small(number)?, ty))],
         )))
     }
 
@@ -321,7 +324,7 @@ impl Search<'_> {
         level: usize,
         way: usize,
     ) -> Option<Refinement> {
-        let (number, variable, bool) = (scope.slots[level], Rc::new(Tree::Slot(level)), self.space.bool);
+        let (number, variable, bool) = (scope.slots[level], Arc::new(Tree::Slot(level)), self.space.bool);
         let test = self.arithmetic(scope, COUNTDOWNS[way].base, variable.clone(), number.ty, bool)?;
         let mut base = scope.clone();
         base.slots[level].examined = true;
@@ -337,17 +340,17 @@ impl Search<'_> {
         let [step, base] = [step, base].map(|scope| self.space.intern_scope(scope));
         let gaps =
             vec![self.gap(base, focus.gap.ty, Position::Arm), self.gap(step, focus.gap.ty, Position::Arm)];
-        derived.push(Rc::new(Tree::Hole(gaps[1].site)));
-        let parts = smallvec![test, Rc::new(Tree::With(derived)), Rc::new(Tree::Hole(gaps[0].site))];
+        derived.push(Arc::new(Tree::Hole(gaps[1].site)));
+        let parts = smallvec![test, Arc::new(Tree::With(derived)), Arc::new(Tree::Hole(gaps[0].site))];
         let cost = cost::CONDITIONAL + cost::PLAINEST_NUMBER + 2 * cost::CHANGED_ARGUMENT + way as Cost;
-        Some(Refinement { tree: Rc::new(Tree::Case(bool, parts)), gaps, cost, effort: 0.5 })
+        Some(Refinement { tree: Arc::new(Tree::Case(bool, parts)), gaps, cost, effort: 0.5 })
     }
 }
 
 /// Puts a lambda's variable where `Tree::Missing` stood in for it, now that its level is known.
-fn bind_element(tree: &Rc<Tree>, level: usize) -> Rc<Tree> {
+fn bind_element(tree: &Arc<Tree>, level: usize) -> Arc<Tree> {
     match **tree {
-        Tree::Missing => Rc::new(Tree::Slot(level)),
+        Tree::Missing => Arc::new(Tree::Slot(level)),
         _ => tree.with_children(tree.children().iter().map(|child| bind_element(child, level))),
     }
 }

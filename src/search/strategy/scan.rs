@@ -1,7 +1,8 @@
 //! Closes a hole with a term of its bank.
 
 use std::ops::Range;
-use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
 
 use super::conditions::Conditions;
 use super::invert::Inversions;
@@ -17,7 +18,7 @@ use crate::search::weights::{Cost, cost};
 /// A scan gives the queue a turn after this much work.
 const WORK_PER_STEP: u64 = 4000;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Scan {
     cost: Cost,
     /// The terms of that cost that are yet to be tried.
@@ -31,11 +32,14 @@ pub(super) struct Scan {
 }
 
 impl Search<'_> {
-    pub(super) fn scan(&mut self, focus: &Rc<Focus>, scan: &mut Scan) -> Result<Next, Halt> {
+    pub(super) fn scan(&mut self, focus: &Arc<Focus>, scan: &mut Scan) -> Result<Next, Halt> {
         let (bank, ty) = (focus.bank, focus.gap.ty);
         if scan.positions.is_empty() {
             if !self.could_matter(&focus.sketch, scan.cost + 1) {
                 return Ok(Next { cost: scan.cost + 1, work: 0, effort: 0.0 });
+            }
+            if !self.banks.grow_in_parts(&mut self.space, bank, ty, scan.cost + 1)? {
+                return Ok(self.next_of(focus, scan));
             }
             scan.cost += 1;
             if scan.cost == cost::VARIABLE {
@@ -45,7 +49,7 @@ impl Search<'_> {
             if scan.cost == cost::MISSING_ARM && focus.gap.position == Position::Arm && focus.rows.is_empty()
             {
                 let missing = Refinement::closed(
-                    Rc::new(Tree::Missing),
+                    Arc::new(Tree::Missing),
                     scan.cost,
                     self.effort.term_rank * efforts::rank(scan.survivors),
                 );
@@ -56,6 +60,10 @@ impl Search<'_> {
             Some(goal) => self.scan_goal(focus, goal, scan)?,
             None => self.scan_sketch(focus, scan),
         }
+        Ok(self.next_of(focus, scan))
+    }
+
+    fn next_of(&self, focus: &Focus, scan: &Scan) -> Next {
         let cost = scan.cost + Cost::from(scan.positions.is_empty());
         // Under a hint, sketches find all but the simplest fillings sooner than a bank does.
         let yields = focus.goal.is_some() && focus.goal == self.first_goal && cost > cost::SIMPLE_CALL;
@@ -68,7 +76,7 @@ impl Search<'_> {
         let effort = self.effort.term_rank * efforts::rank(scan.survivors)
             + depth * cost as f32
             + if yields { self.effort.long_first_scan } else { 0.0 };
-        Ok(Next { cost, work: self.banks.estimate(bank, ty, cost), effort })
+        Next { cost, work: self.banks.estimate(focus.bank, focus.gap.ty, cost), effort }
     }
 
     /// Where all rows ask for one field-less constructor, that says it better than a variable that happens
@@ -87,7 +95,7 @@ impl Search<'_> {
             let constant =
                 self.space.add_production(Production::new(Head::Con(con), Tys::new(), ty, cost::VARIABLE));
             let refinement =
-                Refinement::closed(Rc::new(Tree::Apply(constant, Trees::new())), cost::VARIABLE, 0.0);
+                Refinement::closed(Arc::new(Tree::Apply(constant, Trees::new())), cost::VARIABLE, 0.0);
             scan.has_constant = self.refine(&focus.sketch, &focus.gap, refinement);
             scan.survivors += u32::from(scan.has_constant);
         }
@@ -125,7 +133,9 @@ impl Search<'_> {
             let survives =
                 refinement.is_some_and(|refinement| self.refine(&focus.sketch, &focus.gap, refinement));
             scan.survivors += u32::from(survives);
-            focus.is_closed.set(survives && focus.is_settled);
+            if survives && focus.is_settled {
+                focus.is_closed.store(true, Ordering::Relaxed);
+            }
             if survives || self.space.work() > end {
                 return;
             }
@@ -150,7 +160,7 @@ impl Search<'_> {
     }
 
     /// Tries all terms of one cost. Here the rows are the whole truth.
-    fn scan_goal(&mut self, focus: &Rc<Focus>, goal: GoalId, scan: &mut Scan) -> Result<(), Halt> {
+    fn scan_goal(&mut self, focus: &Arc<Focus>, goal: GoalId, scan: &mut Scan) -> Result<(), Halt> {
         let (conditions, inversions) = &mut **match &mut scan.near_misses {
             Some(known) => known,
             none => none.insert(Box::new((self.start_conditions(focus, goal), self.start_inversions(focus)))),

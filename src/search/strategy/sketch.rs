@@ -1,7 +1,7 @@
 //! Sketches: refining one, propagating the examples through it, and choosing the hole to work on.
 
-use std::cell::Cell;
-use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use smallvec::SmallVec;
 
@@ -58,15 +58,15 @@ pub(super) struct Gap {
 
 pub(super) struct Fill {
     site: Site,
-    tree: Rc<Tree>,
+    tree: Arc<Tree>,
     code: CodeId,
-    earlier: Option<Rc<Fill>>,
+    earlier: Option<Arc<Fill>>,
 }
 
 #[derive(Clone)]
 pub(super) struct Sketch {
     pub owner: Owner,
-    fills: Option<Rc<Fill>>,
+    fills: Option<Arc<Fill>>,
     pub open: Vec<Gap>,
     /// Of what has been filled in.
     pub cost: Cost,
@@ -77,7 +77,7 @@ pub(super) struct Sketch {
 
 /// What one step puts in a hole.
 pub(super) struct Refinement {
-    pub tree: Rc<Tree>,
+    pub tree: Arc<Tree>,
     pub gaps: Vec<Gap>,
     pub cost: Cost,
     pub effort: f32,
@@ -103,8 +103,8 @@ pub(super) struct Focus {
     pub blocking: bool,
     /// The rows give its value wherever it can be reached, so all terms that fit them do the same.
     pub is_settled: bool,
-    /// It is settled, and has its term.
-    pub is_closed: Cell<bool>,
+    /// It is settled, and has its term. All of its tasks are in one shard.
+    pub is_closed: AtomicBool,
 }
 
 impl Sketch {
@@ -126,14 +126,14 @@ impl Sketch {
     }
 
     /// The tree at a site, with `parts` for the holes that are still open.
-    pub fn assemble(&self, site: Site, parts: &[(Site, Rc<Tree>)]) -> Rc<Tree> {
+    pub fn assemble(&self, site: Site, parts: &[(Site, Arc<Tree>)]) -> Arc<Tree> {
         let part = parts.iter().find(|part| part.0 == site).map(|part| part.1.clone());
         let filled =
             || self.fills().find(|fill| fill.site == site).map(|fill| self.complete(&fill.tree, parts));
-        part.or_else(filled).unwrap_or_else(|| Rc::new(Tree::Missing))
+        part.or_else(filled).unwrap_or_else(|| Arc::new(Tree::Missing))
     }
 
-    fn complete(&self, tree: &Rc<Tree>, parts: &[(Site, Rc<Tree>)]) -> Rc<Tree> {
+    fn complete(&self, tree: &Arc<Tree>, parts: &[(Site, Arc<Tree>)]) -> Arc<Tree> {
         match &**tree {
             Tree::Hole(site) => self.assemble(*site, parts),
             Tree::Banked(..) | Tree::Solved(..) | Tree::Slot(_) | Tree::Literal(..) => tree.clone(),
@@ -144,13 +144,13 @@ impl Sketch {
 
 impl Focus {
     pub fn new(sketch: Sketch, gap: Gap, bank: u32, rows: Vec<FocusRow>) -> Focus {
-        let is_closed = Cell::new(false);
+        let is_closed = AtomicBool::new(false);
         Focus { sketch, gap, bank, rows, goal: None, blocking: false, is_settled: false, is_closed }
     }
 }
 
 impl Refinement {
-    pub fn closed(tree: Rc<Tree>, cost: Cost, effort: f32) -> Refinement {
+    pub fn closed(tree: Arc<Tree>, cost: Cost, effort: f32) -> Refinement {
         Refinement { tree, gaps: Vec::new(), cost, effort }
     }
 }
@@ -298,7 +298,7 @@ impl Search<'_> {
             sketch.effort + refinement.effort + holes + self.effort.per_cost * refinement.cost as f32;
         let cost = sketch.cost + refinement.cost;
         let recursive = sketch.recursive || open.iter().any(|gap| self.space.scope(gap.scope).recursive);
-        Sketch { owner: sketch.owner, fills: Some(Rc::new(fill)), open, cost, effort, recursive }
+        Sketch { owner: sketch.owner, fills: Some(Arc::new(fill)), open, cost, effort, recursive }
     }
 
     /// Puts a refinement in a hole of a sketch and goes on from there. False if the examples rule it out.
@@ -404,7 +404,7 @@ impl Search<'_> {
         })
     }
 
-    fn focus(&mut self, sketch: Sketch, gap: Gap, propagation: &Propagation) -> Rc<Focus> {
+    fn focus(&mut self, sketch: Sketch, gap: Gap, propagation: &Propagation) -> Arc<Focus> {
         let rows = || propagation.rows.iter().filter(|row| row.site == gap.site);
         let variables = || rows().map(|row| &row.variables);
         let outer = self.outer_bank(sketch.owner, &gap);
@@ -433,7 +433,7 @@ impl Search<'_> {
             })
         };
         let is_settled = outer.is_some() && !gap.accepts_endless && (0..self.banks.width(bank)).all(settles);
-        Rc::new(Focus { blocking, is_settled, ..Focus::new(sketch, gap, bank, known) })
+        Arc::new(Focus { blocking, is_settled, ..Focus::new(sketch, gap, bank, known) })
     }
 
     /// For a hole under no binder of its sketch: its variables have the values that the goal's rows give them.
@@ -495,7 +495,7 @@ impl Search<'_> {
     }
 
     /// Sets the generators to work on a focus, which may be the `first`: the hole as the user wrote it.
-    pub(super) fn work_on(&mut self, focus: &Rc<Focus>, first: bool) {
+    pub(super) fn work_on(&mut self, focus: &Arc<Focus>, first: bool) {
         let scan_effort = match focus.goal {
             _ if first => self.effort.first_scan,
             Some(_) => self.effort.goal_scan,

@@ -1,7 +1,7 @@
 //! Refines a hole by a `case`: on a variable, or on a term of its bank.
 
 use std::collections::VecDeque;
-use std::rc::Rc;
+use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
@@ -37,6 +37,7 @@ pub(super) enum Cases {
     Terms,
 }
 
+#[derive(Clone)]
 pub(super) struct Split {
     cases: Cases,
     /// The cost of the scrutinees so far.
@@ -192,7 +193,7 @@ impl Search<'_> {
                 {
                     return None;
                 }
-                (slot.ty, Rc::new(Tree::Slot(level)), self.cost_of_opening(&slot), Some(level))
+                (slot.ty, Arc::new(Tree::Slot(level)), self.cost_of_opening(&slot), Some(level))
             }
             Scrutinee::Term(id) => {
                 let cost = self.cost_of_testing(focus, id, split)?;
@@ -232,11 +233,11 @@ impl Search<'_> {
             let mut gap = self.gap(inner, focus.gap.ty, Position::Arm);
             gap.tested = focus.gap.tested.clone();
             gap.tested.extend(if let Scrutinee::Term(id) = scrutinee { Some(id) } else { None });
-            let hole = Rc::new(Tree::Hole(gap.site));
+            let hole = Arc::new(Tree::Hole(gap.site));
             parts.push(if derived.is_empty() {
                 hole
             } else {
-                Rc::new(Tree::With({
+                Arc::new(Tree::With({
                     derived.push(hole);
                     derived
                 }))
@@ -253,7 +254,7 @@ impl Search<'_> {
         let effort = variable.map_or(0.0, |level| self.effort_of_opening(&scope.slots[level]))
             + if learnt { self.effort.exact_conditional } else { 0.0 }
             + if layout.constructors.len() > 1 { self.thinness(focus) } else { 0.0 };
-        Some(Refinement { tree: Rc::new(Tree::Case(ty, parts)), gaps, cost, effort })
+        Some(Refinement { tree: Arc::new(Tree::Case(ty, parts)), gaps, cost, effort })
     }
 
     pub(super) fn bound_slot(&self, ty: Ty) -> Slot {
