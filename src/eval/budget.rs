@@ -36,6 +36,6 @@ pub(crate) enum Limit {
 impl Limit {
     pub const STEPS: u64 = 50_000_000;
     pub const HEAP_BYTES: usize = 512 << 20;
-    pub const NUMBER_BITS: u64 = 1 << 18;
+    pub const NUMBER_BITS: u64 = crate::library::primitive::MOST_BITS;
     pub const VALUE_SIZE: usize = 1_000_000;
 }

@@ -2,7 +2,19 @@
 
 use num_bigint::BigInt;
 
+use super::budget::Limit;
 use super::node::{Kind, Node, Val};
+
+/// From this size on, a table takes all the room that it may ever need. Only what it uses counts as memory.
+const LARGE_TABLE_BYTES: usize = 4 << 20;
+
+/// Doubling a large table would hold it twice, and take longer than a timeout may be overrun by.
+/// False if the system has no room.
+pub(super) fn reserve_if_large<T>(table: &mut Vec<T>) -> bool {
+    let most = (Limit::HEAP_BYTES + 4 * LARGE_TABLE_BYTES) / size_of::<T>();
+    size_of_val(&table[..]) < LARGE_TABLE_BYTES
+        || table.try_reserve_exact(most.saturating_sub(table.len())).is_ok()
+}
 
 /// A list of variables, innermost first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -67,6 +79,12 @@ impl Heap {
             + self.cells.len() * 8
             + self.big_bytes
             + self.trail.len() * 24
+    }
+
+    pub fn reserve_large_tables(&mut self) -> bool {
+        reserve_if_large(&mut self.nodes)
+            && reserve_if_large(&mut self.cells)
+            && reserve_if_large(&mut self.side)
     }
 
     #[inline]

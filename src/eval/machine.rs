@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::budget::{Budget, Limit};
 use super::code::{Code, CodeId, FunctionId, Op, Operands, Site};
 use super::dictionaries::Dictionaries;
-use super::heap::{Env, Heap};
+use super::heap::{Env, Heap, reserve_if_large};
 use super::node::{Kind, Node, Val, unpack};
 use super::store::{Store, Vals};
 use crate::lang::{DataId, DataType, Definitions, FaultId, Prim};
@@ -135,6 +135,7 @@ impl<'a> Machine<'a> {
             return Err(Stop::Limit(Limit::Steps));
         }
         if self.heap.bytes() + (self.stack.len() + self.paused.len()) * size_of::<Frame>() > Limit::HEAP_BYTES
+            || !(self.heap.reserve_large_tables() && reserve_if_large(&mut self.stack))
         {
             return Err(Stop::Limit(Limit::Memory));
         }

@@ -26,6 +26,8 @@ pub(crate) enum Verdict {
     Differs(Value),
     /// A property is false for these arguments.
     Refuted(Vec<Value>),
+    /// No arguments of a property's types can be generated.
+    Untried,
     Stuck(Stuck),
 }
 
@@ -184,7 +186,7 @@ impl Machine<'_> {
     fn property(&mut self, function: &Expr, parameters: &[Type]) -> Result<Verdict, Stop> {
         let inputs = self.property_inputs(parameters);
         if inputs.is_empty() {
-            return Err(self.exception("no arguments of the property's types can be generated"));
+            return Ok(Verdict::Untried);
         }
         let function = self.compile(function, &[]);
         for arguments in inputs {

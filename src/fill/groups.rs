@@ -149,6 +149,10 @@ fn examine(survey: &Survey<'_>, probe: &Probe, budget: &eval::Budget) -> Finding
         let setback = Setback::of_stuck(unit, probe.index, check, stuck);
         Finding::Blocked { setback, is_hopeless: true }
     };
+    let left_out = |reason: &str, help: &str| {
+        let message = format!("{} {reason}", quote_example(unit, probe.index));
+        Finding::Settled(Some(Diagnostic::warning(example_place(unit, probe.index), message).with_help(help)))
+    };
     match eval::check(&unit.program, &probe.typed.example, budget) {
         Verdict::Passed => Finding::Settled(None),
         Verdict::Stuck(stuck @ Stuck::Hole(hole)) => match survey.spot_of(hole) {
@@ -162,10 +166,9 @@ fn examine(survey: &Survey<'_>, probe: &Probe, budget: &eval::Budget) -> Finding
             Finding::Blocked { setback, is_hopeless: false }
         }
         Verdict::Differs(_) | Verdict::Refuted(_) | Verdict::Stuck(Stuck::Error(_)) => {
-            let message = format!("{} fails whatever fills the hole", quote_example(unit, probe.index));
-            let warning = Diagnostic::warning(example_place(unit, probe.index), message);
-            Finding::Settled(Some(warning.with_help("correct the example or the code that is already there")))
+            left_out("fails whatever fills the hole", "correct the example or the code that is already there")
         }
+        Verdict::Untried => left_out("needs inputs that cannot be generated", "give examples of it instead"),
     }
 }
 

@@ -72,7 +72,8 @@ fn test_example(unit: &Unit, index: usize, options: &Options) -> Option<TestResu
                 .map(|(it, ty)| unit.target().value(it, ty, Position::Argument));
             fail(format!("the property is false for {}", shorten(&shown.collect::<Vec<_>>().join(" "))))
         }
-        Verdict::Stuck(Stuck::Error(text)) if text.starts_with("no arguments of the property's types") => {
+        Verdict::Untried => {
+            let text = "no arguments of the property's types can be generated";
             skip("needs inputs that cannot be generated", Diagnostic::error(place.clone(), text))
         }
         Verdict::Stuck(Stuck::Error(text)) => fail(format!("it raises an exception: {}", shorten(&text))),

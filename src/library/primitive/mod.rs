@@ -13,7 +13,7 @@ use num_bigint::BigInt;
 use crate::lang::{Prim, Scalar};
 
 /// No number may grow past this size.
-const MOST_BITS: u64 = 1 << 18;
+pub(crate) const MOST_BITS: u64 = 1 << 18;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Answer {
