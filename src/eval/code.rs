@@ -28,6 +28,8 @@ pub(crate) struct Operands {
 pub(crate) enum Op {
     /// Counted from the innermost binder.
     Var(u32),
+    /// The same, at a price in steps, since the clock is read only once in so many.
+    FarVar(u32),
     Const(Val),
     Call(FunctionId, Operands),
     App(CodeId, Operands),

@@ -1,5 +1,6 @@
 //! Turns core expressions into instructions, a function at a time, when each is first called.
 
+use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::code::{CodeId, Function, FunctionId, Op};
@@ -11,10 +12,15 @@ use crate::lang::{Alt, Body, Con, Dict, Expr, GlobalId, HoleId, Prim, VarId};
 
 pub(crate) type Codes = SmallVec<[CodeId; 4]>;
 
+/// Among more variables than this, a walk to find one takes long enough to matter.
+const FEW_VARIABLES: usize = 64;
+
 #[derive(Default)]
 struct Context {
     /// The environment, outermost first.
     variables: Vec<VarId>,
+    /// Where each variable past the first few was last bound.
+    places: FxHashMap<VarId, usize>,
     dict_vars: Vec<VarId>,
     dict_values: Vals,
     /// Where `Fail` goes, and the size of the environment there.
@@ -22,15 +28,30 @@ struct Context {
 }
 
 impl Context {
+    fn bind(&mut self, variables: impl IntoIterator<Item = VarId>) {
+        for var in variables {
+            if self.variables.len() >= FEW_VARIABLES {
+                self.places.insert(var, self.variables.len());
+            }
+            self.variables.push(var);
+        }
+    }
+
+    /// Counted from the innermost binder.
+    fn index(&self, var: VarId) -> Option<usize> {
+        let end = self.places.get(&var).map_or(FEW_VARIABLES, |place| place + 1).min(self.variables.len());
+        Some(self.variables.len() - 1 - self.variables[..end].iter().rposition(|&other| other == var)?)
+    }
+
     fn known_dict(&self, var: VarId) -> Option<Val> {
-        position_in(&self.dict_vars, &self.dict_values, var).filter(|_| !self.variables.contains(&var))
+        position_in(&self.dict_vars, &self.dict_values, var).filter(|_| self.index(var).is_none())
     }
 }
 
 impl Machine<'_> {
     /// Code for an expression in an environment of these variables, outermost first.
     pub fn compile(&mut self, expr: &Expr, variables: &[VarId]) -> CodeId {
-        self.expression(expr, &mut Context { variables: variables.to_vec(), ..Context::default() })
+        self.under(variables, expr, &mut Context::default())
     }
 
     #[cold]
@@ -50,7 +71,7 @@ impl Machine<'_> {
         let mut context = Context { dict_vars: dicts.clone(), dict_values, ..Context::default() };
         let mut expr = expr;
         while let Expr::Lambda(parameters, inner) = expr {
-            context.variables.extend(parameters);
+            context.bind(parameters.iter().copied());
             expr = inner;
         }
         (context.variables.len() as u32, self.expression(expr, &mut context))
@@ -105,7 +126,7 @@ impl Machine<'_> {
             }
             Expr::Let(bindings, body) => {
                 let outer = context.variables.len();
-                context.variables.extend(bindings.iter().map(|(var, _)| var));
+                context.bind(bindings.iter().map(|(var, _)| *var));
                 let bound: Codes =
                     bindings.iter().map(|(_, bound)| self.expression(bound, context)).collect();
                 let body = self.expression(body, context);
@@ -130,14 +151,15 @@ impl Machine<'_> {
 
     fn under(&mut self, variables: &[VarId], body: &Expr, context: &mut Context) -> CodeId {
         let outer = context.variables.len();
-        context.variables.extend(variables);
+        context.bind(variables.iter().copied());
         let code = self.expression(body, context);
         context.variables.truncate(outer);
         code
     }
 
     fn variable(&mut self, var: VarId, context: &Context) -> CodeId {
-        self.code.emit(match context.variables.iter().rev().position(|&other| other == var) {
+        self.code.emit(match context.index(var) {
+            Some(index) if index > FEW_VARIABLES => Op::FarVar(index as u32),
             Some(index) => Op::Var(index as u32),
             None => Op::Const(context.known_dict(var).unwrap_or(Val::BOTTOM)),
         })

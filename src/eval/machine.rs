@@ -232,11 +232,18 @@ impl<'a> Machine<'a> {
     fn delay(&mut self, code: CodeId, env: Env) -> Val {
         match self.code.ops[code.0 as usize] {
             Op::Var(index) => self.heap.lookup(env, index),
+            Op::FarVar(index) => self.far_variable(env, index),
             Op::Const(value) => value,
             Op::Lambda(arity, body) => self.closure(arity, body, env),
             Op::Instance(..) | Op::Super(..) => self.evidence_at(code, env),
             _ => self.heap.allocate(Node::new(Kind::Thunk, code.0, env.0)),
         }
+    }
+
+    #[cold]
+    fn far_variable(&mut self, env: Env, index: u32) -> Val {
+        self.fuel -= i64::from(index / 16);
+        self.heap.lookup(env, index)
     }
 
     #[inline]
@@ -369,6 +376,7 @@ impl<'a> Machine<'a> {
             }
             (code, env) = match self.code.ops[code.0 as usize] {
                 Op::Var(index) => return Ok(self.heap.lookup(env, index)),
+                Op::FarVar(index) => return Ok(self.far_variable(env, index)),
                 Op::Const(value) => return Ok(value),
                 Op::Call(function, arguments) => {
                     let (arity, body) = self.entry(function);
@@ -396,6 +404,7 @@ impl<'a> Machine<'a> {
                     Err(closure) => return Ok(closure),
                 },
                 Op::Let(bindings, body) => {
+                    self.fuel -= i64::from(bindings.count / 16);
                     let inner = Env(if bindings.count == 0 {
                         env.0
                     } else {

@@ -119,6 +119,8 @@ impl Sampler {
         } else {
             (0..count).map(|tag| (tag + one) % count).min_by_key(|&tag| nested(&layout.constructors[tag]))?
         };
+        // A tree grows with its depth as a list does with its length only if it gets shallower faster.
+        let size = if nested(&layout.constructors[tag]) > 1 { size - (size - 2).max(0) / 2 } else { size };
         let mut fields = Vals::new();
         for &field in &layout.constructors[tag] {
             let shrink =

@@ -7,7 +7,7 @@ use super::survey::Survey;
 use super::vocabulary;
 use super::{Options, STACK_SIZE};
 use crate::eval::Budget;
-use crate::lang::{Check, ClassId, DataId, Definitions, Dict, Expr, GlobalId, Type};
+use crate::lang::{Check, DataId, Definitions, Dict, Expr, GlobalId, Type, VarId};
 use crate::search::{Failure, Problem, Settings, Threads};
 
 pub(super) struct Posed<'a> {
@@ -119,7 +119,8 @@ impl Posed<'_> {
         }
         for (hole, vocabulary) in holes.iter().zip(vocabularies).filter(|(_, vocabulary)| vocabulary.hinted) {
             let hole = definitions.hole(*hole);
-            let mut heads = Vec::new();
+            // Any search may test conditions.
+            let mut heads = vec![DataId::BOOL];
             let locals = hole.locals.iter().map(|local| &local.scheme.ty);
             let calls = examples.iter().flat_map(|example| &example.call).flat_map(|call| &call.arguments);
             locals
@@ -141,19 +142,18 @@ fn add_heads(ty: &Type, heads: &mut Vec<DataId>) {
     }
 }
 
-/// The function at each instance that one of its constraints has for these types.
+/// The function at each choice of the instances that its first two constraints have for these types.
 fn uses_at(definitions: &dyn Definitions, global: GlobalId, heads: &[DataId]) -> Vec<Expr> {
     let signature = definitions.signature(global);
-    let classes: Vec<ClassId> =
-        signature.scheme.iter().flat_map(|it| &it.context).map(|it| it.class).collect();
-    let unknown = Dict::Var(crate::lang::VarId(u32::MAX));
-    let mut uses = vec![Expr::Global(global, Vec::new())];
-    for (position, class) in classes.iter().enumerate() {
-        for instance in heads.iter().flat_map(|head| definitions.instances(*class, *head)) {
-            let mut dicts = vec![unknown.clone(); classes.len()];
-            dicts[position] = Dict::Instance(instance, Vec::new());
-            uses.push(Expr::Global(global, dicts));
-        }
+    let mut choices: Vec<Vec<Dict>> = vec![Vec::new()];
+    for predicate in signature.scheme.iter().flat_map(|scheme| &scheme.context).take(2) {
+        let instances = heads.iter().flat_map(|head| definitions.instances(predicate.class, *head));
+        let known = instances.map(|instance| Dict::Instance(instance, Vec::new()));
+        let dicts: Vec<Dict> = known.chain([Dict::Var(VarId(u32::MAX))]).collect();
+        let longer = |given: &Vec<Dict>| {
+            dicts.iter().map(|dict| given.iter().chain([dict]).cloned().collect()).collect::<Vec<_>>()
+        };
+        choices = choices.iter().flat_map(longer).collect();
     }
-    uses
+    choices.into_iter().map(|dicts| Expr::Global(global, dicts)).collect()
 }

@@ -55,6 +55,11 @@ impl DataId {
         Self(Self::UNIT.0 + width as u32)
     }
 
+    /// The types whose values are literals.
+    pub fn is_scalar(self) -> bool {
+        [Self::INT, Self::INTEGER, Self::DOUBLE, Self::CHAR].contains(&self)
+    }
+
     pub fn tuple_width(self) -> Option<usize> {
         (Self::UNIT.0..Self::FIRST_DECLARED).contains(&self.0).then(|| (self.0 - Self::UNIT.0) as usize)
     }

@@ -205,6 +205,12 @@ impl<'a> TypeTable<'a> {
         self.spines[ty.0 as usize].layout.insert(Arc::new(layout)).clone()
     }
 
+    /// Whether a constructor has a field of the type itself. False until its layout has been asked for.
+    pub fn is_recursive(&self, ty: Ty) -> bool {
+        let layout = self.spines[ty.0 as usize].layout.as_ref();
+        layout.is_some_and(|layout| layout.constructors.iter().any(|fields| fields.contains(&ty)))
+    }
+
     pub fn to_type(&self, ty: Ty) -> Type {
         let head = match self.head(ty) {
             TypeHead::Data(data) => Type::Con(data),

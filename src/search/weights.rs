@@ -50,7 +50,7 @@ pub(super) mod cost {
     /// Under a hint every function is cheap, so lambdas, which multiply terms, have a price.
     pub const HINTED_LAMBDA: Cost = 2;
     /// Sketches find most lambdas with less work than banks do, so banks come to them late.
-    pub const HINTED_BANKED_LAMBDA: Cost = 6;
+    pub const HINTED_BANKED_LAMBDA: Cost = 9;
     pub const IGNORED_PARAMETER: Cost = 2;
     /// On top of that, if a lambda ignores all of them.
     pub const CONSTANT_FUNCTION: Cost = 2;
@@ -113,7 +113,7 @@ pub(super) mod work {
     pub const PATIENCE_SHARE: f64 = 1.0;
     pub const LEAST_PATIENCE: u64 = 700_000;
     pub const MOST_PATIENCE: u64 = 80_000_000;
-    pub const HINTED_PATIENCE_SHARE: f64 = 0.06;
+    pub const HINTED_PATIENCE_SHARE: f64 = 0.03;
     pub const HINTED_LEAST_PATIENCE: u64 = 200;
     pub const HINTED_MOST_PATIENCE: u64 = 12_000_000;
     /// The further work that goes into alternatives, once the best filling is chosen.
@@ -197,8 +197,8 @@ pub(super) fn doubt(signs: &Signs, hinted: bool) -> f64 {
     let (cost, penalties, branches) =
         (f64::from(signs.cost), f64::from(signs.penalties), signs.branches as f64);
     if hinted {
-        let chance = (cost - 10.5 - 0.5 * signs.evidence.min(60.0)) / 2.0;
-        (chance + 1.5 * penalties + branches).max(0.0)
+        let chance = 0.45 * cost - 0.25 * signs.evidence.min(60.0) - 6.0;
+        (chance + 1.25 * penalties + branches).max(0.0)
     } else {
         let chance = ((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 17.0) / 2.5);
         chance.clamp(0.0, 12.0) + 0.5 * penalties + 1.5 * branches

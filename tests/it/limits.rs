@@ -63,3 +63,11 @@ fn a_helper_that_loops_does_not_stop_the_search() {
     let module = format!("spin :: Int -> Int\nspin n = spin (n + 1)\n{HOLE}-- assert f 5 == 6\n");
     assert_eq!(report(module)["holes"][0]["status"], "filled");
 }
+
+#[test]
+fn variables_are_found_among_thousands() {
+    let bindings: String = (0..3000).map(|n| format!("    v{n} = let w = x in v{} + w\n", n + 1)).collect();
+    let folder =
+        Folder::with("A.hs", format!("f :: Int -> Int\nf x = v0\n  where\n{bindings}    v3000 = 7\n"));
+    assert_eq!(folder.run(["eval", "A.hs", "f 2"]).exits(0).stdout.trim(), "6007");
+}

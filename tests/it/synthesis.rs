@@ -205,3 +205,18 @@ fn examples_propagate_exactly_through_filter() {
 fn a_semigroup_s_operator_is_tried() {
     check(&task("AnySemigroup"), &[]);
 }
+
+/// Each of these searches is long enough to be split into shards.
+#[test]
+fn a_long_search_does_the_same_on_any_number_of_threads() {
+    for task in ["everyday/EveryOther", "paper/ListCartesian"] {
+        let module = fs::read_to_string(fixture(format!("benchmark/{task}.hs"))).unwrap();
+        let [alone, spread] = ["1", "3"].map(|jobs| {
+            let mut hole = fill(&module, &["--alternatives", "2", "--jobs", jobs]).1.remove(0);
+            hole["search_ms"].take();
+            hole
+        });
+        assert_eq!(alone["status"], "filled");
+        assert_eq!(alone, spread);
+    }
+}

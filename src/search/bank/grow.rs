@@ -4,21 +4,16 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::calls::{Callee, captured};
-use super::{Banks, Entry, Halt, MOST_ARGUMENTS, NONE, Shape, Shelf, short_hash, spread};
+use super::calls::Callee;
+use super::rules::Rules;
+use super::{Banks, Entry, Halt, MOST_ARGUMENTS, NONE, RowValues, Shape, Shelf, short_hash, spread};
 use crate::eval::Val;
-use crate::lang::{DataId, Ty, Tys};
-use crate::search::space::{
-    EntryId, Frame, Head, Order, Production, ProductionId, Role, Scope, Slot, Space, Tree,
-};
-use crate::search::weights::{self, Cost, cost, work};
+use crate::lang::{Ty, Tys};
+use crate::search::space::{EntryId, Order, ProductionId, Space};
+use crate::search::weights::{Cost, cost, work};
 
 const MOST_ALTERNATES: usize = 4;
 const MOST_PRIZED_ALTERNATES: usize = 48;
-/// How many lambdas may lie inside each other in one banked term, roughly, counted by their variables.
-const MOST_BOUND_VARIABLES: usize = 8;
-
-type RowValues = SmallVec<[Val; super::WIDEST_BANK]>;
 
 /// One production at one cost in one bank, with what is the same for all of its arguments.
 struct Batch {
@@ -38,74 +33,6 @@ impl Batch {
     fn dearest(&self, position: usize, spare: Cost) -> Cost {
         let cost = self.least[position] + spare;
         if self.rules.must_be_variable >> position & 1 == 1 { cost.min(cost::RECURSIVE_CALL) } else { cost }
-    }
-}
-
-/// The normal form: which arguments a production is never given.
-#[derive(Clone, Copy, Default)]
-struct Rules {
-    levels: u64,
-    closed_head: bool,
-    constructs: bool,
-    endless: bool,
-    takes_constants: bool,
-    commutative: bool,
-    compares: bool,
-    mirrored: bool,
-    small_result: bool,
-    /// Sets of argument positions.
-    may_be_endless: u8,
-    must_be_variable: u8,
-    must_be_computed: u8,
-}
-
-impl Rules {
-    fn of(production: &Production, space: &Space<'_>, hinted: bool) -> Rules {
-        let positions = |wanted: &dyn Fn(usize) -> bool| {
-            (0..production.arguments.len())
-                .filter(|&index| wanted(index))
-                .fold(0, |set, index| set | 1 << index)
-        };
-        let is_function = |index: usize| space.types.is_function(production.arguments[index]);
-        let is_structure =
-            |index: usize| !is_function(index) && space.types.depth(production.arguments[index]) > 0;
-        let (offer, constructs) = (production.offer, matches!(production.head, Head::Con(_)));
-        let traverses = !production.is_fold() && production.in_library && positions(&is_function) != 0;
-        Rules {
-            levels: production.levels,
-            closed_head: !matches!(production.head, Head::Slot(..)),
-            constructs,
-            endless: offer.is_endless(),
-            takes_constants: !production.in_library || hinted || offer.applies_to_constants(),
-            commutative: offer.is_commutative(),
-            compares: production.result == space.bool || offer.is("min") || offer.is("max"),
-            mirrored: offer.has_mirror_image() && !hinted,
-            small_result: [DataId::INT, DataId::INTEGER]
-                .iter()
-                .any(|&data| space.types.is(production.result, data)),
-            may_be_endless: positions(&|index| offer.accepts_endless(index)),
-            must_be_variable: positions(&|index| hinted && production.walks(index)),
-            must_be_computed: positions(&|index| {
-                production.walks(index)
-                    || traverses && is_structure(index) && index + 1 == production.arguments.len()
-            }),
-        }
-    }
-
-    fn admits(&self, position: usize, argument: &Entry) -> bool {
-        let is = |set: u8| set >> position & 1 == 1;
-        !(argument.endless && !is(self.may_be_endless)
-            || argument.threshold && !self.compares
-            || is(self.must_be_variable) && !matches!(argument.shape, Shape::Slot(_))
-            || is(self.must_be_computed) && argument.constructed)
-    }
-
-    /// Of two orders that mean the same, the one with the larger operand first and any constant last.
-    fn is_ordered(&self, left: (&Entry, u32), right: (&Entry, u32)) -> bool {
-        let rank = |(entry, index): (&Entry, u32)| {
-            (!entry.closed, entry.cost, if self.mirrored { index } else { !index })
-        };
-        !(self.commutative || self.mirrored) || rank(left) >= rank(right)
     }
 }
 
@@ -362,6 +289,7 @@ impl Banks {
             );
             let entry = Entry {
                 closed,
+                lambdas: (0..count).map(|position| part(position).0.lambdas).sum(),
                 endless: rules.endless,
                 constructed: rules.constructs,
                 threshold: space.production(batch.id).is_threshold,
@@ -417,90 +345,12 @@ impl Banks {
             && space.is_forbidden(grammar, &self.tree_of(space, bank, entry), depth)
     }
 
-    fn shelve(&mut self, space: &mut Space<'_>, id: u32, entry: Entry, values: &[Val]) {
+    pub(super) fn shelve(&mut self, space: &mut Space<'_>, id: u32, entry: Entry, values: &[Val]) {
         space.overhead += work::NEW_TERM;
         self.bytes += (size_of::<Entry>() + 4 * values.len() + 16) * 3 / 2;
         let bank = &mut self.banks[id as usize];
         bank.shelves[entry.ty.0 as usize].entries.push(bank.entries.len() as u32);
         bank.entries.push(entry);
         bank.values.extend_from_slice(values);
-    }
-
-    fn add_lambdas(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, cost: Cost) -> Result<(), Halt> {
-        let (parameters, result) = space.types.uncurry(ty);
-        let scope = space.scope(self.banks[bank as usize].scope).clone();
-        let (depth, grammar) = (scope.slots.len(), &space.grammars[scope.grammar]);
-        let bound = depth + parameters.len() - space.scope(grammar.scope).slots.len();
-        let dictionaries = grammar.dictionaries();
-        let least_body = cost::VARIABLE + cost::IGNORED_PARAMETER * (parameters.len().min(2) as Cost - 1);
-        let Some(budget) =
-            cost.checked_sub(weights::banked_lambda(grammar.hinted)).filter(|&budget| budget >= least_body)
-        else {
-            return Ok(());
-        };
-        if bound > MOST_BOUND_VARIABLES
-            || parameters.iter().any(|&parameter| space.types.is_function(parameter))
-        {
-            return Ok(());
-        }
-        let inner = self.lambda_bank(space, bank, &scope, &parameters);
-        for ignored in 0..=parameters.len() as Cost {
-            let constant = Cost::from(ignored == parameters.len() as Cost) * cost::CONSTANT_FUNCTION;
-            let Some(body_cost) = budget.checked_sub(ignored * cost::IGNORED_PARAMETER + constant) else {
-                break;
-            };
-            for position in self.level(space, inner, result, body_cost)? {
-                let body = self.shelved(inner, result, position);
-                let Entry { uses, endless, .. } = *self.entry(body);
-                space.overhead += 1;
-                if endless || (uses >> depth).count_ones() + ignored != parameters.len() as Cost {
-                    continue;
-                }
-                let uses = uses & ((1 << depth) - 1);
-                let tree: std::sync::Arc<Tree> = self.tree(space, body);
-                let code =
-                    space.emit(&tree, Frame { depth, present: uses.into() }.extended(parameters.len()));
-                let function = space.machine.code.function(uses.count_ones() + parameters.len() as u32, code);
-                let rows = self.banks[bank as usize].rows.iter();
-                let values: RowValues =
-                    rows.map(|row| space.machine.store.call(function, &captured(row, uses))).collect();
-                let entry = Entry::new(Shape::Lambda(body, function), ty, cost, uses);
-                space.overhead += 30;
-                self.shelve(space, bank, Entry { closed: uses & !dictionaries == 0, ..entry }, &values);
-            }
-        }
-        Ok(())
-    }
-
-    fn lambda_bank(&mut self, space: &mut Space<'_>, outer: u32, scope: &Scope, parameters: &Tys) -> u32 {
-        let known = self.banks[outer as usize].lambda_banks.iter().find(|(other, _)| other == parameters);
-        if let Some(&(_, bank)) = known {
-            return bank;
-        }
-        let mut scope = scope.clone();
-        scope.slots.extend(parameters.iter().map(|&ty| Slot::new(ty, Role::Value)));
-        let scope = space.intern_scope(scope);
-        let bank = match self.known_sampled(space, scope) {
-            Some(known) => known,
-            None => self.sampled(space, scope, &self.banks[outer as usize].rows.clone()),
-        };
-        self.banks[outer as usize].lambda_banks.push((parameters.clone(), bank));
-        bank
-    }
-}
-
-impl Entry {
-    fn new(shape: Shape, ty: Ty, cost: Cost, uses: u64) -> Entry {
-        Entry {
-            shape,
-            uses,
-            ty,
-            alternate: NONE,
-            cost: cost as u8,
-            closed: false,
-            endless: false,
-            constructed: false,
-            threshold: false,
-        }
     }
 }

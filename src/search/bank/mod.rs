@@ -6,6 +6,8 @@
 
 mod calls;
 mod grow;
+mod lambdas;
+mod rules;
 mod samples;
 mod shortcuts;
 
@@ -13,11 +15,12 @@ use std::sync::Arc;
 
 use hashbrown::HashTable;
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
 pub(super) use calls::{Scale, Source};
 
 use super::space::{EntryId, ProductionId, ScopeId, Space, Tree, Trees};
-use super::weights::{Cost, work};
+use super::weights::{self, Cost, work};
 use crate::eval::{FunctionId, Val, Vals, hash_values, spread};
 use crate::lang::{Ty, Tys};
 
@@ -26,6 +29,8 @@ pub(super) const WIDEST_BANK: usize = 24;
 const MOST_ARGUMENTS: usize = 4;
 const USUAL_TERMS: usize = 14;
 const NONE: u32 = u32::MAX;
+
+type RowValues = SmallVec<[Val; WIDEST_BANK]>;
 
 /// Why a search ends before its queue does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,11 +60,29 @@ pub(super) struct Entry {
     /// The first of the other terms that have the same values.
     alternate: u32,
     pub cost: u8,
+    lambdas: u8,
     /// It uses no variable but dictionaries.
     pub closed: bool,
     pub endless: bool,
     pub constructed: bool,
     pub threshold: bool,
+}
+
+impl Entry {
+    fn new(shape: Shape, ty: Ty, cost: Cost, uses: u64) -> Entry {
+        Entry {
+            shape,
+            uses,
+            ty,
+            alternate: NONE,
+            cost: cost as u8,
+            lambdas: 0,
+            closed: false,
+            endless: false,
+            constructed: false,
+            threshold: false,
+        }
+    }
 }
 
 /// The terms of one type, cheapest first.
@@ -220,6 +243,12 @@ impl Banks {
         EntryId { bank, index: self.banks[bank as usize].shelves[ty.0 as usize].entries[position as usize] }
     }
 
+    /// Whether it is known already that no term has just this cost.
+    pub fn has_none(&self, bank: u32, ty: Ty, cost: Cost) -> bool {
+        let levels = &self.banks[bank as usize].shelves[ty.0 as usize].levels;
+        levels.get(cost as usize).is_some_and(|level| level.0 == levels[cost as usize - 1].0)
+    }
+
     /// About how much work it would take to have the terms of this cost.
     pub fn estimate(&self, bank: u32, ty: Ty, cost: Cost) -> u64 {
         let Some(shelf) = self.banks[bank as usize].shelves.get(ty.0 as usize) else { return 0 };
@@ -228,6 +257,13 @@ impl Banks {
         }
         (shelf.levels.iter().rev().take(2).map(|level| level.1).max().unwrap_or(0) * 3 / 2)
             .saturating_sub(shelf.begun.1)
+    }
+
+    /// What the term costs in a filling, where its lambdas are no dearer than those of a sketch.
+    pub fn price(&self, space: &Space<'_>, id: EntryId) -> Cost {
+        let hinted = space.grammar(self.banks[id.bank as usize].scope).hinted;
+        let delay = weights::banked_lambda(hinted) - weights::lambda(hinted);
+        Cost::from(self.entry(id).cost) - delay * Cost::from(self.entry(id).lambdas)
     }
 
     pub fn tree(&self, space: &Space<'_>, id: EntryId) -> Arc<Tree> {

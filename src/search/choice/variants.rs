@@ -14,7 +14,7 @@ impl Search<'_> {
         let mut variants: Vec<(Cost, usize, Arc<Tree>)> = Vec::new();
         for (hole, tree) in trees.iter().enumerate() {
             variants.extend(
-                self.variants(tree).into_iter().map(|(extra, variant)| (cost + extra, hole, variant)),
+                self.variants(hole, tree).into_iter().map(|(extra, variant)| (cost + extra, hole, variant)),
             );
         }
         variants.sort_by_key(|variant| variant.0);
@@ -29,7 +29,7 @@ impl Search<'_> {
     }
 
     /// Each with how much dearer it is.
-    fn variants(&self, tree: &Arc<Tree>) -> Vec<(Cost, Arc<Tree>)> {
+    fn variants(&self, hole: usize, tree: &Arc<Tree>) -> Vec<(Cost, Arc<Tree>)> {
         let mut variants = match &**tree {
             Tree::Banked(entry, _) => self.banks.alternates(&self.space, *entry),
             Tree::Solved(goal, cost, inner) => {
@@ -37,19 +37,43 @@ impl Search<'_> {
                     self.solutions(*goal).iter().filter(|other| other.0 >= *cost && other.1 != *inner);
                 others.map(|other| (other.0 - cost, other.1.clone())).collect()
             }
+            Tree::Apply(_, arguments) if !self.shortlist.hinted => {
+                self.other_variables(hole, tree, arguments)
+            }
             _ => Vec::new(),
         };
         for (index, child) in tree.children().iter().enumerate() {
-            for (extra, variant) in self.variants(child) {
-                let children = tree.children().iter().enumerate();
-                variants.push((
-                    extra,
-                    tree.with_children(
-                        children.map(|(at, child)| if at == index { &variant } else { child }).cloned(),
-                    ),
-                ));
-            }
+            let parts = self.variants(hole, child).into_iter();
+            variants.extend(parts.map(|(extra, part)| (extra, with_child(tree, index, part))));
         }
         variants
     }
+
+    /// A sketch gives a higher-order function one variable to walk. The search may never come to its twin
+    /// with another, and no bank remembers that one.
+    fn other_variables(&self, hole: usize, call: &Tree, arguments: &[Arc<Tree>]) -> Vec<(Cost, Arc<Tree>)> {
+        let slots = &self.space.scope(self.space.grammars[hole].scope).slots;
+        let mut twins = Vec::new();
+        for (index, argument) in arguments.iter().enumerate() {
+            let Tree::Slot(level) = **argument else { continue };
+            let Some(given) = slots.get(level).filter(|_| arguments.iter().any(|it| is_lambda(it))) else {
+                continue;
+            };
+            for (other, slot) in slots.iter().enumerate().filter(|&(other, _)| other != level) {
+                if slot.is_atom() && (slot.ty, slot.cost) == (given.ty, given.cost) {
+                    twins.push((0, with_child(call, index, Arc::new(Tree::Slot(other)))));
+                }
+            }
+        }
+        twins
+    }
+}
+
+fn is_lambda(tree: &Tree) -> bool {
+    matches!(tree, Tree::Lambda(..))
+}
+
+fn with_child(tree: &Tree, index: usize, new: Arc<Tree>) -> Arc<Tree> {
+    let children = tree.children().iter().enumerate();
+    tree.with_children(children.map(|(at, child)| if at == index { &new } else { child }).cloned())
 }

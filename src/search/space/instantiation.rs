@@ -124,7 +124,7 @@ impl Space<'_> {
     fn instance_cost(&mut self, work: &Instantiation<'_>, class: &str, ty: Ty) -> Option<Cost> {
         let Some(data) = self.types.data_id(ty) else { return Some(0) };
         let hinted = self.grammars[work.grammar].hinted;
-        let scalar = [DataId::INT, DataId::INTEGER, DataId::DOUBLE, DataId::CHAR].contains(&data);
+        let scalar = data.is_scalar();
         let declared = data.0 >= DataId::FIRST_DECLARED;
         let holds_one = data == DataId::MAYBE || data == DataId::EITHER;
         match class {

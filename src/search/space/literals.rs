@@ -53,7 +53,7 @@ impl Space<'_> {
             .universe
             .types
             .iter()
-            .any(|&(ty, _)| self.types.data_id(ty).is_some_and(has_literals))
+            .any(|&(ty, _)| self.types.data_id(ty).is_some_and(DataId::is_scalar))
         {
             return;
         }
@@ -249,7 +249,7 @@ impl Space<'_> {
         let is_text =
             self.grammars[grammar].literals.overloaded_strings && self.types.layout(ty).form == Form::Text;
         let number = if data.is_none() { self.number_evidence(grammar, ty) } else { None };
-        if !(data.is_some_and(has_literals) || is_string || is_text || number.is_some()) {
+        if !(data.is_some_and(DataId::is_scalar) || is_string || is_text || number.is_some()) {
             return Vec::new();
         }
         let mut known = self.grammars[grammar].literals.known.clone();
@@ -299,8 +299,4 @@ impl Space<'_> {
         let dict = self.evidence((grammar, definitions.library_class("Prelude", "Num")?, ty))?;
         Some((definitions.library_value("Prelude", "fromInteger")?, dict))
     }
-}
-
-fn has_literals(data: DataId) -> bool {
-    [DataId::INT, DataId::INTEGER, DataId::DOUBLE, DataId::CHAR].contains(&data)
 }

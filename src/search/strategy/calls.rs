@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::sketch::{Focus, Gap, Position, Refinement, Sketch};
+use super::focus::Focus;
+use super::sketch::{Gap, Position, Refinement, Sketch};
 use super::{Next, Search};
-use crate::eval::{Propagation, Val};
+use crate::eval::{Propagation, Store, Val};
 use crate::lang::{Con, Tys};
 use crate::search::efforts::{self, Efforts};
 use crate::search::space::{Head, Order, Production, ProductionId, Role, Scope, Slot, Tree, Trees};
@@ -128,7 +129,7 @@ impl Search<'_> {
         };
         let guessing = global.is_none_or(|global| !self.unyielding.contains(&global));
         let mut yields = true;
-        let adjust = |sketch: &mut Sketch, propagation: &Propagation| {
+        let adjust = |sketch: &mut Sketch, propagation: &Propagation, _: &Store| {
             yields = propagation.rows.iter().any(|row| !row.expected.is_empty());
             match call.kind {
                 Kind::FirstOrder => judge_first_order(sketch, new, propagation, efforts),
@@ -233,7 +234,12 @@ impl Search<'_> {
     }
 
     pub(super) fn known_constructor(&self, focus: &Focus) -> f32 {
-        if focus.goal.is_some() { self.effort.goal_constructor } else { self.effort.sketch_constructor }
+        let lone = if focus.rows.len() == 1 { self.effort.lone_constructor } else { 0.0 };
+        lone + if focus.goal.is_some() {
+            self.effort.goal_constructor
+        } else {
+            self.effort.sketch_constructor
+        }
     }
 
     /// What it adds that a higher-order function is given these variables, or none where it could be.
@@ -242,6 +248,7 @@ impl Search<'_> {
             None if production.consumes(index) => self.effort.computed_accumulator,
             Some(slot) if slot.examined => self.effort.examined_data,
             Some(slot) if slot.nesting > 0 => self.effort.part_data,
+            Some(slot) if slot.dependent => self.effort.result_data,
             Some(slot) if slot.invariant => self.effort.invariant_data,
             _ => 0.0,
         };

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Search;
-use super::sketch::Focus;
+use super::focus::Focus;
 use crate::eval::Val;
 use crate::search::bank::Halt;
 use crate::search::space::{EntryId, GoalId, Tree};

@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::Search;
-use super::sketch::{Focus, FocusRow, Gap, MOST_ROWS, Owner, Position, Sketch};
+use super::focus::{Focus, FocusRow};
+use super::sketch::{Gap, MOST_ROWS, Owner, Position, Sketch};
 use crate::eval::{Constraint, Op, Row, Site, Val, Vals};
 use crate::lang::{DataId, Ty};
 use crate::search::space::{GoalId, ScopeId, Tree};

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use smallvec::smallvec;
 
 use super::Search;
-use super::sketch::{Focus, Position, Refinement};
+use super::focus::Focus;
+use super::sketch::{Position, Refinement};
 use crate::eval::{Store, Val, Vals};
 use crate::lang::{DataId, Ty};
 use crate::search::bank::Source;

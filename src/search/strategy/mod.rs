@@ -7,6 +7,7 @@
 
 mod calls;
 mod conditions;
+mod focus;
 mod goal;
 mod invert;
 mod queue;
@@ -30,10 +31,10 @@ use super::weights::{Cost, work};
 use super::{Problem, Statistics};
 use crate::eval::{Unevaluator, Vals};
 use crate::lang::GlobalId;
+use focus::Focus;
 use goal::Goal;
 use queue::{Lane, Queue, Task};
 pub(super) use shard::{Quota, quotas};
-use sketch::Focus;
 
 #[derive(Clone)]
 pub(super) struct Search<'a> {
@@ -186,6 +187,7 @@ impl<'a> Search<'a> {
             _ if focus.goal.is_some() => Lane::Goals,
             _ => Lane::Sketches,
         };
+        let effort = effort + focus.effort;
         let task = Box::new(Task { focus: focus.clone(), generator, lane, effort, fruitless: 0 });
         self.banks.bytes += task.bytes();
         self.queue.push(task, 0.0, 0);

@@ -8,7 +8,7 @@ use std::collections::BinaryHeap;
 use std::sync::Arc;
 
 use super::Generator;
-use super::sketch::Focus;
+use super::focus::Focus;
 use crate::search::efforts::log2;
 use crate::search::weights::work;
 

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use smallvec::{SmallVec, smallvec};
 
-use super::sketch::{Focus, Gap, Position, Refinement, Sketch};
+use super::focus::Focus;
+use super::sketch::{Gap, Position, Refinement, Sketch};
 use super::split::Scrutinee;
 use super::{Generator, Search};
 use crate::eval::Val;

@@ -5,8 +5,9 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 
 use super::conditions::Conditions;
+use super::focus::{Focus, FocusRow};
 use super::invert::Inversions;
-use super::sketch::{Focus, FocusRow, Position, Refinement};
+use super::sketch::{Position, Refinement};
 use super::{Next, Search};
 use crate::eval::Val;
 use crate::lang::Tys;
@@ -59,6 +60,10 @@ impl Search<'_> {
         match focus.goal {
             Some(goal) => self.scan_goal(focus, goal, scan)?,
             None => self.scan_sketch(focus, scan),
+        }
+        let may_skip = focus.goal.is_none() && !focus.rows.is_empty();
+        while may_skip && scan.positions.is_empty() && self.banks.has_none(bank, ty, scan.cost + 1) {
+            scan.cost += 1;
         }
         Ok(self.next_of(focus, scan))
     }
@@ -124,10 +129,9 @@ impl Search<'_> {
                 }
                 false => focus.rows.iter().all(|row| self.may_fit(id, row)),
             };
-            let effort = self.effort.term_rank * efforts::rank(scan.survivors)
-                + if focus.rows.is_empty() { self.effort.blind_term } else { 0.0 };
+            let effort = self.effort.term_rank * efforts::rank(scan.survivors);
             let refinement = match fits {
-                true => Some(Refinement::closed(self.banks.tree(&self.space, id), scan.cost, effort)),
+                true => Some(self.banked(id, effort)),
                 false => self.offset(focus, id, effort),
             };
             let survives =
@@ -140,6 +144,10 @@ impl Search<'_> {
                 return;
             }
         }
+    }
+
+    fn banked(&self, id: EntryId, effort: f32) -> Refinement {
+        Refinement::closed(self.banks.tree(&self.space, id), self.banks.price(&self.space, id), effort)
     }
 
     /// Whether the term is a variable and no other structure of the call can be computed.
@@ -179,16 +187,12 @@ impl Search<'_> {
                 continue;
             }
             if unfinished != 0 && fitted | unfinished == all {
-                self.refine(
-                    &focus.sketch,
-                    &focus.gap,
-                    Refinement::closed(self.banks.tree(&self.space, id), scan.cost, 0.0),
-                );
+                self.refine(&focus.sketch, &focus.gap, self.banked(id, 0.0));
             } else if fitted != all {
                 conditions.cover(fitted, scan.cost, || self.banks.tree(&self.space, id));
                 self.invert(focus, goal, inversions, id);
-            } else if self.is_wanted(goal, scan.cost) {
-                self.solve(goal, self.banks.tree(&self.space, id), scan.cost);
+            } else if self.is_wanted(goal, self.banks.price(&self.space, id)) {
+                self.solve(goal, self.banks.tree(&self.space, id), self.banks.price(&self.space, id));
             }
             if position % 1024 == 1023 {
                 self.banks.watch(&self.space)?;

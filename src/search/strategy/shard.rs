@@ -1,17 +1,21 @@
 //! A search as one shard of a team: its part of the tasks and of each round's work, and what it passes on.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::Search;
-use super::queue::{LANES, Lane, Queue};
+use super::goal::Goal;
+use super::queue::{LANES, Lane, Queue, Task, Waiting};
 use crate::search::bank::Halt;
 use crate::search::space::{GoalId, Tree};
 use crate::search::weights::{Cost, work};
 
 /// A shard whose next task is this much less urgent than another's gets half as much of a lane's work.
 const HALVING_LAG: u32 = 4;
+/// What a task is expected to take, beside as much again as it has had.
+const TASK_WEIGHT: u64 = 8 * work::SKETCH;
 
 /// The work that one shard may do in each lane in one round.
 #[derive(Clone, Copy, Default)]
@@ -51,39 +55,48 @@ pub(in crate::search) fn quotas(shards: &[Search<'_>], round: u64) -> Option<Vec
     (!lanes.is_empty()).then_some(quotas)
 }
 
+/// The tasks of one focus stay together. With no hint so do all that scan one bank, or each of their shards
+/// would have to grow it.
+fn family(task: &Task, hinted: bool) -> usize {
+    if hinted { Arc::as_ptr(&task.focus).addr() } else { task.focus.bank as usize }
+}
+
+/// A shard for each family: the heaviest first, each to the shard that has the least so far.
+fn deal(waiting: &[Waiting], shards: usize, hinted: bool) -> FxHashMap<usize, usize> {
+    let mut weights: FxHashMap<usize, u64> = FxHashMap::default();
+    for entry in waiting {
+        *weights.entry(family(&entry.task, hinted)).or_default() += entry.task.fruitless + TASK_WEIGHT;
+    }
+    // Never in the order of the map, whose keys may be addresses.
+    let mut order: Vec<&Waiting> = waiting.iter().collect();
+    order.sort_by_key(|entry| (Reverse(weights[&family(&entry.task, hinted)]), entry.rank));
+    let (mut homes, mut loads) = (FxHashMap::default(), vec![0; shards]);
+    for entry in order {
+        homes.entry(family(&entry.task, hinted)).or_insert_with_key(|family| {
+            let lightest = (0..shards).min_by_key(|&shard| loads[shard]).unwrap_or(0);
+            loads[lightest] += weights[family];
+            lightest
+        });
+    }
+    homes
+}
+
 impl<'a> Search<'a> {
     /// Makes so many more shards, and deals the tasks out among them and this one.
     pub fn split_off(&mut self, count: usize) -> Vec<Search<'a>> {
-        let first_step = self.effort.first_step;
-        let waiting = std::mem::replace(&mut self.queue, Queue::new(first_step)).into_waiting();
+        let waiting = std::mem::replace(&mut self.queue, Queue::new(self.effort.first_step)).into_waiting();
         let set_aside = std::mem::take(&mut self.set_aside);
         self.shared_goals = Some(self.goals.len());
-        self.goals.iter_mut().for_each(super::Goal::mark_waiters_shared);
+        self.goals.iter_mut().for_each(Goal::mark_waiters_shared);
         self.banks.patience = None;
         let mut others: Vec<Search<'a>> = (0..count).map(|_| self.clone()).collect();
-        self.set_aside = set_aside;
 
-        // Tasks that scan one bank stay together, or each of their shards would have to grow it.
         let hinted = self.shortlist.hinted;
-        let family = |task: &super::Task| {
-            if hinted { Arc::as_ptr(&task.focus).addr() } else { task.focus.bank as usize }
-        };
-        let mut families: FxHashMap<usize, usize> = FxHashMap::default();
-        let mut loads = vec![0; count + 1];
-        let mut weights: FxHashMap<usize, u64> = FxHashMap::default();
-        for entry in &waiting {
-            *weights.entry(family(&entry.task)).or_default() += entry.task.fruitless + work::SKETCH * 8;
-        }
-        let mut waiting = waiting;
-        waiting.sort_by_key(|entry| (std::cmp::Reverse(weights[&family(&entry.task)]), entry.rank));
-        for entry in waiting {
-            let shard = *families.entry(family(&entry.task)).or_insert_with_key(|family| {
-                let lightest = (0..loads.len()).min_by_key(|&shard| loads[shard]).unwrap_or(0);
-                loads[lightest] += weights[family];
-                lightest
-            });
-            shard.checked_sub(1).map_or(&mut *self, |other| &mut others[other]).queue.restore(entry);
-        }
+        let homes = deal(&waiting, count + 1, hinted);
+        let home = |task: &Task| homes.get(&family(task, hinted)).copied().unwrap_or(0);
+        let mut shards: Vec<&mut Search<'a>> = std::iter::once(self).chain(&mut others).collect();
+        waiting.into_iter().for_each(|entry| shards[home(&entry.task)].queue.restore(entry));
+        set_aside.into_iter().for_each(|task| shards[home(&task)].set_aside.push(task));
         others
     }
 

@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use super::sketch::{Focus, Position, Refinement};
+use super::focus::Focus;
+use super::sketch::{Gap, Position, Refinement, Sketch};
 use super::{Next, Search};
-
+use crate::eval::{Propagation, Store, Val};
 use crate::lang::{Con, DataId, Ty, Tys};
 use crate::search::bank::{Halt, Shape};
 use crate::search::efforts;
@@ -64,7 +65,8 @@ impl Split {
 
 impl Search<'_> {
     pub(super) fn split_effort(&self, focus: &Focus, cases: Cases) -> f32 {
-        match (cases, focus.goal) {
+        let is_thin = focus.goal.is_none() && focus.rows.len() < 2 && cases != Cases::Descents;
+        let effort = match (cases, focus.goal) {
             (Cases::Descents, _) => self.effort.descent,
             (Cases::Variables, Some(_)) if focus.goal == self.first_goal => self.effort.first_case,
             (Cases::Variables, Some(_)) => self.effort.goal_case,
@@ -72,9 +74,9 @@ impl Search<'_> {
             (Cases::Terms, Some(_)) => self.effort.goal_term,
             (Cases::Terms, None) => self.effort.sketch_term,
             (Cases::Tests, Some(_)) => self.effort.goal_test,
-
             (Cases::Tests, None) => self.effort.sketch_test,
-        }
+        };
+        effort + if is_thin { self.effort.thin_case } else { 0.0 }
     }
 
     pub(super) fn split(&mut self, focus: &Focus, split: &mut Split) -> Result<Option<Next>, Halt> {
@@ -89,7 +91,7 @@ impl Search<'_> {
         while let Some(scrutinee) = split.pending.pop_front() {
             if let Some(mut refinement) = self.case_on(focus, scrutinee, split) {
                 refinement.effort += effort + rank(split.survivors);
-                split.survivors += u32::from(self.refine(&focus.sketch, &focus.gap, refinement));
+                split.survivors += u32::from(self.try_case(focus, refinement));
                 break;
             }
         }
@@ -108,6 +110,22 @@ impl Search<'_> {
             effort: rank(split.survivors) + unlikeliness + self.thinness(focus),
         };
         Ok((!split.pending.is_empty() || !split.types.is_empty()).then_some(next))
+    }
+
+    fn try_case(&mut self, focus: &Focus, refinement: Refinement) -> bool {
+        let (arms, efforts) = (refinement.gaps.len(), self.effort);
+        let adjust = |sketch: &mut Sketch, propagation: &Propagation, store: &Store| {
+            let rows = |arm: &Gap| {
+                let site = arm.site;
+                propagation.rows.iter().filter(move |row| row.site == site).map(|row| &row.expected[..])
+            };
+            let arms = &sketch.open[..arms];
+            let idle = arms.iter().filter(|arm| rows(arm).next().is_none()).count();
+            let tells = !ask_alike(arms.iter().flat_map(rows), store)
+                && arms.iter().all(|arm| ask_alike(rows(arm), store));
+            sketch.effort += efforts.idle_arm * idle as f32 + if tells { efforts.telling_case } else { 0.0 };
+        };
+        self.refine_and_adjust(&focus.sketch, &focus.gap, refinement, true, adjust)
     }
 
     /// The innermost are the likeliest to be taken apart, but for the results of recursive calls.
@@ -139,6 +157,7 @@ impl Search<'_> {
         when(slot.invariant, self.effort.invariant_case)
             + when(slot.dependent, self.effort.result_case)
             + when(slot.ty == self.space.bool, self.effort.truth_case)
+            + when(self.space.types.is_recursive(slot.ty), self.effort.recursive_case)
     }
 
     /// How much cheaper than a condition a scrutinee of this type must be to be as likely.
@@ -251,7 +270,11 @@ impl Search<'_> {
             cost += self.thin_arms(focus, level, &layout.constructors);
         }
         let learnt = focus.goal.is_some() && variable.is_none() && ty == self.space.bool;
-        let effort = variable.map_or(0.0, |level| self.effort_of_opening(&scope.slots[level]))
+        let own = match scrutinee {
+            Scrutinee::Term(id) => self.effort.scrutinee_cost * f32::from(self.banks.entry(id).cost),
+            _ => variable.map_or(0.0, |level| self.effort_of_opening(&scope.slots[level])),
+        };
+        let effort = own
             + if learnt { self.effort.exact_conditional } else { 0.0 }
             + if layout.constructors.len() > 1 { self.thinness(focus) } else { 0.0 };
         Some(Refinement { tree: Arc::new(Tree::Case(ty, parts)), gaps, cost, effort })
@@ -325,4 +348,10 @@ impl Search<'_> {
         (focus.goal.is_none() || values.len() > 2)
             .then_some(cost::CONDITIONAL + Cost::from(entry.cost) + thinness)
     }
+}
+
+/// Whether all rows that ask for one value ask for the same constructor.
+fn ask_alike<'r>(rows: impl Iterator<Item = &'r [Val]>, store: &Store) -> bool {
+    let mut constructors = rows.filter(|row| row.len() == 1).map(|row| store.constructor(row[0]));
+    constructors.next().is_none_or(|first| constructors.all(|other| other == first))
 }

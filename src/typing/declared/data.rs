@@ -152,8 +152,9 @@ impl State {
             constructors: Vec::new(),
             form,
         };
-        // The core language knows `Bool`, which spares most small runs a parse.
-        let (scope, decl) = (entry.scope, if data == DataId::BOOL { None } else { entry.decl() });
+        // The core language knows these, which spares most small runs a parse.
+        let is_known = data == DataId::BOOL || data.is_scalar();
+        let (scope, decl) = (entry.scope, if is_known { None } else { entry.decl() });
         let written = match decl.as_ref().and_then(DeclRef::get) {
             Some(DeclKind::Data(written)) => Some(&**written),
             _ => None,

@@ -74,7 +74,7 @@ impl Infer<'_> {
 
     pub(super) fn primitive(&mut self, ty: Ty) -> Option<DataId> {
         match self.store.resolve(ty).1 {
-            Node::Con(data @ (DataId::INT | DataId::INTEGER | DataId::DOUBLE | DataId::CHAR)) => Some(data),
+            Node::Con(data) if data.is_scalar() => Some(data),
             _ => None,
         }
     }
