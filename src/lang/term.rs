@@ -39,7 +39,7 @@ pub(crate) struct Arm {
 
 impl Term {
     /// Whether the term or any part of it is wanted.
-    pub fn any(&self, wanted: &mut impl FnMut(&Term) -> bool) -> bool {
+    pub fn any(&self, wanted: &mut dyn FnMut(&Term) -> bool) -> bool {
         wanted(self)
             || match self {
                 Term::App(head, arguments) => {
@@ -54,7 +54,7 @@ impl Term {
     }
 
     pub fn mentions(&self, var: VarId) -> bool {
-        self.any(&mut |part| *part == Term::Local(var))
+        self.any(&mut |part| matches!(part, Term::Local(other) if *other == var))
     }
 
     pub fn app(self, arguments: Vec<Term>) -> Term {

@@ -51,13 +51,15 @@ pub(crate) fn solve(problem: &Problem<'_>) -> Outcome {
         Err(failure) => return outcome(Err(failure), Statistics::default()),
     };
     let mut search = Search::new(problem, space, examples);
+    let _busy = Threads::take_this_one();
     if let Err(failure) = start(problem, &mut search) {
         return outcome(Err(failure), search.statistics());
     }
-    let _busy = Threads::take_this_one();
     let mut team = Team::new(search, problem.settings.threads);
-    let result = find(problem, &mut team);
-    outcome(result, team.statistics())
+    let end = team.run();
+    team.choose();
+    let time = started.elapsed();
+    Outcome { result: conclude(problem, &mut team, end), statistics: team.statistics(), time }
 }
 
 fn start(problem: &Problem<'_>, search: &mut Search<'_>) -> Result<(), Failure> {
@@ -68,9 +70,9 @@ fn start(problem: &Problem<'_>, search: &mut Search<'_>) -> Result<(), Failure> 
     parametric::check(problem, &search.examples.subjects, &mut search.space)
 }
 
-fn find(problem: &Problem<'_>, team: &mut Team<'_>) -> Result<Found, Failure> {
-    let end = team.run();
-    let found = team.chooser().choose();
+/// The chosen filling with its question and alternatives, which never change the choice.
+fn conclude(problem: &Problem<'_>, team: &mut Team<'_>, end: Result<(), Halt>) -> Result<Found, Failure> {
+    let found = team.leader().chosen();
     // An evaluation that the clock cut short looks like a failed one, so nothing that follows it counts.
     if problem.settings.budget.is_spent() {
         return Err(Failure::Timeout);
@@ -80,9 +82,9 @@ fn find(problem: &Problem<'_>, team: &mut Team<'_>) -> Result<Found, Failure> {
         Err(Halt::Memory) => Failure::OutOfMemory,
         Err(Halt::Time | Halt::Enough | Halt::Pause) => Failure::Timeout,
     })?;
-    // The choice is made first, so that asking for alternatives never changes it.
     if team.widen() && team.run() != Err(Halt::Time) {
-        found.alternatives = team.chooser().alternatives(&found.best);
+        team.choose();
+        found.alternatives = team.leader().alternatives(&found.best);
     }
     Ok(found)
 }

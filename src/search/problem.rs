@@ -74,7 +74,7 @@ pub(crate) struct Settings {
 pub(crate) struct Outcome {
     pub result: Result<Found, Failure>,
     pub statistics: Statistics,
-    /// From the problem to the result, with all set-up.
+    /// From the problem to the choice of a filling, with all set-up.
     pub time: Duration,
 }
 

@@ -15,7 +15,7 @@ use super::{MEMORY_LIMIT, Statistics, Threads};
 const SHARDS: usize = 4;
 
 pub(super) struct Team<'a> {
-    /// The first makes the choice.
+    /// The first is the leader, which makes the choice.
     shards: Vec<Search<'a>>,
     threads: Threads,
     /// What each shard had done before the split.
@@ -93,14 +93,18 @@ impl<'a> Team<'a> {
         self.shards.iter().map(|shard| shard.space.work() - self.shared_work).sum::<u64>() + self.shared_work
     }
 
-    /// The shard that makes the choice, with all fillings that could matter to it.
-    pub fn chooser(&mut self) -> &mut Search<'a> {
+    /// Gives the leader all fillings that could matter, the best first.
+    pub fn choose(&mut self) {
         let (first, others) = self.shards.split_at_mut(1);
         for other in others {
             other.vary_best();
             first[0].adopt(other, usize::MAX);
         }
-        &mut first[0]
+        first[0].vary_best();
+    }
+
+    pub fn leader(&mut self) -> &mut Search<'a> {
+        &mut self.shards[0]
     }
 
     /// Lets the search go on to dearer fillings. False if none are asked for.

@@ -191,14 +191,16 @@ pub(super) struct Signs {
     pub evidence: f64,
 }
 
+/// With less doubt than this, the examples bear a filling out so well that the search stops at once.
+pub(super) const LEAST_DOUBT: f64 = -2.5;
+
 /// How many times to double the patience with a filling. The dearer it is, the more terms there are like it,
 /// and the likelier one of them fits by chance.
 pub(super) fn doubt(signs: &Signs, hinted: bool) -> f64 {
     let (cost, penalties, branches) =
         (f64::from(signs.cost), f64::from(signs.penalties), signs.branches as f64);
     if hinted {
-        let chance = 0.45 * cost - 0.25 * signs.evidence.min(60.0) - 6.0;
-        (chance + 1.25 * penalties + branches).max(0.0)
+        0.45 * cost - 0.25 * signs.evidence.min(60.0) - 6.0 + 1.25 * penalties + branches
     } else {
         let chance = ((0.6 * cost - signs.evidence) / 2.0 + 2.0).max((cost - 17.0) / 2.5);
         chance.clamp(0.0, 12.0) + 0.5 * penalties + 1.5 * branches

@@ -27,8 +27,6 @@ struct Candidate {
     /// What the search counted, and that with what only the whole filling shows.
     own_cost: Cost,
     cost: Cost,
-    /// Breaks ties.
-    disorder: usize,
     partial: bool,
     varied: bool,
     /// On the probes, once they are needed.
@@ -37,7 +35,7 @@ struct Candidate {
 
 #[derive(Clone)]
 pub(super) struct Shortlist {
-    /// Best first. Of two that cost the same, the one found first.
+    /// Best first. Of two that cost the same, the more orderly, and then the one found first.
     candidates: Vec<Candidate>,
     /// How much dearer than the best a candidate may be and still be of use.
     pub margin: Cost,
@@ -148,6 +146,10 @@ impl Search<'_> {
             },
             list.hinted,
         );
+        if doubt < weights::LEAST_DOUBT {
+            return now;
+        }
+        let doubt = doubt.max(0.0);
         // Near enough to two to the power of the doubt, and the same on every platform.
         let factor =
             (1u64 << (doubt as u32).min(40)) as f64 * (1.0 + doubt - f64::from(doubt as u32)).min(2.0);
@@ -181,17 +183,8 @@ impl Search<'_> {
             + self.ignored_arguments(&terms) * cost::IGNORED_ARGUMENT
             + terms.iter().map(idle_lambdas).sum::<Cost>()
             + trees.iter().map(|tree| self.odd_constants(tree)).sum::<Cost>();
-        let disorder = terms.iter().map(disorder).sum();
-        let mut candidate = Candidate {
-            trees,
-            terms,
-            own_cost,
-            cost,
-            disorder,
-            partial: false,
-            varied: false,
-            answers: None,
-        };
+        let mut candidate =
+            Candidate { trees, terms, own_cost, cost, partial: false, varied: false, answers: None };
         if cost <= self.shortlist.bound()
             && candidate.trees.iter().any(|tree| tree.any(&|part| self.may_fail(part)))
         {
@@ -203,12 +196,11 @@ impl Search<'_> {
         }
         let list = &mut self.shortlist.candidates;
         list.retain(|known| known.terms != candidate.terms);
-        list.insert(
-            list.partition_point(|known| {
-                (known.cost, known.disorder) <= (candidate.cost, candidate.disorder)
-            }),
-            candidate,
-        );
+        let disorder = |candidate: &Candidate| candidate.terms.iter().map(disorder).sum::<usize>();
+        let comes_first = |known: &Candidate| {
+            known.cost.cmp(&candidate.cost).then_with(|| disorder(known).cmp(&disorder(&candidate))).is_le()
+        };
+        list.insert(list.partition_point(comes_first), candidate);
         list.truncate(MOST_CANDIDATES);
         true
     }
@@ -288,8 +280,7 @@ impl Search<'_> {
     }
 
     /// The best filling so far, with its rivals.
-    pub(super) fn choose(&mut self) -> Option<Found> {
-        self.vary_best();
+    pub(super) fn chosen(&mut self) -> Option<Found> {
         let best_cost = self.shortlist.candidates.first()?.cost;
         let mut found = Found {
             best: self.solution(0),
@@ -323,7 +314,6 @@ impl Search<'_> {
 
     /// The best candidates that behave differently from the chosen filling and from each other.
     pub(super) fn alternatives(&mut self, chosen: &Solution) -> Vec<Solution> {
-        self.vary_best();
         let position = self.shortlist.candidates.iter().position(|candidate| candidate.terms == chosen.terms);
         let mut behaviours = vec![self.answers_of(position.unwrap_or(0))];
         let mut alternatives = Vec::new();

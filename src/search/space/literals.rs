@@ -10,7 +10,7 @@ use crate::search::weights::{self, Cost, cost};
 const MOST_FROM_EXAMPLES: usize = 16;
 const LONGEST_STRING: usize = 80;
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(in crate::search) struct Literals {
     /// Each with its cost. Strings are lists of characters.
     known: Vec<(Val, Cost)>,
@@ -21,11 +21,13 @@ pub(in crate::search) struct Literals {
 
 impl Literals {
     pub(super) fn of_code(vocabulary: &Vocabulary, store: &mut Store) -> Literals {
-        let mut literals =
-            Literals { overloaded_strings: vocabulary.overloaded_strings, ..Literals::default() };
-        for number in [0, 1, 2, 10, 3, -1, 100, 4, 5] {
-            literals.add(store.int(number), weights::number(number as f64));
-        }
+        let usual =
+            [0, 1, 2, 10, 3, -1, 100, 4, 5].map(|number| (store.int(number), weights::number(number as f64)));
+        let mut literals = Literals {
+            known: usual.into(),
+            thresholds: Vec::new(),
+            overloaded_strings: vocabulary.overloaded_strings,
+        };
         for scalar in vocabulary.scalars.iter().take(MOST_FROM_EXAMPLES) {
             literals.add(store.scalar(scalar), cost::FAMILIAR_LITERAL + 1);
         }
