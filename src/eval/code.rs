@@ -238,8 +238,9 @@ impl Code {
         self.kept += 1;
     }
 
-    /// Forgets the code since the mark, unless a function has come to depend on it.
-    pub fn release(&mut self, CodeMark([ops, operands, branches, arms], revision): CodeMark) {
+    /// Empties a site, and forgets the code made for it since the mark unless a function has come to depend on it.
+    pub fn release(&mut self, CodeMark([ops, operands, branches, arms], revision): CodeMark, site: Site) {
+        self.fill(site, None);
         if revision == self.revision() {
             self.ops.truncate(ops);
             self.operands.truncate(operands);

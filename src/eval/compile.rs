@@ -40,7 +40,8 @@ impl Context {
     /// Counted from the innermost binder.
     fn index(&self, var: VarId) -> Option<usize> {
         let end = self.places.get(&var).map_or(FEW_VARIABLES, |place| place + 1).min(self.variables.len());
-        Some(self.variables.len() - 1 - self.variables[..end].iter().rposition(|&other| other == var)?)
+        let place = self.variables[..end].iter().rposition(|&other| other == var)?;
+        Some(self.variables.len() - 1 - place)
     }
 
     fn known_dict(&self, var: VarId) -> Option<Val> {

@@ -34,7 +34,9 @@ pub(crate) fn explain(
         let offset = explanation.place.range.start;
         if !reports.iter().any(|report| add_search(explanation, report)) {
             let report = fill(workspace, source, &Options { only_at: Some(offset), ..options.clone() });
-            add_search(explanation, &report);
+            if let (false, Some(error)) = (add_search(explanation, &report), report.errors.first()) {
+                return Err(error.clone());
+            }
             reports.push(report);
         }
     }

@@ -97,6 +97,9 @@ impl Builder<'_, '_> {
             self.offer.vocabulary.lists_itself = true;
             return Ok(());
         }
+        // In an instance the method stays on offer, for the other types.
+        self.offer.vocabulary.lists_itself |= unit.program.signature(self.hole.owner).name == name.name
+            && matches!(*unit.program.body(global), Body::Method { .. });
         if unit.program.signature(global).scheme.is_none() {
             let fault = unit.program.faults_in(global).into_iter().next();
             let unread = || Setback {

@@ -78,6 +78,8 @@ pub(super) mod cost {
     /// A `case` on what a fold or a recursive call has computed.
     pub const RESULT_CASE: Cost = 1;
     pub const RECURSION: Cost = 4;
+    /// In a clause that the user has made to take a parameter apart.
+    pub const PREPARED_RECURSION: Cost = 3;
     pub const MISSING_ARM: Cost = 6;
     /// It raises an exception, or does not end, on some generated input.
     pub const PARTIAL: Cost = 3;

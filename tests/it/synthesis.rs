@@ -220,3 +220,20 @@ fn a_long_search_does_the_same_on_any_number_of_threads() {
         assert_eq!(alone, spread);
     }
 }
+
+/// Banks call `fmap` at the very instance that has the hole.
+#[test]
+fn an_instance_s_method_may_call_itself() {
+    check(&task("RecursiveMethod"), &[]);
+}
+
+#[test]
+fn each_constant_may_have_a_text_of_its_own() {
+    check(&task("NamesOfConstants"), &[]);
+}
+
+#[test]
+fn a_number_counts_down_with_the_operators_that_a_hint_lists() {
+    check(&task("CountdownUnderHint"), &[]);
+    check(&task("CountdownToAClause"), &[]);
+}

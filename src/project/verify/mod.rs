@@ -11,6 +11,8 @@ use toolchain::Session;
 
 use super::Project;
 
+const TRY_ANOTHER: &str = "add an example or a USE line that leads to another filling, or write it by hand";
+
 pub(crate) use copy::remove_copies;
 pub(crate) use toolchain::require_ghc;
 
@@ -81,7 +83,7 @@ impl Screening<'_> {
 
     fn withhold_culprits(&mut self, report: &mut Report, objection: Objection) -> Result<(), String> {
         if report.suggestions.len() == 1 {
-            withhold_all(report, objection.status(), &objection.explain());
+            withhold_all(report, objection.status(), &objection.explain(), TRY_ANOTHER);
             return Ok(());
         }
         let (mut sound, mut culprits) = (Vec::new(), Vec::new());
@@ -94,12 +96,12 @@ impl Screening<'_> {
         report.edits =
             fill::combine(self.project, report, &sound, self.options).map_err(|it| it.to_string())?;
         for (index, objection) in culprits.iter().rev() {
-            withhold(report, *index, objection.status(), &objection.explain());
+            withhold(report, *index, objection.status(), &objection.explain(), TRY_ANOTHER);
         }
         if !sound.is_empty()
             && let Some(objection) = self.judge_whole(report)?
         {
-            withhold_all(report, objection.status(), &objection.explain());
+            withhold_all(report, objection.status(), &objection.explain(), TRY_ANOTHER);
         }
         Ok(())
     }
@@ -141,18 +143,19 @@ impl Screening<'_> {
 }
 
 fn give_up(report: &mut Report, why: &str) {
-    withhold_all(report, Status::Unsupported, "the file cannot be verified");
+    let help = "mend what keeps GHC from loading the file, or leave out --verify";
+    withhold_all(report, Status::Unsupported, "the file cannot be verified", help);
     report
         .errors
         .push(Diagnostic::about_file(&report.source.path, format!("cannot verify the fillings: {why}")));
 }
 
-fn withhold_all(report: &mut Report, status: Status, why: &str) {
-    (0..report.suggestions.len()).rev().for_each(|index| withhold(report, index, status, why));
+fn withhold_all(report: &mut Report, status: Status, why: &str, help: &str) {
+    (0..report.suggestions.len()).rev().for_each(|index| withhold(report, index, status, why, help));
     report.edits.clear();
 }
 
-fn withhold(report: &mut Report, index: usize, status: Status, why: &str) {
+fn withhold(report: &mut Report, index: usize, status: Status, why: &str, help: &str) {
     report.suggestions.remove(index);
     for hole in &mut report.holes {
         match &mut hole.suggestion {
@@ -160,7 +163,6 @@ fn withhold(report: &mut Report, index: usize, status: Status, why: &str) {
             Some(same) if *same == index => {
                 let message =
                     format!("the filling `{}` is withheld: {why}", hole.filling.take().unwrap_or_default());
-                let help = "add an example or a USE line that leads to another filling, or write it by hand";
                 hole.diagnostic = Some(Diagnostic::error(hole.place.clone(), message).with_help(help));
                 (hole.status, hole.suggestion) = (status, None);
             }

@@ -7,7 +7,9 @@ use super::literals::Literals;
 use super::universe::Universe;
 use super::{Descent, Head, Production, ProductionId, Role, Scope, ScopeId, Slot, Space, Tree};
 use crate::eval::{Codes, Op, Site};
-use crate::lang::{Callee, ClassId, Clause, DataId, Dict, Hole, HoleId, Pattern, Term, Ty, Tys, VarId};
+use crate::lang::{
+    Callee, ClassId, Clause, DataId, Dict, Hole, HoleId, Pattern, Scalar, Term, Ty, Tys, VarId,
+};
 use crate::search::offers::Offer;
 use crate::search::weights::{self, Cost, cost};
 use crate::search::{Reach, Vocabulary};
@@ -31,6 +33,8 @@ pub(in crate::search) struct Grammar {
     pub unused: u64,
     pub recursion: Option<Arc<Recursion>>,
     pub literals: Literals,
+    /// The code around the hole has a number, which may be a base case.
+    pub has_numbers_around: bool,
     /// No banked term that is cheaper has a lambda.
     pub least_higher_order: Cost,
     pub(super) hidden_constructors: Vec<DataId>,
@@ -150,6 +154,7 @@ impl Space<'_> {
             unused,
             recursion: recursion.map(Arc::new),
             literals: Literals::of_code(vocabulary, &mut self.machine.store),
+            has_numbers_around: vocabulary.scalars.iter().any(|it| matches!(it, Scalar::Integer(_))),
             hidden_constructors: vocabulary.hidden_constructors.clone(),
             givens,
             components: components.into(),

@@ -8,7 +8,7 @@ use super::Search;
 use super::focus::Focus;
 use crate::eval::Val;
 use crate::search::bank::Halt;
-use crate::search::space::{EntryId, GoalId, Tree};
+use crate::search::space::{EntryId, GoalId, Slot, Tree};
 use crate::search::weights::{self, Cost, cost};
 
 const MOST_COVERS: usize = 96;
@@ -122,12 +122,11 @@ impl Search<'_> {
             let Some(cost) = self.space.literal_cost_in(grammar, value, ty) else { continue };
             let literal = || Arc::new(Tree::Literal(value, ty));
             if rows == all && index == 0 {
-                let is_text = self.space.machine.store.size(value, 4) > 3;
-                self.solve(
-                    goal,
-                    literal(),
-                    cost + Cost::from(is_text && focus.rows.len() == 1) * cost::COPIED_OUTPUT,
-                );
+                // With no variable left to make it from, as in an arm for a constant, a text can only be copied.
+                let is_copy = focus.rows.len() == 1
+                    && self.space.machine.store.size(value, 4) > 3
+                    && self.space.scope(focus.gap.scope).slots.iter().any(Slot::is_atom);
+                self.solve(goal, literal(), cost + Cost::from(is_copy) * cost::COPIED_OUTPUT);
             } else if rows != all {
                 conditions.cover(rows, cost, literal);
             }

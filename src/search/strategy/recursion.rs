@@ -18,14 +18,16 @@ const MOST_CALLS: usize = 10;
 
 /// A way to count a number down: the test for the base case, and the steps that lead towards it.
 struct Countdown {
-    base: (&'static str, i64),
+    /// `None` leaves the base case to the code around the hole.
+    base: Option<(&'static str, i64)>,
     steps: &'static [(&'static str, i64)],
 }
 
-const COUNTDOWNS: [Countdown; 3] = [
-    Countdown { base: ("<=", 0), steps: &[("-", 1), ("div", 10), ("div", 2)] },
-    Countdown { base: ("<=", 1), steps: &[("-", 1), ("-", 2), ("div", 2)] },
-    Countdown { base: ("<", 10), steps: &[("div", 10)] },
+const COUNTDOWNS: [Countdown; 4] = [
+    Countdown { base: None, steps: &[("-", 1), ("-", 2), ("div", 2), ("div", 10)] },
+    Countdown { base: Some(("<=", 0)), steps: &[("-", 1), ("div", 10), ("div", 2)] },
+    Countdown { base: Some(("<=", 1)), steps: &[("-", 1), ("-", 2), ("div", 2)] },
+    Countdown { base: Some(("<", 10)), steps: &[("div", 10)] },
 ];
 
 /// An argument for a recursive call.
@@ -54,8 +56,11 @@ impl Search<'_> {
 
     fn price_of_recursion(&self, gap: &Gap) -> (Cost, f32) {
         let grammar = self.space.grammar(gap.scope);
+        let is_part = |slot: &Slot| slot.descent.is_some_and(|descent| descent.smaller);
         if grammar.hinted && !grammar.lists_itself {
             (cost::LAST_RESORT, self.effort.last_resort)
+        } else if self.space.scope(gap.scope).slots.iter().any(is_part) {
+            (cost::PREPARED_RECURSION, self.effort.recursion)
         } else {
             (cost::RECURSION, self.effort.recursion)
         }
@@ -312,7 +317,8 @@ impl Search<'_> {
         };
         let levels =
             || (0..scope.slots.len()).filter(|&level| scope.recursive && is_counter(&scope.slots[level]));
-        (0..COUNTDOWNS.len())
+        let may_have_base = self.space.grammars[scope.grammar].has_numbers_around;
+        (usize::from(!may_have_base)..COUNTDOWNS.len())
             .flat_map(|way| levels().map(move |level| Scrutinee::Countdown(level, way)))
             .collect()
     }
@@ -326,24 +332,37 @@ impl Search<'_> {
         way: usize,
     ) -> Option<Refinement> {
         let (number, variable, bool) = (scope.slots[level], Arc::new(Tree::Slot(level)), self.space.bool);
-        let test = self.arithmetic(scope, COUNTDOWNS[way].base, variable.clone(), number.ty, bool)?;
+        let test = match COUNTDOWNS[way].base {
+            Some(test) => Some(self.arithmetic(scope, test, variable.clone(), number.ty, bool)?),
+            None => None,
+        };
         let mut base = scope.clone();
         base.slots[level].examined = true;
         let (mut step, mut derived) = (base.clone(), Trees::new());
         for (index, &smaller) in COUNTDOWNS[way].steps.iter().enumerate() {
-            derived.push(self.arithmetic(scope, smaller, variable.clone(), number.ty, number.ty)?);
+            // A hint may list only some of the operators.
+            let Some(tree) = self.arithmetic(scope, smaller, variable.clone(), number.ty, number.ty) else {
+                continue;
+            };
+            derived.push(tree);
             let descent = number.descent.map(|descent| Descent { smaller: true, ..descent });
             let cost = cost::VARIABLE + cost::CHANGED_ARGUMENT * index.min(1) as Cost;
             step.slots.push(Slot { descent, cost, examined: true, ..Slot::new(number.ty, Role::Hidden) });
         }
         let mut derived = self.derive_from(&mut step, base.slots.len(), derived);
-        (step.slots.len() <= Scope::MOST_SLOTS).then_some(())?;
+        (!derived.is_empty() && step.slots.len() <= Scope::MOST_SLOTS).then_some(())?;
         let [step, base] = [step, base].map(|scope| self.space.intern_scope(scope));
+        let Some(test) = test else {
+            let gap = self.gap(step, focus.gap.ty, Position::Arm);
+            derived.push(Arc::new(Tree::Hole(gap.site)));
+            let (tree, cost) = (Arc::new(Tree::With(derived)), cost::CHANGED_ARGUMENT);
+            return Some(Refinement { tree, gaps: vec![gap], cost, effort: 0.0 });
+        };
         let gaps =
             vec![self.gap(base, focus.gap.ty, Position::Arm), self.gap(step, focus.gap.ty, Position::Arm)];
         derived.push(Arc::new(Tree::Hole(gaps[1].site)));
         let parts = smallvec![test, Arc::new(Tree::With(derived)), Arc::new(Tree::Hole(gaps[0].site))];
-        let cost = cost::CONDITIONAL + cost::PLAINEST_NUMBER + 2 * cost::CHANGED_ARGUMENT + way as Cost;
+        let cost = cost::CONDITIONAL + cost::PLAINEST_NUMBER + 2 * cost::CHANGED_ARGUMENT + way as Cost - 1;
         Some(Refinement { tree: Arc::new(Tree::Case(bool, parts)), gaps, cost, effort: 0.5 })
     }
 }

@@ -293,7 +293,7 @@ impl Search<'_> {
             if passes {
                 self.solved(&child, &[], child.cost);
             } else {
-                self.space.machine.code.release(mark);
+                self.space.machine.code.release(mark, gap.site);
             }
             return passes;
         }
@@ -312,7 +312,7 @@ impl Search<'_> {
                 true
             }
             _ => {
-                self.space.machine.code.release(mark);
+                self.space.machine.code.release(mark, gap.site);
                 false
             }
         }

@@ -154,9 +154,9 @@ impl State {
         if !is_there {
             return None;
         }
-        let (name, span) = (method.name.clone(), method.span);
+        let (name, fixity, span) = (method.name.clone(), method.fixity, method.span);
         let global = self.add_global(name, scope, Origin::Default { class, index });
-        self[global].span = span;
+        (self[global].fixity, self[global].span) = (fixity, span);
         self[class].defaults.push((index, global));
         Some(global)
     }

@@ -72,6 +72,16 @@ impl GlobalEntry {
 }
 
 impl State {
+    /// The code of an instance or a default has no name but its class's method.
+    pub(in crate::typing) fn named_by_source(&mut self, global: GlobalId) -> GlobalId {
+        let (class, index) = match self[global].origin {
+            Origin::Default { class, index } => (class, index),
+            Origin::Instance { instance, index } => (self.instance(instance).class, index),
+            _ => return global,
+        };
+        self.class(class).methods.get(index).copied().unwrap_or(global)
+    }
+
     pub(in crate::typing) fn add_global(&mut self, name: Name, scope: Scope, origin: Origin) -> GlobalId {
         self.globals.push(GlobalEntry {
             name,

@@ -24,7 +24,9 @@ const EFFECT_MODULES: [&str; 7] = [
 impl State {
     pub(in crate::typing) fn spelling(&mut self, named: Named, hole: Option<HoleId>) -> Option<Spelling> {
         let (namespace, entity, name) = match named {
-            Named::Value(global) => (Namespace::Value, Entity::Value(global), self[global].name.clone()),
+            Named::Value(global) => {
+                (Namespace::Value, Entity::Value(self.named_by_source(global)), self[global].name.clone())
+            }
             Named::Con(con) => {
                 (Namespace::Value, Entity::Con(con), self.data(con.data).constructor(con).name.clone())
             }
