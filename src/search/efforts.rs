@@ -49,6 +49,8 @@ efforts! {
     guessed_constructor: 4.0, 3.6;
     /// On top of the first two, if only one row suggests it.
     lone_constructor: 0.0, 3.2;
+    /// While a variable with one constructor is yet to be opened. Else each field would open it anew.
+    early_constructor: 0.0, 5.0;
 
     /// A `case` on a variable, on a test, and on a term that is no test.
     first_case: 2.0, 3.0;

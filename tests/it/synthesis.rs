@@ -237,3 +237,14 @@ fn a_number_counts_down_with_the_operators_that_a_hint_lists() {
     check(&task("CountdownUnderHint"), &[]);
     check(&task("CountdownToAClause"), &[]);
 }
+
+#[test]
+fn a_value_with_one_constructor_is_opened_once() {
+    let (_, holes) = check(&task("OpenedOnce"), &[]);
+    assert_eq!(holes[0]["filling"].as_str().unwrap().matches("case").count(), 1);
+}
+
+#[test]
+fn two_arguments_descend_together() {
+    check(&task("TwoDescents"), &[]);
+}

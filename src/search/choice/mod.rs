@@ -11,7 +11,7 @@ use super::strategy::Search;
 use super::weights::{self, Cost, Signs, cost, work};
 use super::{Found, Problem, Solution};
 use crate::eval::Val;
-use crate::lang::{Binder, Term, VarId};
+use crate::lang::{Binder, DataId, Term, Type, VarId};
 use probes::Probe;
 
 const MOST_CANDIDATES: usize = 48;
@@ -335,7 +335,7 @@ impl Search<'_> {
 }
 
 /// What it costs that lambdas ignore what they are there for: all of their parameters, or what a fold has
-/// computed. Such a call is a `case` in disguise.
+/// computed. Such a call is a `case` in disguise, and one like `map id` is none at all.
 fn idle_lambdas(term: &Term) -> Cost {
     let mut cost = 0;
     term.any(&mut |part| {
@@ -347,7 +347,9 @@ fn idle_lambdas(term: &Term) -> Cost {
                 let accumulators = binders.iter().filter(|binder| binder.accumulates).count();
                 cost += (idle().filter(|binder| binder.accumulates).count() * accumulators) as Cost
                     * cost::IDLE_ACCUMULATOR;
-                cost += Cost::from(computes && idle().count() == binders.len()) * cost::IDLE_LAMBDA;
+                let maps_to_itself = matches!(&binders[..], [only]
+                    if arguments.len() == 2 && **body == Term::Local(only.var) && only.ty != Type::Con(DataId::BOOL));
+                cost += Cost::from(computes && idle().count() == binders.len() || maps_to_itself) * cost::IDLE_LAMBDA;
             }
         }
         false

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::search::space::Tree;
+use crate::search::space::{ProductionId, Tree};
 use crate::search::strategy::Search;
 use crate::search::weights::Cost;
 
@@ -37,6 +37,9 @@ impl Search<'_> {
                     self.solutions(*goal).iter().filter(|other| other.0 >= *cost && other.1 != *inner);
                 others.map(|other| (other.0 - cost, other.1.clone())).collect()
             }
+            Tree::Apply(id, arguments) if self.may_change_nothing(*id, arguments) => {
+                vec![(0, arguments[1].clone())]
+            }
             Tree::Apply(_, arguments) if !self.shortlist.hinted => {
                 self.other_variables(hole, tree, arguments)
             }
@@ -47,6 +50,14 @@ impl Search<'_> {
             variants.extend(parts.map(|(extra, part)| (extra, with_child(tree, index, part))));
         }
         variants
+    }
+
+    /// As `map id xs` does. Banks would drop it, but a sketch can come to it first.
+    fn may_change_nothing(&self, call: ProductionId, arguments: &[Arc<Tree>]) -> bool {
+        let production = self.space.production(call);
+        let calls_nothing = |function: &Tree| !function.any(&|part| matches!(part, Tree::Apply(..)));
+        matches!(arguments, [function, _] if is_lambda(function) && calls_nothing(function))
+            && production.arguments[1] == production.result
     }
 
     /// A sketch gives a higher-order function one variable to walk. The search may never come to its twin

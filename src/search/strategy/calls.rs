@@ -189,6 +189,10 @@ impl Search<'_> {
         };
         let takes_structure =
             matches!(focus.gap.position, Position::Guessed | Position::Data) || focus.blocking;
+        let is_unopened = |slot: &Slot| {
+            slot.is_atom() && !slot.examined && self.space.types.layout(slot.ty).constructors.len() == 1
+        };
+        let early = if scope.slots.iter().any(is_unopened) { self.effort.early_constructor } else { 0.0 };
         for &id in self.space.productions_for(scope.grammar, focus.gap.ty, order).iter() {
             let (production, types) = (self.space.production(id), &self.space.types);
             let effort = base
@@ -199,7 +203,9 @@ impl Search<'_> {
                 _ if production.arguments.is_empty() || production.offer.is_endless() => {}
                 Head::Con(con) => {
                     let effort = self.constructor_effort(focus, con).filter(|_| !takes_structure);
-                    effort.into_iter().for_each(|effort| add(id, Kind::Constructor, Given::new(), effort));
+                    effort
+                        .into_iter()
+                        .for_each(|effort| add(id, Kind::Constructor, Given::new(), effort + early));
                 }
                 _ if production.arguments.iter().any(|&ty| types.is_function(ty)) => {
                     let fold = match (production.is_improvised, production.is_fold()) {

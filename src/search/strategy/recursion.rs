@@ -203,7 +203,11 @@ impl Search<'_> {
                         fresh: false,
                     }));
                 }
-                options.insert(0, Argument { tree: current.clone(), cost: 0, fresh: false });
+                // Once it is known to be a constant, people give the answer and do not pass it on.
+                let is_spent =
+                    matches!(**current, Tree::Slot(level) if scope.slots[level].role == Role::Hidden);
+                let cost = Cost::from(is_spent) * 2 * cost::CHANGED_ARGUMENT;
+                options.insert(0, Argument { tree: current.clone(), cost, fresh: false });
             }
             let extend = |tuple: &Vec<Argument>| {
                 options
