@@ -90,6 +90,11 @@ impl Scope {
     /// Sets of levels are one word.
     pub const MOST_SLOTS: usize = 60;
 
+    /// Whether a parameter has been taken apart.
+    pub fn has_parts(&self) -> bool {
+        self.slots.iter().any(|slot| slot.descent.is_some_and(|descent| descent.smaller))
+    }
+
     pub fn levels(&self, wanted: impl Fn(&Slot) -> bool) -> u64 {
         self.slots
             .iter()

@@ -56,10 +56,9 @@ impl Search<'_> {
 
     fn price_of_recursion(&self, gap: &Gap) -> (Cost, f32) {
         let grammar = self.space.grammar(gap.scope);
-        let is_part = |slot: &Slot| slot.descent.is_some_and(|descent| descent.smaller);
         if grammar.hinted && !grammar.lists_itself {
             (cost::LAST_RESORT, self.effort.last_resort)
-        } else if self.space.scope(gap.scope).slots.iter().any(is_part) {
+        } else if self.space.scope(gap.scope).has_parts() {
             (cost::PREPARED_RECURSION, self.effort.recursion)
         } else {
             (cost::RECURSION, self.effort.recursion)
@@ -321,7 +320,8 @@ impl Search<'_> {
         };
         let levels =
             || (0..scope.slots.len()).filter(|&level| scope.recursive && is_counter(&scope.slots[level]));
-        let may_have_base = self.space.grammars[scope.grammar].has_numbers_around;
+        // Where the clause walks a structure, that has the base case, and a number is only carried along.
+        let may_have_base = self.space.grammars[scope.grammar].has_numbers_around && !scope.has_parts();
         (usize::from(!may_have_base)..COUNTDOWNS.len())
             .flat_map(|way| levels().map(move |level| Scrutinee::Countdown(level, way)))
             .collect()
