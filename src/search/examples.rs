@@ -97,7 +97,7 @@ impl Examples {
                     };
                     size += machine.store.size(expected, LARGEST_VALUE);
                     all.scale.large_numbers |=
-                        machine.store.as_int(expected).is_some_and(|number| number.abs() > 1 << 20);
+                        machine.store.as_int(expected).is_some_and(|number| number.unsigned_abs() > 1 << 20);
                     all.evidence += information(expected, &machine.store);
                     equations.push((size, index, Constraint { code, variables: Vals::new(), expected }));
                 }

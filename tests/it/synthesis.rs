@@ -248,3 +248,9 @@ fn a_value_with_one_constructor_is_opened_once() {
 fn two_arguments_descend_together() {
     check(&task("TwoDescents"), &[]);
 }
+
+#[test]
+fn an_example_may_expect_the_least_int() {
+    let module = "f :: Int -> Int\nf n = _\n-- assert f minBound == minBound\n-- assert f 3 == 3\n";
+    assert_eq!(fill(module, &[]).1[0]["filling"], "n");
+}
