@@ -12,7 +12,7 @@ use crate::eval::{Stuck, evaluate_string};
 use crate::fill::STACK_SIZE;
 use crate::lang::{Expr, Scalar};
 use crate::syntax;
-use crate::typing::{FileId, Loader, Program};
+use crate::typing::{FileId, Loader, Located, Program};
 
 const INPUTS: &str = include_str!("../../fixtures/library/Inputs.hs");
 const MAIN: &str = include_str!("../../fixtures/library/Main.hs");
@@ -44,8 +44,11 @@ fn under_ghc(module: &str) -> String {
 struct Inputs(Arc<syntax::Module>);
 
 impl Loader for Inputs {
-    fn load(&self, _: FileId, module: &str) -> Option<(FileId, Arc<syntax::Module>)> {
-        (module == "Inputs").then(|| (FileId(1), self.0.clone()))
+    fn load(&self, _: FileId, module: &str) -> Located<(FileId, Arc<syntax::Module>)> {
+        match module {
+            "Inputs" => Located::Project((FileId(1), self.0.clone())),
+            _ => Located::Outside(module.into()),
+        }
     }
 }
 

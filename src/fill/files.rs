@@ -9,7 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::rounds::fill_unit;
 use super::unit::Unit;
-use super::{Diagnostic, ModuleSettings, Options, Parsed, Progress, Report, Source, Workspace, survey};
+use super::{
+    Diagnostic, Located, ModuleSettings, Options, Parsed, Progress, Report, Source, Workspace, survey,
+};
 use crate::syntax;
 
 /// Fills one file.
@@ -116,7 +118,8 @@ fn imported_files(workspace: &dyn Workspace, root: &Arc<Parsed>) -> FxHashSet<Pa
     let (mut pending, mut found) = (vec![root.clone()], FxHashSet::default());
     while let Some(file) = pending.pop() {
         let names = file.module.imports.iter().map(|import| &*import.module.name).chain(["Prelude"]);
-        let imported = names.filter_map(|name| workspace.import(&file.source.path, file.name(), name));
+        let imported =
+            names.filter_map(|name| workspace.import(&file.source.path, file.name(), name).in_project());
         pending.extend(imported.filter(|imported| found.insert(imported.source.path.clone())));
     }
     found
@@ -142,9 +145,9 @@ impl Workspace for Filled {
         self.base.settings(file)
     }
 
-    fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Option<Arc<Parsed>> {
-        let found = self.base.import(importer, importer_name, name)?;
-        Some(self.files.get(&found.source.path).cloned().unwrap_or(found))
+    fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Located<Arc<Parsed>> {
+        let found = self.base.import(importer, importer_name, name);
+        found.map(|found| self.files.get(&found.source.path).cloned().unwrap_or(found))
     }
 
     fn handle(&self) -> Arc<dyn Workspace> {

@@ -56,6 +56,7 @@ pub use source::{Place, Source};
 
 pub use crate::render::Edit;
 
+pub(crate) use crate::typing::Located;
 pub(crate) use answer::add_example;
 pub(crate) use combine::combine;
 pub(crate) use edits::apply;

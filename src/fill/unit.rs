@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use super::{Diagnostic, Edit, ModuleSettings, Parsed, Place, Source, Workspace};
 use crate::render::{Rendering, Target};
 use crate::syntax::{self, HoleKind, Span};
-use crate::typing::{self, FileId, Loader, Program};
+use crate::typing::{self, FileId, Loader, Located, Program};
 
 const ROOT: FileId = FileId(0);
 
@@ -102,18 +102,19 @@ impl Imports {
 }
 
 impl Loader for Imports {
-    fn load(&self, importer: FileId, module: &str) -> Option<(FileId, Arc<syntax::Module>)> {
+    fn load(&self, importer: FileId, module: &str) -> Located<(FileId, Arc<syntax::Module>)> {
         let mut files = self.files();
-        let (root, importer) = (files.first()?, files.get(importer.0 as usize)?);
+        let (root, importer) = (&files[ROOT.0 as usize], &files[importer.0 as usize]);
         if module == root.name() {
-            return Some((ROOT, root.module.clone()));
+            return Located::Project((ROOT, root.module.clone()));
         }
-        let found = self.workspace.import(&importer.source.path, importer.name(), module)?;
-        let index =
-            files.iter().position(|known| Arc::ptr_eq(&known.source, &found.source)).unwrap_or_else(|| {
+        self.workspace.import(&importer.source.path, importer.name(), module).map(|found| {
+            let known = files.iter().position(|known| Arc::ptr_eq(&known.source, &found.source));
+            let index = known.unwrap_or_else(|| {
                 files.push(found.clone());
                 files.len() - 1
             });
-        Some((FileId(index as u32), found.module.clone()))
+            (FileId(index as u32), found.module.clone())
+        })
     }
 }

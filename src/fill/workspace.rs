@@ -4,14 +4,14 @@ use std::path::Path;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Diagnostic, Place, Source};
+use super::{Diagnostic, Located, Place, Source};
 use crate::syntax::{self, Extensions, HintKind};
 
 pub(crate) trait Workspace: Send + Sync {
     fn settings(&self, file: &Path) -> Arc<ModuleSettings>;
-    /// The project's module `name`, as seen from `importer`, whose own name is `importer_name`.
+    /// The module `name`, as seen from `importer`, whose own name is `importer_name`.
     /// One file is always one [`Source`].
-    fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Option<Arc<Parsed>>;
+    fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Located<Arc<Parsed>>;
     /// The same workspace, for a program to keep: it follows imports only as it needs them.
     fn handle(&self) -> Arc<dyn Workspace>;
 }
@@ -66,8 +66,8 @@ impl Workspace for Isolated {
         Arc::default()
     }
 
-    fn import(&self, _: &Path, _: &str, _: &str) -> Option<Arc<Parsed>> {
-        None
+    fn import(&self, _: &Path, _: &str, name: &str) -> Located<Arc<Parsed>> {
+        Located::Outside(name.into())
     }
 
     fn handle(&self) -> Arc<dyn Workspace> {

@@ -20,7 +20,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use crate::fill::{Diagnostic, ModuleSettings, Parsed, Source, Workspace};
+use crate::fill::{Diagnostic, Located, ModuleSettings, Parsed, Source, Workspace};
 use crate::syntax::MAX_FILE_BYTES;
 use folders::{Cache, Folders, locate};
 
@@ -120,7 +120,7 @@ impl Workspace for Project {
         Arc::new(settings)
     }
 
-    fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Option<Arc<Parsed>> {
+    fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Located<Arc<Parsed>> {
         let importer = locate(importer);
         let folders = &self.0.folders;
         let declared =
@@ -128,10 +128,11 @@ impl Workspace for Project {
         let stem: PathBuf = name.split('.').collect();
         let mut roots =
             declared.into_iter().flatten().chain(packages::inferred_root(&importer, importer_name));
-        roots.find_map(|root| {
+        let found = roots.find_map(|root| {
             let file = |extension| root.join(&stem).with_extension(extension);
             walk::EXTENSIONS.into_iter().find_map(|extension| self.module(&locate(&file(extension))))
-        })
+        });
+        found.map_or_else(|| Located::Outside(name.into()), Located::Project)
     }
 
     fn handle(&self) -> Arc<dyn Workspace> {

@@ -11,8 +11,32 @@ pub(crate) struct FileId(pub u32);
 
 /// Finds the modules of the project. It is asked before the library is, and only when a name is needed.
 pub(crate) trait Loader: Send + Sync {
-    /// `None` if the project has no such module. For the root's own file, the tree is ignored.
-    fn load(&self, importer: FileId, module: &str) -> Option<(FileId, Arc<syntax::Module>)>;
+    /// For the root's own file, the tree is ignored.
+    fn load(&self, importer: FileId, module: &str) -> Located<(FileId, Arc<syntax::Module>)>;
+}
+
+/// Where an import leads.
+#[derive(Clone, Debug)]
+pub(crate) enum Located<T> {
+    Project(T),
+    /// To another package's module of this name, which a mixin may have changed.
+    Outside(Name),
+    /// To no one module that can be read. The text says why, as a clause.
+    Unreadable(String),
+}
+
+impl<T> Located<T> {
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Located<U> {
+        match self {
+            Located::Project(found) => Located::Project(change(found)),
+            Located::Outside(name) => Located::Outside(name),
+            Located::Unreadable(why) => Located::Unreadable(why),
+        }
+    }
+
+    pub fn in_project(self) -> Option<T> {
+        if let Located::Project(found) = self { Some(found) } else { None }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

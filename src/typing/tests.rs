@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::scope::Entity;
 use super::scope::heads::read_head;
 use super::state::State;
-use super::{FileId, Loader};
+use super::{FileId, Loader, Located};
 use crate::lang::{ClassId, DataId, Dict, GlobalId, InstanceId};
 use crate::library::{self, InstanceSource, Namespace, ValueSource};
 use crate::syntax;
@@ -13,8 +13,8 @@ use crate::syntax;
 struct NoModules;
 
 impl Loader for NoModules {
-    fn load(&self, _: FileId, _: &str) -> Option<(FileId, Arc<syntax::Module>)> {
-        None
+    fn load(&self, _: FileId, module: &str) -> Located<(FileId, Arc<syntax::Module>)> {
+        Located::Outside(module.into())
     }
 }
 

@@ -14,15 +14,15 @@ use super::{Edit, Fill, Position, Style, Target, rules};
 use crate::eval::{self, Budget};
 use crate::lang::{Definitions, HoleId, Type, Value};
 use crate::syntax::{self, Module, Span};
-use crate::typing::{FileId, Loader, Program};
+use crate::typing::{FileId, Loader, Located, Program};
 
 const SUITES: [&str; 5] = ["idioms", "clauses", "contexts", "layout", "imports"];
 
 struct NoModules;
 
 impl Loader for NoModules {
-    fn load(&self, _: FileId, _: &str) -> Option<(FileId, Arc<Module>)> {
-        None
+    fn load(&self, _: FileId, module: &str) -> Located<(FileId, Arc<Module>)> {
+        Located::Outside(module.into())
     }
 }
 

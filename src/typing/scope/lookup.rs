@@ -9,7 +9,7 @@ use super::{Entity, ModuleId, Scope};
 use crate::lang::{Con, DataId, Name};
 use crate::library::{self, Namespace};
 use crate::syntax::{Import, Item, ItemKind, QName};
-use crate::typing::answers::{Fault, FaultKind, FileId, Route};
+use crate::typing::answers::{Fault, FaultKind, FileId, Located, Route};
 use crate::typing::declared::Origin;
 use crate::typing::state::State;
 
@@ -20,6 +20,8 @@ const MAX_REEXPORTS: usize = 1000;
 pub(in crate::typing) struct Scopes {
     pub(super) files: FxHashMap<FileId, ModuleId>,
     targets: FxHashMap<(FileId, Name), Target>,
+    /// Why a module can't be read, where the loader says.
+    unreadable: FxHashMap<Name, String>,
     /// `None` while the answer is being worked out.
     exports: FxHashMap<ExportKey, Option<Found>>,
     /// Answers that met a cycle, which hold only until the outermost question is answered.
@@ -167,7 +169,8 @@ impl State {
             Some(Doubt::Module(module)) => Resolution::Doubtful(fault(
                 FaultKind::Unknown,
                 format!(
-                    "`{name}` is unknown: it may come from `{module}`, a module that the tool can't read"
+                    "`{name}` is unknown: it may come from `{module}`, a module that the tool can't read{}",
+                    self.why_unreadable(&module)
                 ),
             )),
             Some(Doubt::Declaration(cause)) => Resolution::Doubtful(fault(
@@ -179,6 +182,11 @@ impl State {
             )),
             None => Resolution::Missing(fault(FaultKind::NotInScope, format!("`{name}` is not in scope"))),
         }
+    }
+
+    /// The end of a sentence, which may be empty.
+    fn why_unreadable(&self, module: &Name) -> String {
+        self.scopes.unreadable.get(module).map(|why| format!(": {why}")).unwrap_or_default()
     }
 
     fn is_nameable(&self, entity: Entity) -> bool {
@@ -270,7 +278,9 @@ impl State {
         if !is_listed {
             found.entities.retain(|(entity, _)| self.belongs_to(*entity, families.clone()) == is_selective);
         } else if found.entities.is_empty() && found.doubt.take().is_some() {
-            let why = || format!("`{name}` comes from `{source}`, and the tool can't read its definition");
+            let cause = self.why_unreadable(source);
+            let why =
+                || format!("`{name}` comes from `{source}`, and the tool can't read its definition{cause}");
             found.add(self.foreign(source, namespace, name, None, why), Route::ByName);
         }
         let route = match &**source {
@@ -320,12 +330,18 @@ impl State {
         if let Some(&target) = self.scopes.targets.get(&key) {
             return target;
         }
-        let target = match self.loader.load(key.0, name).filter(|(file, _)| *file != key.0) {
-            Some((file, tree)) => match self.scopes.files.get(&file) {
+        let in_library = |name: &str| library::module(name).map_or(Target::Unknown, Target::Library);
+        let target = match self.loader.load(key.0, name) {
+            Located::Project((file, _)) if file == key.0 => in_library(name),
+            Located::Project((file, tree)) => match self.scopes.files.get(&file) {
                 Some(&module) => Target::Project(module),
                 None => Target::Project(self.add_module(file, tree)),
             },
-            None => library::module(name).map_or(Target::Unknown, Target::Library),
+            Located::Outside(name) => in_library(&name),
+            Located::Unreadable(why) => {
+                self.scopes.unreadable.insert(name.clone(), why);
+                Target::Unknown
+            }
         };
         self.scopes.targets.insert(key, target);
         target
