@@ -11,6 +11,7 @@ use super::signatures::qualified_imports;
 use crate::eval::{Stuck, evaluate_string};
 use crate::fill::STACK_SIZE;
 use crate::lang::{Expr, Scalar};
+use crate::library::other_wordings;
 use crate::syntax;
 use crate::typing::{FileId, Loader, Located, Program};
 
@@ -75,7 +76,7 @@ fn line(program: &Program, field: &Expr, seed: usize) -> String {
 }
 
 /// GHC's messages for these come from its internals, or depend on optimisation.
-const OTHER_WORDING: [&str; 5] = ["Data.Text.Internal", "heap overflow", "toEnum{", "succ{G", "pred{G"];
+const OTHER_WORDING: [&str; 4] = ["heap overflow", "toEnum{", "succ{G", "pred{G"];
 
 /// These may give an answer where GHC first runs into an `undefined` in the input.
 const LAZIER: [&str; 5] =
@@ -127,4 +128,25 @@ fn differences(probes: &[Probe]) -> Vec<String> {
         ))
     };
     probes.iter().zip(&ours).enumerate().filter_map(report).collect()
+}
+
+#[test]
+fn a_fault_that_was_reworded_leads_to_its_later_wording() {
+    let cases: [(&str, &[&str]); 7] = [
+        ("head []", &[]),
+        ("pure 'a' Data.List.NonEmpty.!! (-1)", &["NonEmpty.!! negative index"]),
+        (
+            "Data.Monoid.appEndo (Data.Semigroup.stimes (-1) mempty) 'a'",
+            &["stimes (for Endo): negative multiplier"],
+        ),
+        ("Data.Text.head mempty", &["Data.Text.head: empty input"]),
+        ("Data.Text.foldl1 max mempty", &["Data.Text.foldl: empty input", "Data.Text.foldl': empty input"]),
+        ("Data.Text.foldr1 max mempty", &["Data.Text.foldr1: empty input"]),
+        ("Data.Text.maximum mempty", &["Data.Text.foldl': empty input"]),
+    ];
+    let program = program(&module(&cases.map(|(call, _)| Probe::written(&format!("{call} :: Char")))));
+    for (number, (call, later)) in cases.into_iter().enumerate() {
+        let printed = line(&program, &field(&program, "value", number), 0);
+        assert_eq!(other_wordings(printed.split_once('\t').expect(&printed).1), later, "{call}");
+    }
 }

@@ -33,11 +33,15 @@ pub(super) struct Probe {
     pub is_seeded: bool,
 }
 
+impl Probe {
+    pub fn written(call: &str) -> Probe {
+        Probe { code: format!("shown (named \"\" ({call}))"), is_seeded: false }
+    }
+}
+
 pub(super) fn probes() -> Vec<Probe> {
     let written = CALLS.lines().filter(|line| !line.is_empty() && !line.starts_with("--"));
-    let mut probes: Vec<_> = written
-        .map(|call| Probe { code: format!("shown (named \"\" ({call}))"), is_seeded: false })
-        .collect();
+    let mut probes: Vec<_> = written.map(Probe::written).collect();
     for value in distinct_values() {
         if is_among(NOT_GENERATED, value.internal) {
             assert!(CALLS.contains(public_name(value.internal)), "nothing calls {}", value.spelling);

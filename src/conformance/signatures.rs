@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::library::{self, Namespace, ValueSource, index};
+use crate::library::{self, Export, Namespace, ValueSource, index};
 
 pub(super) struct Exported {
     pub internal: &'static str,
@@ -17,10 +17,15 @@ pub(super) struct Exported {
 /// A class and a type variable.
 pub(super) type Constraint = (&'static str, &'static str);
 
+/// What the module exports in GHC 9.0, which is the one that these tests ask.
+pub(super) fn oldest_exports(module: &str) -> impl Iterator<Item = &'static Export> + use<> {
+    library::module(module).unwrap().exports.iter().filter(|export| export.since.is_none())
+}
+
 /// Each function and method under every name that it has, but for those on unboxed values.
 pub(super) fn exported_values() -> impl Iterator<Item = Exported> {
     library::module_names().flat_map(|module| {
-        library::module(module).unwrap().exports.iter().filter_map(move |export| {
+        oldest_exports(module).filter_map(move |export| {
             let (internal, source) =
                 index().value(export.internal.filter(|_| !export.name.ends_with('#'))?)?;
             let (signature, class) = match source {
@@ -64,7 +69,7 @@ pub(super) fn qualify(ty: &str) -> String {
     map_names(ty, |name| {
         let exports = |module: &&str| {
             let export = library::module(module).unwrap().export(Namespace::Type, library::public_name(name));
-            export.is_some_and(|export| export.internal == Some(name))
+            export.is_some_and(|export| export.internal == Some(name) && export.since.is_none())
         };
         let module = library::module_names().find(exports);
         module.map_or(name.into(), |module| format!("{module}.{}", library::public_name(name)))

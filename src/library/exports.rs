@@ -24,13 +24,28 @@ pub(crate) struct Export {
     pub internal: Option<Text>,
     /// The public name of the type or class whose `(..)` brings this in.
     pub parent: Option<Text>,
+    /// The first GHC with this name in this module, such as `9.10`. `None` if 9.0 has it.
+    pub since: Option<Text>,
+    /// The last GHC that has it. `None` if 9.12 has it.
+    pub until: Option<Text>,
+    /// Using it draws a warning on some GHC from 9.0 to 9.12.
+    pub warns: bool,
+}
+
+/// What a line of a listing says of each name on it.
+#[derive(Clone, Copy, Default)]
+struct Marks {
+    parent: Option<Text>,
+    since: Option<Text>,
+    until: Option<Text>,
+    warns: bool,
 }
 
 #[derive(Default)]
 pub(crate) struct Module {
     /// The package of the real module: `base`, `containers` or `text`.
     pub package: Text,
-    /// All that the real module exports, in a fixed order.
+    /// All that the real module exports in any supported GHC, in a fixed order.
     pub exports: Vec<Export>,
     /// The real module exports more than these.
     pub is_partial: bool,
@@ -93,23 +108,33 @@ impl Module {
         let mut prefixes = vec!["-"];
         for line in listing.lines() {
             let mut words = line.split_ascii_whitespace();
-            match words.next() {
-                Some("package") => module.package = words.next().unwrap_or_default(),
-                Some("partial") => module.is_partial = true,
-                Some("prefixes") => prefixes = words.collect(),
-                Some("values") => words.for_each(|name| module.add(Namespace::Value, name, None, &prefixes)),
-                Some("type") => {
-                    let parent = words.next();
-                    parent.into_iter().for_each(|name| module.add(Namespace::Type, name, None, &prefixes));
-                    words.for_each(|name| module.add(Namespace::Value, name, parent, &prefixes));
+            let mut marks = Marks::default();
+            while let Some(word) = words.next() {
+                match word {
+                    "package" => module.package = words.next().unwrap_or_default(),
+                    "partial" => module.is_partial = true,
+                    "prefixes" => prefixes = words.by_ref().collect(),
+                    "since" => marks.since = words.next(),
+                    "until" => marks.until = words.next(),
+                    "warns" => marks.warns = true,
+                    "type" | "values" => {
+                        if word == "type"
+                            && let Some(name) = words.next()
+                        {
+                            module.add(Namespace::Type, name, marks, &prefixes);
+                            marks.parent = Some(name);
+                        }
+                        words.by_ref().for_each(|name| module.add(Namespace::Value, name, marks, &prefixes));
+                    }
+                    _ => {}
                 }
-                _ => {}
             }
         }
         module
     }
 
-    fn add(&mut self, namespace: Namespace, name: Text, parent: Option<Text>, prefixes: &[Text]) {
+    fn add(&mut self, namespace: Namespace, name: Text, marks: Marks, prefixes: &[Text]) {
+        let Marks { parent, since, until, warns } = marks;
         if self.positions.contains_key(&(namespace, name)) {
             return;
         }
@@ -117,7 +142,7 @@ impl Module {
         let may_be_plain = namespace == Namespace::Type || parent.is_some();
         let internal = internal.or_else(|| may_be_plain.then(|| find(namespace, "-", name)).flatten());
         self.positions.insert((namespace, name), self.exports.len());
-        self.exports.push(Export { name, namespace, internal, parent });
+        self.exports.push(Export { name, namespace, internal, parent, since, until, warns });
     }
 }
 

@@ -53,6 +53,9 @@ x & f = f x
 on :: (b -> b -> c) -> (a -> b) -> a -> a -> c
 on combine f x y = combine (f x) (f y)
 
+applyWhen :: Bool -> (a -> a) -> a -> a
+applyWhen condition f x = if condition then f x else x
+
 fix :: (a -> a) -> a
 fix f = let x = f x in x
 

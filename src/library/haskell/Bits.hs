@@ -1,8 +1,8 @@
 -- Numbers as strings of bits, in two's complement.
 
-infixl 8 `shift`, `shiftL`, `shiftR`, `unsafeShiftL`, `unsafeShiftR`
+infixl 8 `shift`, `shiftL`, `shiftR`, `unsafeShiftL`, `unsafeShiftR`, .<<., .>>., !<<., !>>.
 infixl 7 .&.
-infixl 6 `xor`
+infixl 6 `xor`, .^.
 infixl 5 .|.
 
 class Eq a => Bits a where
@@ -39,6 +39,24 @@ class Bits a => FiniteBits a where
   countLeadingZeros x = length (takeWhile (not . testBit x) (reverse [0 .. finiteBitSize x - 1]))
   countTrailingZeros x = length (takeWhile (not . testBit x) [0 .. finiteBitSize x - 1])
 
+oneBits :: FiniteBits a => a
+oneBits = complement zeroBits
+
+(.^.) :: Bits a => a -> a -> a
+x .^. y = xor x y
+
+(.<<.) :: Bits a => a -> Int -> a
+x .<<. n = shiftL x n
+
+(.>>.) :: Bits a => a -> Int -> a
+x .>>. n = shiftR x n
+
+(!<<.) :: Bits a => a -> Int -> a
+x !<<. n = unsafeShiftL x n
+
+(!>>.) :: Bits a => a -> Int -> a
+x !>>. n = unsafeShiftR x n
+
 instance FiniteBits Int where
   finiteBitSize _ = 64
 
@@ -73,3 +91,32 @@ instance Bits Integer where
   bit n = primShiftLeft 1 n
   testBit x n = if n < 0 then x < 0 else odd (primShiftRight x n)
   popCount x = if x < 0 then negate (primCountOnes x) else primCountOnes x
+
+newtype And a = And {getAnd :: a} deriving (Eq, Show, Bounded)
+newtype Ior a = Ior {getIor :: a} deriving (Eq, Show, Bounded)
+newtype Xor a = Xor {getXor :: a} deriving (Eq, Show, Bounded)
+newtype Iff a = Iff {getIff :: a} deriving (Eq, Show, Bounded)
+
+instance Bits a => Semigroup (And a) where
+  (And x) <> (And y) = And (x .&. y)
+
+instance FiniteBits a => Monoid (And a) where
+  mempty = And oneBits
+
+instance Bits a => Semigroup (Ior a) where
+  (Ior x) <> (Ior y) = Ior (x .|. y)
+
+instance Bits a => Monoid (Ior a) where
+  mempty = Ior zeroBits
+
+instance Bits a => Semigroup (Xor a) where
+  (Xor x) <> (Xor y) = Xor (xor x y)
+
+instance Bits a => Monoid (Xor a) where
+  mempty = Xor zeroBits
+
+instance FiniteBits a => Semigroup (Iff a) where
+  (Iff x) <> (Iff y) = Iff (complement (xor x y))
+
+instance FiniteBits a => Monoid (Iff a) where
+  mempty = Iff oneBits

@@ -57,6 +57,23 @@ isUpper = primCharIsUpper
 isLower :: Char -> Bool
 isLower = primCharIsLower
 
+-- Unicode's properties, which also take in circled letters, Roman numerals and modifiers.
+isUpperCase :: Char -> Bool
+isUpperCase c = inCategories 0 0 c || inRanges "\x2160\x216F\x24B6\x24CF\x1F130\x1F149\x1F150\x1F169\x1F170\x1F189" c
+
+isLowerCase :: Char -> Bool
+isLowerCase c =
+  primCharIsLower c
+    || inRanges "\xAA\xAA\xBA\xBA\x2B0\x2B8\x2C0\x2C1\x2E0\x2E4\x345\x345\x37A\x37A\x10FC\x10FC" c
+    || inRanges "\x1D2C\x1D6A\x1D78\x1D78\x1D9B\x1DBF\x2071\x2071\x207F\x207F\x2090\x209C\x2170\x217F" c
+    || inRanges "\x24D0\x24E9\x2C7C\x2C7D\xA69C\xA69D\xA770\xA770\xA7F2\xA7F4\xA7F8\xA7F9\xAB5C\xAB5F" c
+    || inRanges "\xAB69\xAB69\x10780\x10780\x10783\x10785\x10787\x107B0\x107B2\x107BA\x1E030\x1E06D" c
+
+-- The string holds the first and the last character of each range, in order.
+inRanges :: String -> Char -> Bool
+inRanges (low : high : others) c = low <= c && (c <= high || inRanges others c)
+inRanges _ _ = False
+
 isAlpha :: Char -> Bool
 isAlpha = primCharIsAlpha
 

@@ -163,3 +163,19 @@ instance Applicative (Backwards s) where
     let b = runBackwards right s
         a = runBackwards left (fst b)
      in (fst a, f (snd a) (snd b))
+
+mapAccumM :: (Monad m, Traversable t) => (s -> a -> m (s, b)) -> s -> t a -> m (s, t b)
+mapAccumM f start xs = runThreaded (traverse (\x -> Threaded (\s -> f s x)) xs) start
+
+forAccumM :: (Monad m, Traversable t) => s -> t a -> (s -> a -> m (s, b)) -> m (s, t b)
+forAccumM start xs f = mapAccumM f start xs
+
+-- State that passes from left to right through the actions of a monad.
+newtype Threaded s m a = Threaded {runThreaded :: s -> m (s, a)}
+
+instance Monad m => Functor (Threaded s m) where
+  fmap f step = Threaded (\s -> runThreaded step s >>= \(next, x) -> return (next, f x))
+
+instance Monad m => Applicative (Threaded s m) where
+  pure x = Threaded (\s -> return (s, x))
+  left <*> right = Threaded (\s -> runThreaded left s >>= \(next, f) -> runThreaded (fmap f right) next)

@@ -1,7 +1,9 @@
 -- Building lists and taking them apart.
 
-infixl 9 !!
+infixl 9 !!, !?
 infixr 5 ++
+
+type List = []
 
 emptyList :: String -> a
 emptyList function = error ("Prelude." ++ function ++ ": empty list")
@@ -41,6 +43,12 @@ uncons :: [a] -> Maybe (a, [a])
 uncons [] = Nothing
 uncons (x : xs) = Just (x, xs)
 
+unsnoc :: [a] -> Maybe ([a], a)
+unsnoc [] = Nothing
+unsnoc (x : xs) = Just $ case xs of
+  [] -> ([], x)
+  _ -> (x : init xs, last xs)
+
 last :: [a] -> a
 last [] = emptyList "last"
 last [x] = x
@@ -57,6 +65,16 @@ xs !! n = if primLess n 0 then error "Prelude.!!: negative index" else elementAt
 elementAt :: [a] -> Int -> a
 elementAt [] _ = error "Prelude.!!: index too large"
 elementAt (x : xs) n = if primEqual n 0 then x else elementAt xs (primIntSubtract n 1)
+
+(!?) :: [a] -> Int -> Maybe a
+xs !? n = if primLess n 0 then Nothing else listToMaybe (drop n xs)
+
+compareLength :: [a] -> Int -> Ordering
+compareLength list n
+  | primLess n 0 = GT
+  | otherwise = case list of
+      [] -> if primEqual n 0 then EQ else LT
+      _ : xs -> compareLength xs (primIntSubtract n 1)
 
 reverse :: [a] -> [a]
 reverse xs = reverseOnto xs []
@@ -152,6 +170,12 @@ tails :: [a] -> [[a]]
 tails list = list : case list of
   [] -> []
   _ : xs -> tails xs
+
+inits1 :: [a] -> [NonEmpty a]
+inits1 xs = map nonEmpty'fromList (tail (inits xs))
+
+tails1 :: [a] -> [NonEmpty a]
+tails1 xs = mapMaybe nonEmpty'nonEmpty (tails xs)
 
 subsequences :: [a] -> [[a]]
 subsequences xs = [] : properSubsequences xs

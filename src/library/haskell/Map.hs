@@ -50,6 +50,9 @@ map'fromDistinctAscList pairs = Map (list'foldr (\(k, _) rest -> primSeq k rest)
 map'fromSet :: (k -> a) -> Set k -> Map k a
 map'fromSet f (Set ks) = Map (map (\k -> (k, f k)) ks)
 
+map'fromArgSet :: Set (Arg k a) -> Map k a
+map'fromArgSet (Set args) = Map (map (\(Arg k v) -> (k, v)) args)
+
 map'toList :: Map k a -> [(k, a)]
 map'toList (Map pairs) = pairs
 
@@ -70,6 +73,9 @@ map'elems (Map pairs) = seconds pairs
 
 map'keysSet :: Map k a -> Set k
 map'keysSet (Map pairs) = Set (firsts pairs)
+
+map'argSet :: Map k a -> Set (Arg k a)
+map'argSet (Map pairs) = Set (map (\(k, v) -> Arg k v) pairs)
 
 map'null :: Map k a -> Bool
 map'null (Map pairs) = list'null pairs

@@ -52,6 +52,9 @@ strictMap'fromListWithKey f pairs = forceValues (map'fromListWithKey (\k new old
 strictMap'fromSet :: (k -> a) -> Set k -> Map k a
 strictMap'fromSet f ks = forceValues (map'fromSet f ks)
 
+strictMap'fromArgSet :: Set (Arg k a) -> Map k a
+strictMap'fromArgSet args = forceValues (map'fromArgSet args)
+
 strictMap'insert :: Ord k => k -> a -> Map k a -> Map k a
 strictMap'insert k v m = primSeq v (map'insert k v m)
 

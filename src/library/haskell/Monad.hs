@@ -57,6 +57,9 @@ xs $> y = y <$ xs
 void :: Functor f => f a -> f ()
 void xs = () <$ xs
 
+functor'unzip :: Functor f => f (a, b) -> (f a, f b)
+functor'unzip pairs = (fmap fst pairs, fmap snd pairs)
+
 (<**>) :: Applicative f => f a -> f (a -> b) -> f b
 xs <**> fs = liftA2 (\x f -> f x) xs fs
 

@@ -6,6 +6,7 @@ class Semigroup a where
   (<>) :: a -> a -> a
   sconcat :: NonEmpty a -> a
   stimes :: Integral b => b -> a -> a
+  x <> y = sconcat (x :| [y])
   sconcat (x :| xs) = list'foldr1 (<>) (x : xs)
   stimes n x = if n <= 0 then error "stimes: positive multiplier expected" else power (<>) x (toInteger n)
 
@@ -13,6 +14,7 @@ class Semigroup a => Monoid a where
   mempty :: a
   mappend :: a -> a -> a
   mconcat :: [a] -> a
+  mempty = mconcat []
   mappend x y = x <> y
   mconcat xs = list'foldr mappend mempty xs
 
@@ -127,6 +129,22 @@ instance Ord a => Semigroup (Max a) where
 
 instance (Ord a, Bounded a) => Monoid (Max a) where
   mempty = Max minBound
+
+data Arg a b = Arg a b deriving (Show)
+type ArgMin a b = Min (Arg a b)
+type ArgMax a b = Max (Arg a b)
+
+instance Eq a => Eq (Arg a b) where
+  (Arg x _) == (Arg y _) = x == y
+
+-- Of two that are equal, both `min` and `max` give the first.
+instance Ord a => Ord (Arg a b) where
+  compare (Arg x _) (Arg y _) = compare x y
+  min left@(Arg x _) right@(Arg y _) = if x <= y then left else right
+  max left@(Arg x _) right@(Arg y _) = if x >= y then left else right
+
+instance Functor (Arg a) where
+  fmap f (Arg key x) = Arg key (f x)
 
 instance Semigroup (Semigroup'First a) where
   x <> _ = x

@@ -60,6 +60,9 @@ nonEmpty'init xs = init (nonEmpty'toList xs)
 nonEmpty'length :: NonEmpty a -> Int
 nonEmpty'length (_ :| xs) = primIntAdd 1 (list'length xs)
 
+nonEmpty'compareLength :: NonEmpty a -> Int -> Ordering
+nonEmpty'compareLength xs n = compareLength (nonEmpty'toList xs) n
+
 nonEmpty'uncons :: NonEmpty a -> (a, Maybe (NonEmpty a))
 nonEmpty'uncons xs = (nonEmpty'head xs, nonEmpty'nonEmpty (nonEmpty'tail xs))
 
@@ -68,6 +71,16 @@ nonEmpty'cons x xs = x :| nonEmpty'toList xs
 
 nonEmpty'prepend :: a -> NonEmpty a -> NonEmpty a
 nonEmpty'prepend x xs = x :| nonEmpty'toList xs
+
+nonEmpty'append :: NonEmpty a -> NonEmpty a -> NonEmpty a
+nonEmpty'append xs ys = xs <> ys
+
+nonEmpty'appendList :: NonEmpty a -> [a] -> NonEmpty a
+nonEmpty'appendList (x :| xs) ys = x :| (xs ++ ys)
+
+nonEmpty'prependList :: [a] -> NonEmpty a -> NonEmpty a
+nonEmpty'prependList [] ys = ys
+nonEmpty'prependList (x : xs) ys = x :| (xs ++ nonEmpty'toList ys)
 
 nonEmpty'at :: NonEmpty a -> Int -> a
 nonEmpty'at xs n = if n < 0 then error "NonEmpty.!! negative argument" else nonEmpty'toList xs !! n
@@ -87,6 +100,9 @@ nonEmpty'sortBy order xs = throughList (sortBy order) xs
 nonEmpty'sortWith :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
 nonEmpty'sortWith key xs = nonEmpty'sortBy (comparing key) xs
 
+nonEmpty'sortOn :: Ord b => (a -> b) -> NonEmpty a -> NonEmpty a
+nonEmpty'sortOn key xs = throughList (sortOn key) xs
+
 nonEmpty'insert :: (Foldable f, Ord a) => a -> f a -> NonEmpty a
 nonEmpty'insert x xs = throughList (insert x) xs
 
@@ -95,6 +111,18 @@ nonEmpty'inits xs = throughList inits xs
 
 nonEmpty'tails :: Foldable f => f a -> NonEmpty [a]
 nonEmpty'tails xs = throughList tails xs
+
+nonEmpty'inits1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+nonEmpty'inits1 xs = throughList inits1 xs
+
+nonEmpty'tails1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+nonEmpty'tails1 xs = throughList tails1 xs
+
+nonEmpty'permutations :: [a] -> NonEmpty [a]
+nonEmpty'permutations xs = throughList permutations xs
+
+nonEmpty'permutations1 :: NonEmpty a -> NonEmpty (NonEmpty a)
+nonEmpty'permutations1 xs = fmap nonEmpty'fromList (throughList permutations xs)
 
 nonEmpty'scanl :: Foldable f => (b -> a -> b) -> b -> f a -> NonEmpty b
 nonEmpty'scanl f z xs = throughList (scanl f z) xs
@@ -203,7 +231,7 @@ nonEmpty'zipWith f xs ys =
   f (nonEmpty'head xs) (nonEmpty'head ys) :| zipWith f (nonEmpty'tail xs) (nonEmpty'tail ys)
 
 nonEmpty'unzip :: Functor f => f (a, b) -> (f a, f b)
-nonEmpty'unzip pairs = (fmap fst pairs, fmap snd pairs)
+nonEmpty'unzip pairs = functor'unzip pairs
 
 nonEmpty'xor :: NonEmpty Bool -> Bool
 nonEmpty'xor (x :| xs) = list'foldr (/=) x xs

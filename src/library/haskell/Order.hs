@@ -43,6 +43,9 @@ primGreaterOrEqual :: a -> a -> Bool
 comparing :: Ord a => (b -> a) -> b -> b -> Ordering
 comparing f x y = compare (f x) (f y)
 
+clamp :: Ord a => (a, a) -> a -> a
+clamp (least, most) x = min most (max x least)
+
 thenCompare :: Ordering -> Ordering -> Ordering
 thenCompare LT _ = LT
 thenCompare EQ next = next

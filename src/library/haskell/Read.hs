@@ -103,6 +103,9 @@ readDigits base valid text = case span valid text of
 readDec :: (Eq a, Num a) => ReadS a
 readDec text = readDigits 10 primCharIsDigit text
 
+readBin :: (Eq a, Num a) => ReadS a
+readBin text = readDigits 2 (between '0' '1') text
+
 readOct :: (Eq a, Num a) => ReadS a
 readOct text = readDigits 8 isOctDigit text
 

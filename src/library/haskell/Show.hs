@@ -87,6 +87,9 @@ showHex n rest = showIntAtBase 16 intToDigit n rest
 showOct :: (Integral a, Show a) => a -> ShowS
 showOct n rest = showIntAtBase 8 intToDigit n rest
 
+showBin :: Integral a => a -> ShowS
+showBin n rest = showIntAtBase 2 intToDigit (toInteger n) rest
+
 -- It rounds the shortest decimal digits, not the binary value, and a tie goes to the even digit.
 showFFloat :: RealFloat a => Maybe Int -> a -> ShowS
 showFFloat places x rest

@@ -3,6 +3,7 @@
 infixr 5 `text'cons`
 
 data Text = Text !String deriving (Eq, Ord)
+type StrictText = Text
 
 primCharUpperText :: Char -> String
 primCharLowerText :: Char -> String
@@ -30,9 +31,20 @@ text'pack s = Text (list'foldr primSeq s s)
 text'unpack :: Text -> String
 text'unpack (Text s) = s
 
+text'show :: Show a => a -> Text
+text'show x = text'pack (show x)
+
 notEmpty :: String -> Text -> String
 notEmpty function (Text []) = error ("Data.Text." ++ function ++ ": empty input")
 notEmpty _ (Text s) = s
+
+-- The real functions that fail like this work on a stream of characters, and name its module.
+streamFault :: String -> a
+streamFault message = error ("Data.Text.Internal.Fusion.Common." ++ message)
+
+notEmptyStream :: String -> Text -> String
+notEmptyStream function (Text []) = streamFault (function ++ ": Internal error")
+notEmptyStream _ (Text s) = s
 
 text'empty :: Text
 text'empty = Text []
@@ -61,7 +73,7 @@ text'unsnoc (Text []) = Nothing
 text'unsnoc (Text s) = Just (Text (init s), last s)
 
 text'head :: Text -> Char
-text'head (Text []) = error "Data.Text.Internal.Fusion.Common.head: Empty stream"
+text'head (Text []) = streamFault "head: Empty stream"
 text'head (Text (c : _)) = c
 
 text'last :: Text -> Char
@@ -83,7 +95,15 @@ text'compareLength :: Text -> Int -> Ordering
 text'compareLength t n = compare (text'length t) n
 
 text'index :: Text -> Int -> Char
-text'index (Text s) n = s !! n
+text'index (Text s) n
+  | n < 0 = streamFault "index: Negative index"
+  | otherwise = fromMaybe (streamFault "index: Index too large") (s !? n)
+
+-- The bytes that UTF-8 takes for the first n characters, or the negated length if there are fewer.
+text'measureOff :: Int -> Text -> Int
+text'measureOff n (Text s)
+  | n < 0 || n > list'length s = negate (list'length s)
+  | otherwise = sum [1 + list'length (takeWhile (<= c) "\x80\x800\x10000") | c <- take n s]
 
 text'map :: (Char -> Char) -> Text -> Text
 text'map f (Text s) = text'pack (map f s)
@@ -150,13 +170,22 @@ text'foldl' :: (a -> Char -> a) -> a -> Text -> a
 text'foldl' f z (Text s) = list'foldl' f z s
 
 text'foldl1 :: (Char -> Char -> Char) -> Text -> Char
-text'foldl1 f t = list'foldl1 f (notEmpty "foldl1" t)
+text'foldl1 f t = list'foldl1 f (notEmptyStream "foldl1" t)
+
+text'foldl1' :: (Char -> Char -> Char) -> Text -> Char
+text'foldl1' f t = foldl1' f (notEmptyStream "foldl1" t)
+
+text'foldlM' :: Monad m => (a -> Char -> m a) -> a -> Text -> m a
+text'foldlM' f z (Text s) = primSeq z (list'foldM (\acc c -> f acc c >>= \next -> return $! next) z s)
 
 text'foldr :: (Char -> a -> a) -> a -> Text -> a
 text'foldr f z (Text s) = list'foldr f z s
 
+text'foldr' :: (Char -> a -> a) -> a -> Text -> a
+text'foldr' f z t = text'foldl' (flip f) z (text'reverse t)
+
 text'foldr1 :: (Char -> Char -> Char) -> Text -> Char
-text'foldr1 f t = list'foldr1 f (notEmpty "foldr1" t)
+text'foldr1 f t = list'foldr1 f (notEmptyStream "foldr1" t)
 
 text'any :: (Char -> Bool) -> Text -> Bool
 text'any p (Text s) = list'any p s
@@ -164,11 +193,14 @@ text'any p (Text s) = list'any p s
 text'all :: (Char -> Bool) -> Text -> Bool
 text'all p (Text s) = list'all p s
 
+text'isAscii :: Text -> Bool
+text'isAscii t = text'all isAscii t
+
 text'maximum :: Text -> Char
-text'maximum t = maximum (notEmpty "maximum" t)
+text'maximum t = maximum (notEmptyStream "maximum" t)
 
 text'minimum :: Text -> Char
-text'minimum t = minimum (notEmpty "minimum" t)
+text'minimum t = minimum (notEmptyStream "minimum" t)
 
 text'scanl :: (Char -> Char -> Char) -> Char -> Text -> Text
 text'scanl f z (Text s) = text'pack (scanl f z s)
@@ -227,6 +259,16 @@ text'splitAt n t = strictPair (text'take n t) (text'drop n t)
 text'span :: (Char -> Bool) -> Text -> (Text, Text)
 text'span p t = strictPair (text'takeWhile p t) (text'dropWhile p t)
 
+text'spanM :: Monad m => (Char -> m Bool) -> Text -> m (Text, Text)
+text'spanM p t = liftM (\n -> text'splitAt n t) (countWhileM p 0 (text'unpack t))
+
+text'spanEndM :: Monad m => (Char -> m Bool) -> Text -> m (Text, Text)
+text'spanEndM p t = liftM (\n -> (text'dropEnd n t, text'takeEnd n t)) (countWhileM p 0 (reverse (text'unpack t)))
+
+countWhileM :: Monad m => (Char -> m Bool) -> Int -> String -> m Int
+countWhileM _ n [] = return n
+countWhileM p n (c : cs) = p c >>= \holds -> if holds then countWhileM p (n + 1) cs else return n
+
 text'break :: (Char -> Bool) -> Text -> (Text, Text)
 text'break p t = text'span (not . p) t
 
@@ -281,6 +323,12 @@ text'inits (Text s) = map Text (inits s)
 
 text'tails :: Text -> [Text]
 text'tails (Text s) = map Text (tails s)
+
+text'initsNE :: Text -> NonEmpty Text
+text'initsNE t = nonEmpty'fromList (text'inits t)
+
+text'tailsNE :: Text -> NonEmpty Text
+text'tailsNE t = nonEmpty'fromList (text'tails t)
 
 text'lines :: Text -> [Text]
 text'lines (Text s) = map Text (lines s)

@@ -1,4 +1,4 @@
--- Instances for the unit and for tuples.
+-- Instances for the unit and for tuples, and the tuple of one.
 
 instance Eq () where
   () == () = True
@@ -142,3 +142,30 @@ instance Foldable ((,) a) where
 
 instance Traversable ((,) a) where
   traverse f (x, y) = fmap (\z -> (x, z)) (f y)
+
+data Solo a = MkSolo a deriving (Eq, Ord, Show, Bounded)
+
+getSolo :: Solo a -> a
+getSolo (MkSolo x) = x
+
+instance Semigroup a => Semigroup (Solo a) where
+  (<>) = liftA2 (<>)
+
+instance Monoid a => Monoid (Solo a) where
+  mempty = MkSolo mempty
+
+instance Functor Solo where
+  fmap f (MkSolo x) = MkSolo (f x)
+
+instance Applicative Solo where
+  pure x = MkSolo x
+  (MkSolo f) <*> xs = fmap f xs
+
+instance Monad Solo where
+  (MkSolo x) >>= f = f x
+
+instance Foldable Solo where
+  foldr f z (MkSolo x) = f x z
+
+instance Traversable Solo where
+  traverse f (MkSolo x) = fmap MkSolo (f x)
