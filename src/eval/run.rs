@@ -2,6 +2,7 @@
 
 use super::machine::{Machine, Stop};
 use super::node::Val;
+use super::printed::Printed;
 use super::sample::Sampler;
 use super::store::Vals;
 use super::{Budget, CodeId, Limit, Op};
@@ -22,8 +23,10 @@ pub(crate) enum Stuck {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Verdict {
     Passed,
-    /// The subject has this value instead; for `Prints`, this text. With holes, no filling can mend it.
+    /// The subject has this value instead. With holes, no filling can mend it.
     Differs(Value),
+    /// A doctest prints this instead.
+    Prints(Printed),
     /// A property is false for these arguments.
     Refuted(Vec<Value>),
     /// No arguments of a property's types can be generated.
@@ -56,36 +59,6 @@ pub(crate) fn evaluate_string(
     let value = machine.closed(expr);
     let (text, stop) = machine.text(value, Limit::VALUE_SIZE);
     (text, stop.map(|stop| machine.explain(stop)))
-}
-
-/// Whether printed text is what a doctest expects: spacing aside, and with `...` for anything.
-pub(crate) fn prints_as(printed: &str, expected: &str) -> bool {
-    let (printed, expected) = (without_spacing(printed), without_spacing(expected));
-    let mut pieces = expected.split("...").collect::<Vec<_>>().into_iter();
-    let Some(mut rest) = printed.strip_prefix(pieces.next().unwrap_or_default()) else { return false };
-    let Some(last) = pieces.next_back() else { return rest.is_empty() };
-    for piece in pieces {
-        let Some((_, after)) = rest.split_once(piece) else { return false };
-        rest = after;
-    }
-    rest.ends_with(last)
-}
-
-/// Drops white space, but for the spaces inside string and character literals.
-fn without_spacing(text: &str) -> String {
-    let letters: Vec<char> = text.chars().collect();
-    let (mut quoted, mut escaped) = (false, false);
-    let mut kept = String::new();
-    for (index, &letter) in letters.iter().enumerate() {
-        let in_char =
-            !quoted && index > 0 && letters[index - 1] == '\'' && letters.get(index + 1) == Some(&'\'');
-        quoted ^= letter == '"' && !escaped && !in_char;
-        escaped = letter == '\\' && !escaped;
-        if !letter.is_whitespace() || letter == ' ' && (quoted || in_char) {
-            kept.push(letter);
-        }
-    }
-    kept
 }
 
 impl Machine<'_> {
@@ -159,12 +132,10 @@ impl Machine<'_> {
                 };
                 (actual, holds)
             }
-            Check::Prints { shown, text, .. } => {
+            Check::Prints { shown, expected, .. } => {
                 let shown = self.closed(shown);
-                match self.text(shown, Limit::VALUE_SIZE) {
-                    (printed, None) => (shown, prints_as(&printed, text)),
-                    (_, Some(stop)) => return Err(stop),
-                }
+                let printed = self.printed(shown, Limit::VALUE_SIZE)?;
+                return Ok(if printed.is(expected) { Verdict::Passed } else { Verdict::Prints(printed) });
             }
             Check::Throws(subject) => {
                 let subject = self.closed(subject);

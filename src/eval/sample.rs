@@ -2,7 +2,7 @@
 
 use super::node::Val;
 use super::store::{Store, Vals};
-use crate::lang::{Con, DataId, Form, Ty, TypeTable};
+use crate::lang::{Con, DataId, Form, Modifier, Ty, TypeTable};
 
 const MOST_SEEN: usize = 48;
 const LETTERS: &str = "ab eoZA19 ,-x";
@@ -108,7 +108,7 @@ impl Sampler {
                 (0..length).map_while(|_| self.generate_within(element, inner, types, store)).collect();
             return Some(store.list(&elements));
         }
-        if size < -4 {
+        if size < -4 || layout.form == Form::Action {
             return self.recall(ty);
         }
         let nested = |fields: &[Ty]| fields.iter().filter(|&&field| field == ty).count();
@@ -127,8 +127,10 @@ impl Sampler {
                 layout.form == Form::Plain && (size <= 0 || !types.layout(field).constructors.is_empty());
             fields.push(self.generate_within(field, size - i32::from(shrink), types, store)?);
         }
-        if let (Form::Map | Form::Set, [contents]) = (layout.form, &mut fields[..]) {
-            *contents = ascending(*contents, layout.form, store);
+        match (layout.form, &mut fields[..]) {
+            (Form::Map | Form::Set, [contents]) => *contents = ascending(*contents, layout.form, store),
+            (Form::Modified(modifier), [contents]) => *contents = modified(*contents, modifier, store)?,
+            _ => {}
         }
         Some(store.con(Con { data, tag: tag as u16 }, &fields))
     }
@@ -147,6 +149,27 @@ impl Sampler {
             // Code that is polymorphic in a type cannot tell a number from a value of that type.
             None => self.recall(ty).or(Val::small(number)),
         }
+    }
+}
+
+/// A value like this one that keeps to the modifier, if there is any.
+fn modified(value: Val, modifier: Modifier, store: &mut Store) -> Option<Val> {
+    let change: fn(f64) -> f64 = match modifier {
+        Modifier::NonEmpty => return (value != Val::NIL).then_some(value),
+        Modifier::Sorted => {
+            let mut elements: Vec<Val> = store.elements(value).collect();
+            elements.sort_by(|&one, &other| store.compare(one, other));
+            return Some(store.list(&elements));
+        }
+        Modifier::Positive => |n| if n == 0.0 { 1.0 } else { n.abs() },
+        Modifier::Negative => |n| if n == 0.0 { -1.0 } else { -n.abs() },
+        Modifier::NonNegative => f64::abs,
+        Modifier::NonPositive => |n| 0.0 - n.abs(),
+        Modifier::NonZero => |n| if n == 0.0 { 1.0 } else { n },
+    };
+    match store.as_int(value) {
+        Some(whole) => Some(store.int(change(whole as f64) as i64)),
+        None => store.as_double(value).map(|number| store.double(change(number))),
     }
 }
 

@@ -9,8 +9,9 @@ use super::problem::{Posed, pose};
 use super::quote::shorten;
 use super::setback::Setback;
 use super::survey::Survey;
-use super::{Diagnostic, Options, Progress, Question, Status, question};
+use super::{Diagnostic, Options, Progress, Question, Status, question, unrunnable};
 use crate::eval::Budget;
+use crate::lang::{Definitions, GlobalId, Term};
 use crate::render::{Fill, Rendering, Style};
 use crate::search::{self, Failure, Found, Solution, Statistics};
 
@@ -106,7 +107,19 @@ impl<'s> Trial<'_, 's> {
 
         let first = group.lead(survey);
         options.report(Progress::SearchStarted { place: &first.place, function: &first.function });
-        let outcome = search::solve(&posed.problem);
+        let mut outcome = search::solve(&posed.problem);
+        let is_ruled_out = matches!(
+            outcome.result,
+            Err(Failure::Exhausted
+                | Failure::Contradiction(..)
+                | Failure::Unsatisfiable(_)
+                | Failure::NotParametric(..))
+        );
+        if is_ruled_out && posed.drop_assumptions() {
+            let spent = outcome.time;
+            outcome = search::solve(&posed.problem);
+            outcome.time += spent;
+        }
         let functions = posed.problem.vocabularies.iter().map(|it| it.components.len()).max().unwrap_or(0);
         *effort = Effort { time: outcome.time, statistics: outcome.statistics, functions };
         options.report(Progress::SearchEnded { place: &first.place });
@@ -114,20 +127,31 @@ impl<'s> Trial<'_, 's> {
         let failed = |failure: &Failure| posed.explain_failure(survey, group, options, failure);
         let setback = match outcome.result {
             Ok(found) => match self.write_out(&posed, &found, &gate_budget) {
-                Ok(success) => return Ok(success),
+                Ok(success) => match self.unrunnable_method(&posed, &success.fillings[0].rendering.calls) {
+                    Some(setback) => setback,
+                    None => return Ok(success),
+                },
                 Err(Refusal { rejection: Rejection::OutOfTime, .. }) => failed(&Failure::Timeout),
                 Err(Refusal { rejection, filling }) => {
                     let filling = filling.map(|text| format!(", `{}`,", shorten(&text))).unwrap_or_default();
                     let message =
                         format!("the filling that was found{filling} fails the final check: {rejection}");
-                    let help = "add type signatures around the hole, or name other functions in a USE line";
+                    let help = "name other functions in a `-- USE f, g` line, or write part of the code around the hole";
                     Setback::new(Status::Unsupported, first.place.clone(), message, help)
                 }
             },
             Err(Failure::Timeout) if brief && !budget.is_spent() => return Err(Unfilled::Postponed),
+            Err(failure @ (Failure::Timeout | Failure::Exhausted)) => {
+                self.unrunnable_method(&posed, &[]).unwrap_or_else(|| failed(&failure))
+            }
             Err(failure) => failed(&failure),
         };
         Err(Unfilled::Failed(Box::new(setback), Some(fingerprint)))
+    }
+
+    /// A `USE` line says what the hole is meant to call, so only without one is that in doubt.
+    fn unrunnable_method(&self, posed: &Posed<'s>, calls: &[GlobalId]) -> Option<Setback> {
+        (!posed.is_hinted()).then(|| unrunnable::method(self.survey, self.group, calls))?
     }
 
     fn write_out(&self, posed: &Posed<'s>, found: &Found, budget: &Budget) -> Result<Success, Refusal> {
@@ -165,15 +189,17 @@ impl<'s> Trial<'_, 's> {
                 && question::needs_hole(self.survey.unit, &fillings[0].passed.edits, question, budget)
         };
         let question = question.filter(|question| !is_moot(question));
-        let warning = self.warning(posed, spots[0], solution);
+        let warning = self.warning(posed, spots[0], &fillings[0]);
         let unhinted_cost = (!posed.is_hinted()).then_some(solution.cost);
         Ok(Success { spots, fillings, question, warning, unhinted_cost })
     }
 
     /// What the user should know about a filling, on one line.
-    fn warning(&self, posed: &Posed<'s>, spot: usize, solution: &Solution) -> Option<Diagnostic> {
+    fn warning(&self, posed: &Posed<'s>, spot: usize, filling: &Checked) -> Option<Diagnostic> {
         let here = |message: String| Diagnostic::warning(self.survey.spots[spot].place.clone(), message);
-        let partial = solution.partial.then(|| {
+        let is_asked_to_throw =
+            posed.problem.examples.iter().any(|example| example.check.expects_exception());
+        let partial = (filling.partial && !is_asked_to_throw).then(|| {
             here("this filling is partial: it raises an exception on some inputs".into())
                 .with_help("add an example for the missing case, or return a `Maybe`")
         });
@@ -182,7 +208,13 @@ impl<'s> Trial<'_, 's> {
                 .with_help("add a signature, or build the project afterwards")
         });
         let warnings = [partial, self.group.warning.clone(), posed.awaited_helper().map(here), unsigned];
-        warnings.into_iter().flatten().reduce(|first, next| first.with_related(next.place, next.message))
+        let warning =
+            warnings.into_iter().flatten().reduce(|first, next| first.with_related(next.place, next.message));
+        // A program that reads only the message must learn of these too.
+        filling.rendering.caveats.iter().fold(warning, |warning, caveat| match warning {
+            Some(it) => Some(Diagnostic { message: format!("{}; {caveat}", it.message), ..it }),
+            None => Some(here(caveat.clone())),
+        })
     }
 }
 
@@ -214,16 +246,29 @@ impl Writer<'_, '_> {
         passed.into_iter().next().ok_or_else(|| refusals.swap_remove(0))
     }
 
+    /// The text may be total where the term is not, as `drop 1` is in place of `tail`.
+    fn may_still_throw(&self, solution: &Solution, rendering: &Rendering) -> bool {
+        let program = &self.trial.survey.unit.program;
+        let is_replaced = &mut |term: &Term| matches!(term, Term::Global(it) if search::is_partial(*it, program) && !rendering.calls.contains(it));
+        let may_throw = |&global: &GlobalId| {
+            let signature = program.signature(global);
+            !signature.in_library || &*signature.name == "error" || search::is_partial(global, program)
+        };
+        !solution.terms.iter().any(|term| term.any(is_replaced)) || rendering.calls.iter().any(may_throw)
+    }
+
     fn check_style(&self, solution: &Solution, style: Style) -> Result<Checked, Refusal> {
         let Trial { survey, group, .. } = *self.trial;
         let problem = &self.posed.problem;
         let spot = |position: usize| &survey.spots[group.spots[position]];
+        let exception = self.posed.exception();
         let fills = self.kept.iter().map(|&position| Fill {
             span: spot(position).span,
             hole: problem.holes[position],
             term: &solution.terms[position],
             hinted: problem.vocabularies[position].hinted,
             forbidden: &problem.vocabularies[position].forbidden,
+            exception: exception.as_deref(),
         });
         let rendering = survey.unit.target().render(&fills.collect::<Vec<_>>(), style);
         let rendering =
@@ -234,7 +279,10 @@ impl Writer<'_, '_> {
         };
         let edits = survey.unit.edits(&[&rendering]);
         match gate::check_one(survey.unit, self.trial.excerpts, edits, &goal, self.budget) {
-            Ok(passed) => Ok(Checked { rendering, goal, passed, partial: solution.partial }),
+            Ok(passed) => {
+                let partial = solution.partial && self.may_still_throw(solution, &rendering);
+                Ok(Checked { rendering, goal, passed, partial })
+            }
             Err(rejection) => {
                 Err(Refusal { rejection, filling: Some(rendering.expressions.join("` and `")) })
             }

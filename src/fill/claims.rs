@@ -4,43 +4,34 @@ use super::survey::Probe;
 use super::unit::Unit;
 use super::{Claim, ClaimKind};
 use crate::lang::{Check, Definitions, Type};
-use crate::syntax::{Decl, DeclKind, Span, Statement};
+use crate::syntax::Statement;
 
 pub(super) fn claim(unit: &Unit, probe: &Probe) -> Claim {
     let examples = &unit.module().examples;
     let example = &examples[probe.index];
     let subject = unit.quote(probe.typed.subject);
     let kind = match &probe.typed.example.check {
+        _ if probe.typed.calls_helper => ClaimKind::OutOfReach,
         Check::Equal { ty, equality, .. } => ClaimKind::Equal {
             actual: subject,
             expected: unit.quote(probe.typed.expected.unwrap_or_default()),
             has_eq: equality.is_some() || has_eq(&unit.program, ty),
         },
         Check::Holds(_) => ClaimKind::Holds(subject),
-        Check::Prints { text, .. } => ClaimKind::Prints { expression: subject, text: text.clone() },
-        Check::Throws(_) => ClaimKind::Throws(subject),
-        Check::Property { .. } => ClaimKind::Property,
-    };
-    let mut claim =
-        Claim { place: unit.place(example.span), imports: Vec::new(), bindings: Vec::new(), kind };
-    for line in unit.program.scene_of(probe.index) {
-        match examples[line].read() {
-            Ok(Statement::Import(import)) => claim.imports.push(unit.quote(import.span)),
-            Ok(Statement::Let(decls)) => {
-                let spans = decls.iter().flat_map(clause_spans);
-                claim.bindings.push(spans.map(|span| unit.quote(span)).collect::<Vec<_>>().join("; "));
-            }
-            _ => {}
+        Check::Prints { expected, .. } => {
+            ClaimKind::Prints { expression: example.source(), expected: expected.clone() }
         }
-    }
-    claim
-}
-
-fn clause_spans(decl: &Decl) -> Vec<Span> {
-    match &decl.kind {
-        DeclKind::Function(function) => function.clauses.iter().map(|it| it.span).collect(),
-        _ => vec![decl.span],
-    }
+        Check::Throws(_) => ClaimKind::Throws(subject),
+        Check::Property { .. } => ClaimKind::OutOfReach,
+    };
+    let scene = probe.typed.scene.iter().flat_map(|&line| match examples[line].read() {
+        Ok(Statement::Switch(words)) => words.iter().map(|word| format!(":seti -X{word}")).collect(),
+        Ok(Statement::Import(imports)) if examples[line].source().trim_start().starts_with(':') => {
+            imports.iter().map(|import| format!("import {}", import.module.name)).collect()
+        }
+        _ => vec![examples[line].source()],
+    });
+    Claim { place: unit.place(example.span), scene: scene.collect(), kind }
 }
 
 fn has_eq(definitions: &dyn Definitions, ty: &Type) -> bool {

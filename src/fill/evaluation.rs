@@ -55,7 +55,8 @@ fn evaluate(unit: &Unit, expression: &str, options: &Options, text: &mut String)
     if let Some(shown) = &typed.shown {
         let (printed, stuck) = eval::evaluate_string(&unit.program, shown, &budget);
         if !matches!(stuck, Some(Stuck::Hole(_))) {
-            *text = printed;
+            *text =
+                printed.strip_suffix('\n').filter(|_| typed.is_action).map_or(printed.clone(), Into::into);
             return stuck.map(of_stuck).map_or(Ok(()), Err);
         }
     }

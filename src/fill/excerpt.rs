@@ -221,7 +221,9 @@ impl<'a> Excerpts<'a> {
 fn declared_names(decl: &Decl) -> Vec<Ident> {
     match &decl.kind {
         DeclKind::Function(_) | DeclKind::Pattern(..) => binders(decl),
-        DeclKind::Signature(names, _) | DeclKind::Fixity(_, names) => names.clone(),
+        DeclKind::Signature(names, _) | DeclKind::DefaultSignature(names, _) | DeclKind::Fixity(_, names) => {
+            names.clone()
+        }
         DeclKind::Synonym(synonym) => vec![synonym.name.clone()],
         DeclKind::Data(data) => {
             let labels = data.constructors.iter().flat_map(|it| &it.fields).flat_map(|field| &field.name);

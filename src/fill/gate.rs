@@ -9,7 +9,7 @@ use super::quote::quote_example;
 use super::unit::Unit;
 use super::{Edit, Parsed, edits};
 use crate::eval::{self, Budget, Limit, Stuck, Verdict};
-use crate::syntax::{HoleKind, Span};
+use crate::syntax::{HoleKind, Module, Presence, Span};
 use crate::typing::{Fault, FaultKind};
 
 /// What edits are meant to achieve.
@@ -113,8 +113,18 @@ fn read_back(unit: &Unit, edits: &[Edit]) -> Option<Arc<Parsed>> {
     let is_same_outline = new.errors.len() <= old.errors.len()
         && new.examples.len() == old.examples.len()
         && new.comments.len() >= old.comments.len()
+        && conditional_imports(new) == conditional_imports(old)
         && names(&new.decls).eq(names(&old.decls));
     is_same_outline.then_some(parsed)
+}
+
+/// How many imports and items of imports are there in only some CPP configurations.
+fn conditional_imports(module: &Module) -> usize {
+    let parts = module
+        .imports
+        .iter()
+        .flat_map(|it| it.listed().iter().map(|item| item.presence).chain([it.presence]));
+    parts.filter(|&presence| presence != Presence::Always).count()
 }
 
 /// `None` unless every site that was not filled is still there, in order, and no bare hole is new.

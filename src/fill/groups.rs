@@ -165,7 +165,7 @@ fn examine(survey: &Survey<'_>, probe: &Probe, budget: &eval::Budget) -> Finding
             let setback = Setback::unsatisfiable(unit, probe.index, &survey.spots[probe.spots[0]].place);
             Finding::Blocked { setback, is_hopeless: false }
         }
-        Verdict::Differs(_) | Verdict::Refuted(_) | Verdict::Stuck(Stuck::Error(_)) => {
+        Verdict::Differs(_) | Verdict::Prints(_) | Verdict::Refuted(_) | Verdict::Stuck(Stuck::Error(_)) => {
             left_out("fails whatever fills the hole", "correct the example or the code that is already there")
         }
         Verdict::Untried => left_out("needs inputs that cannot be generated", "give examples of it instead"),
@@ -174,8 +174,7 @@ fn examine(survey: &Survey<'_>, probe: &Probe, budget: &eval::Budget) -> Finding
 
 /// An `error "…"` from which an example expects an exception is no stub.
 fn is_meant_to_throw(survey: &Survey<'_>, spot: usize, check: &Check) -> bool {
-    matches!(check, Check::Throws(_))
-        && survey.unit.module().holes[survey.spots[spot].site].kind == HoleKind::Stub
+    check.expects_exception() && survey.unit.module().holes[survey.spots[spot].site].kind == HoleKind::Stub
 }
 
 pub(super) fn has_hole(value: &Value) -> bool {

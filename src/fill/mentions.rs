@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Parsed;
 use crate::lang::Name;
-use crate::syntax::{Decl, DeclKind, Span, Style};
+use crate::syntax::{Decl, DeclKind, Span, Style, decl_around};
 use crate::typing;
 
 /// A top-level binding, or a method in a class or instance.
@@ -60,6 +60,13 @@ impl<'a> Mentions<'a> {
         self.bindings[index].span.contains(span).then_some(index)
     }
 
+    /// Whether any binding has this word, other than those that define it.
+    pub fn is_used(&self, name: &Name) -> bool {
+        self.bindings
+            .iter()
+            .any(|binding| !binding.names.contains(name) && binding.words.contains(name.as_bytes()))
+    }
+
     /// These bindings and all that lead to them.
     pub fn callers(&self, callees: impl IntoIterator<Item = usize>) -> FxHashSet<usize> {
         let mut users: FxHashMap<&[u8], Vec<usize>> = FxHashMap::default();
@@ -80,6 +87,7 @@ impl<'a> Mentions<'a> {
     }
 
     /// The indices of the examples that may lead to one of these places, or have one of these names.
+    /// One within a declaration may lead there through its helpers.
     pub fn examples_near<'n>(
         &'n self,
         spans: impl IntoIterator<Item = Span>,
@@ -90,9 +98,15 @@ impl<'a> Mentions<'a> {
         let names: FxHashSet<&str> =
             callers().flat_map(|binding| &binding.names).map(|name| &**name).chain(names).collect();
         let examples = &self.parsed.module.examples;
+        let decls = &self.parsed.module.decls;
+        let hosts: FxHashSet<usize> =
+            callers().filter_map(|binding| decl_around(decls, binding.span)).collect();
         let is_near: Vec<bool> = examples
             .iter()
-            .map(|example| example.mentions().iter().any(|name| names.contains(name)))
+            .map(|example| {
+                example.host.is_some_and(|host| hosts.contains(&host))
+                    || example.mentions().iter().any(|name| names.contains(name))
+            })
             .collect();
 
         // A doctest's `let` passes on what it mentions.

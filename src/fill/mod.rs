@@ -43,6 +43,7 @@ mod testing;
 #[cfg(test)]
 mod tests;
 mod unit;
+mod unrunnable;
 mod vocabulary;
 mod workspace;
 

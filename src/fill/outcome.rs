@@ -7,6 +7,7 @@ use super::attempt::Effort;
 use super::gate::Goal;
 use super::question::THROWS;
 use super::{Diagnostic, Edit, Place, Source, apply};
+use crate::lang::Printout;
 use crate::render::Rendering;
 
 /// All offsets are into `source`.
@@ -154,10 +155,8 @@ impl Question {
 #[derive(Clone, Debug)]
 pub(crate) struct Claim {
     pub place: Place,
-    /// Import lines that a doctest has made.
-    pub imports: Vec<String>,
-    /// Bindings that a doctest has made, earliest first, each as it would stand after `let`.
-    pub bindings: Vec<String>,
+    /// The earlier lines of a doctest that it needs, as they are typed at GHCi's prompt.
+    pub scene: Vec<String>,
     pub kind: ClaimKind,
 }
 
@@ -170,11 +169,11 @@ pub(crate) enum ClaimKind {
         has_eq: bool,
     },
     Holds(String),
-    /// Spacing aside, and `...` stands for anything.
     Prints {
         expression: String,
-        text: String,
+        expected: Printout,
     },
     Throws(String),
-    Property,
+    /// A property takes QuickCheck, which the project need not have, and GHCi can't see a local function.
+    OutOfReach,
 }

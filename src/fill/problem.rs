@@ -4,8 +4,8 @@ use super::groups::Group;
 use super::reach::{Extent, Graph};
 use super::setback::{Searched, Setback};
 use super::survey::Survey;
-use super::vocabulary;
 use super::{Options, STACK_SIZE};
+use super::{unrunnable, vocabulary};
 use crate::eval::Budget;
 use crate::lang::{Check, DataId, Definitions, Dict, Expr, GlobalId, Type, VarId};
 use crate::search::{Failure, Problem, Settings, Threads};
@@ -37,6 +37,7 @@ pub(super) fn pose<'a>(
     let mut awaited = Vec::new();
     for (spot, id) in group.spots.iter().map(|&spot| &survey.spots[spot]).filter_map(|it| Some((it, it.id?)))
     {
+        unrunnable::binding(survey, spot, id).map_or(Ok(()), Err)?;
         let offer = vocabulary::offer(survey, group, spot, id)?;
         problem.holes.push(id);
         problem.vocabularies.push(offer.vocabulary);
@@ -48,6 +49,26 @@ pub(super) fn pose<'a>(
 impl Posed<'_> {
     pub fn is_hinted(&self) -> bool {
         self.problem.vocabularies.iter().all(|vocabulary| vocabulary.hinted)
+    }
+
+    /// Leaves the doctests free to print their text in any way that matches. Whether that changes anything.
+    pub fn drop_assumptions(&mut self) -> bool {
+        let mut has_changed = false;
+        for example in &mut self.problem.examples {
+            if let Check::Prints { reading, .. } = &mut example.check {
+                has_changed |= reading.take_if(|reading| reading.is_assumed).is_some();
+            }
+        }
+        has_changed
+    }
+
+    /// The message of the first exception that a doctest spells out.
+    pub fn exception(&self) -> Option<String> {
+        self.problem.examples.iter().find_map(|example| {
+            let Check::Prints { expected, .. } = &example.check else { return None };
+            let message = expected.exception()?.1.replace("...", "");
+            Some(message.trim_end().to_owned()).filter(|message| !message.is_empty())
+        })
     }
 
     /// All that can differ between two versions of a file in what a group is asked.
@@ -113,7 +134,9 @@ impl Posed<'_> {
         let mut graph = Graph::new(*definitions, Extent::Everything);
         for example in examples {
             match &example.check {
-                Check::Prints { reading: Some((subject, expected)), .. } => graph.root([subject, expected]),
+                Check::Prints { reading: Some(reading), .. } => {
+                    graph.root([&reading.actual, &reading.expected])
+                }
                 check => graph.root(check.expressions()),
             };
         }

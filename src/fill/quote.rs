@@ -14,7 +14,6 @@ pub(super) fn one_line(unit: &Unit, index: usize) -> String {
         Ok(Statement::Prints(code, output)) => {
             format!("{} ==> {}", unit.quote(code.span), output.text.replace('\n', " "))
         }
-        Ok(Statement::Throws(code)) => format!("{} ==> *** Exception", unit.quote(code.span)),
         _ => unit.quote(example.span),
     }
 }

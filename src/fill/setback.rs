@@ -9,7 +9,7 @@ use super::{Diagnostic, Place, Status};
 use crate::eval::{Limit, Stuck};
 use crate::lang::{Check, Definitions, FaultId, GlobalId};
 use crate::search::{Failure, MEMORY_LIMIT};
-use crate::syntax::{Problem, ProblemKind};
+use crate::syntax::Problem;
 use crate::typing::{Fault, FaultKind};
 
 /// The most steps of a chain of calls that a message lists.
@@ -38,12 +38,7 @@ impl Setback {
 
     /// Code that the parser gave up on.
     pub fn of_problem(place: Place, problem: &Problem) -> Setback {
-        let kind = match problem.kind {
-            ProblemKind::Syntax(_) => FaultKind::Syntax,
-            ProblemKind::Limit(_) => FaultKind::Limit,
-            _ => FaultKind::Unsupported,
-        };
-        Setback::of_kind(kind, place, problem.to_string())
+        Setback::of_kind(FaultKind::of(problem), place, problem.to_string())
     }
 
     /// `fallback` stands for a place inside the library.
@@ -56,13 +51,14 @@ impl Setback {
         let (status, help) = match kind {
             FaultKind::NotInScope => (Status::IllTyped, "check its spelling and import"),
             FaultKind::Syntax | FaultKind::Type => (Status::IllTyped, "correct it and run again"),
-            FaultKind::Unknown => {
-                (Status::Unsupported, "check its spelling and import, or give examples that do not need it")
-            }
+            FaultKind::Unknown => (Status::Unsupported, "move the hole into a function that does without it"),
             FaultKind::Unsupported => (
                 Status::Unsupported,
-                "write this part in plainer Haskell, or give examples that do not need it",
+                "move the hole into a function that does without it, or write this another way",
             ),
+            FaultKind::Extension => {
+                (Status::Unsupported, "move the function to a module without that extension")
+            }
             FaultKind::Limit => (Status::Unsupported, "split it into smaller parts"),
         };
         Setback::new(status, place, message, help)
@@ -85,6 +81,10 @@ impl Setback {
         match stuck {
             Stuck::Fault(fault) => {
                 let mut setback = Setback::of_fault(unit, &unit.program.fault(*fault), &example);
+                if matches!(unit.program.fault(*fault).kind, FaultKind::Unknown | FaultKind::Unsupported) {
+                    setback = setback
+                        .advising("give examples that do not reach it, or define this part without it");
+                }
                 let chain = project_chain(unit, check, *fault);
                 setback.diagnostic = with_chain(unit, setback.diagnostic, &chain, &quoted);
                 if setback.diagnostic.place.range != example.range {

@@ -139,6 +139,10 @@ impl<'a> Survey<'a> {
         let mut spots: Vec<usize> = holes.iter().filter_map(|hole| self.spot_of(*hole)).collect();
         let fault = graph.reaches_fault(root).then(|| graph.nearest_fault(root, |_| true)).flatten();
         drop(graph);
+        // Where an action does real I/O, it won't get as far as its hole, or not past it.
+        if let Some((fault, _)) = fault.as_ref().filter(|_| typed.is_action) {
+            return self.blame(index, &self.unit.program.fault(*fault));
+        }
         spots.sort_unstable();
         spots.dedup();
         if spots.is_empty() && fault.is_some() {
@@ -176,6 +180,8 @@ impl<'a> Survey<'a> {
                 FaultKind::Unknown | FaultKind::Unsupported => {
                     "write the example without it, or fill the hole by hand"
                 }
+                FaultKind::Extension => "move the function to a module without that extension",
+                FaultKind::Limit => "use a smaller example",
                 _ => "correct the example or remove it",
             });
         // A doctest of a caller that does I/O, say, should not stand in the way of its pure helpers.
@@ -192,11 +198,10 @@ impl<'a> Survey<'a> {
                 let is_meant = is_direct && unit.module().holes[spot.site].kind == HoleKind::Stub;
                 spot.is_tentative &= !(is_meant && unit.module().examples[index].style == Style::Assert);
                 let local = spot.local_named(&unit.module().examples[index].mentions());
-                let advice = local.map(|name| {
-                    format!(
-                        "an example sees only the top level, so call `{}` or move `{name}` there",
-                        spot.function
-                    )
+                let is_outside =
+                    fault.kind == FaultKind::NotInScope && unit.module().examples[index].host.is_none();
+                let advice = local.filter(|_| is_outside).map(|name| {
+                    format!("to call the local `{name}`, put the example beside it, indented as it is")
                 });
                 spot.setback
                     .get_or_insert_with(|| advice.into_iter().fold(setback.clone(), Setback::advising));
@@ -257,7 +262,7 @@ fn spot(unit: &Unit, index: usize, site: &syntax::HoleSite) -> Option<Spot> {
     }
     let place = unit.place(site.span);
     let typed = match &site.obstacle {
-        Some(problem) => Err(Setback::of_problem(unit.place(problem.span), problem)),
+        Some(problem) => Err(Setback::of_fault(unit, &unit.program.problem(problem), &place)),
         None => unit.program.hole_at(site.span).map_err(|fault| Setback::of_fault(unit, &fault, &place)),
     };
     let (id, setback, is_doubtful) = match typed {

@@ -11,7 +11,7 @@ use super::setback::Setback;
 use super::unit::Unit;
 use super::{Diagnostic, Options, Progress, Severity, Source, TestReport, TestResult, Tested};
 use crate::eval::{self, Stuck, Verdict};
-use crate::lang::{Check, Scalar, Value};
+use crate::lang::{Check, Value};
 use crate::render::Position;
 use crate::syntax::{self, Style};
 use crate::typing::{Fault, FaultKind};
@@ -64,6 +64,10 @@ fn test_example(unit: &Unit, index: usize, options: &Options) -> Option<TestResu
     Some(match eval::check(&unit.program, &typed.example, &budget) {
         Verdict::Passed => TestResult::Passed,
         Verdict::Differs(value) => fail(difference(unit, check, &value, typed.expected)),
+        Verdict::Prints(printed) => {
+            let expected = if let Check::Prints { expected, .. } = check { &expected.text } else { "" };
+            fail(format!("expected `{}`, but got `{}`", shorten(expected), shorten(&printed.to_string())))
+        }
         Verdict::Refuted(arguments) => {
             let Check::Property { parameters, .. } = check else { return Some(fail("it is false".into())) };
             let shown = arguments
@@ -93,7 +97,7 @@ fn is_prose(style: Style, fault: &Fault) -> bool {
     match fault.kind {
         FaultKind::Syntax | FaultKind::NotInScope | FaultKind::Unknown => true,
         FaultKind::Type => style != Style::Assert,
-        FaultKind::Unsupported | FaultKind::Limit => false,
+        FaultKind::Unsupported | FaultKind::Extension | FaultKind::Limit => false,
     }
 }
 
@@ -108,6 +112,7 @@ fn fault_phrase(fault: &Fault) -> &'static str {
         FaultKind::NotInScope => "not in scope",
         FaultKind::Unknown => "unknown name",
         FaultKind::Unsupported => "unsupported construct",
+        FaultKind::Extension => "unsupported extension",
         FaultKind::Limit => "past a limit",
     }
 }
@@ -119,21 +124,7 @@ fn difference(unit: &Unit, check: &Check, value: &Value, expected: Option<syntax
                 (unit.target().value(value, ty, Position::Alone), unit.quote(expected.unwrap_or_default()));
             format!("expected `{}`, but got `{}`", shorten(&expected), shorten(&actual))
         }
-        Check::Prints { text, .. } => {
-            format!("expected `{}`, but got `{}`", shorten(text), shorten(&characters(value)))
-        }
         Check::Throws(_) => "expected an exception, but got a value".to_owned(),
-        Check::Holds(_) | Check::Property { .. } => "expected `True`, but got `False`".to_owned(),
-    }
-}
-
-fn characters(string: &Value) -> String {
-    let character = |value: &Value| match value {
-        Value::Scalar(Scalar::Char(code)) => char::from_u32(*code).unwrap_or(char::REPLACEMENT_CHARACTER),
-        _ => '_',
-    };
-    match string {
-        Value::List(elements, end) => elements.iter().chain(end.as_deref()).map(character).collect(),
-        other => character(other).into(),
+        _ => "expected `True`, but got `False`".to_owned(),
     }
 }

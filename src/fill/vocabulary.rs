@@ -8,10 +8,10 @@ use super::setback::Setback;
 use super::survey::{Spot, Survey};
 use super::unit::Unit;
 use super::{Diagnostic, Status};
-use crate::lang::{Body, Callee, Con, DataId, Definitions, Expr, GlobalId, Hole, HoleId, Type};
+use crate::lang::{Body, Callee, Con, DataId, Definitions, Expr, Form, GlobalId, Hole, HoleId, Type};
 use crate::search::{self, Component, Reach, Vocabulary};
 use crate::syntax::{self, HintKind, ItemKind, QName};
-use crate::typing::{Named, Route};
+use crate::typing::{FaultKind, Named, Route};
 
 /// The most literals of each kind that are taken from the code around a hole.
 const MOST_LITERALS: usize = 16;
@@ -89,7 +89,12 @@ impl Builder<'_, '_> {
             return Ok(());
         }
         let used = unit.program.used(name, ty).map_err(|fault| {
-            let advice = "correct the name or import it, or take it off the line";
+            let advice = match fault.kind {
+                FaultKind::NotInScope | FaultKind::Type => {
+                    "correct the entry or import the name, or take it off the line"
+                }
+                _ => "take it off the line",
+            };
             Setback::of_fault(unit, &fault, place).within("USE").advising(advice)
         })?;
         let Some((global, special)) = used else { return Ok(()) };
@@ -116,7 +121,8 @@ impl Builder<'_, '_> {
         let is_ours =
             |hole: &HoleId| self.survey.spot_of(*hole).is_some_and(|spot| self.group.spots.contains(&spot));
         if holes.is_empty() {
-            if unit.program.spelling(Named::Value(global), Some(self.id)).is_some() {
+            let is_named = unit.program.spelling(Named::Value(global), Some(self.id)).is_some();
+            if is_named || unit.target().importable(self.id).contains(&global) {
                 self.offer.vocabulary.components.push(Component { global, reach: Reach::Hinted, special });
             }
         } else if !holes.iter().any(is_ours) {
@@ -128,16 +134,26 @@ impl Builder<'_, '_> {
 
 fn unhinted(survey: &Survey<'_>, id: HoleId) -> Vec<Component> {
     let unit = survey.unit;
-    let spelling = |global| unit.program.spelling(Named::Value(global), Some(id));
+    let spelling =
+        |global| unit.program.spelling(Named::Value(global), Some(id)).filter(|it| !it.is_versioned);
+    // An action can't help with a pure value.
+    let wants_action = has_action(unit, &unit.program.hole(id).ty);
+    let is_useful = |global| {
+        wants_action
+            || !unit.program.signature(global).scheme.as_ref().is_some_and(|it| has_action(unit, &it.ty))
+    };
     let project = survey.sound_functions.get_or_init(|| sound_functions(survey));
     let mut components: Vec<Component> =
-        project.iter().filter(|it| spelling(it.global).is_some()).cloned().collect();
+        project.iter().filter(|it| spelling(it.global).is_some() && is_useful(it.global)).cloned().collect();
 
     let importable: FxHashSet<GlobalId> = unit.target().importable(id).into_iter().collect();
     let mut seen: FxHashSet<GlobalId> = components.iter().map(|component| component.global).collect();
     let offers = search::library_offers().map(|(module, name)| unit.program.library_value(module, name));
     let by_name = named_imports(unit.module()).map(|(module, name)| unit.program.library_value(module, name));
-    for global in offers.chain(by_name).flatten().filter(|global| seen.insert(*global)) {
+    let by_name = by_name.filter(|global| global.is_some_and(is_useful));
+    let printing = ["putStrLn", "print", "mapM_"].into_iter().filter(|_| wants_action);
+    let printing = printing.map(|name| unit.program.library_value("Prelude", name));
+    for global in offers.chain(by_name).chain(printing).flatten().filter(|global| seen.insert(*global)) {
         let in_scope = spelling(global).map(|spelling| reach(spelling.route));
         let reach = in_scope.or(importable.contains(&global).then_some(Reach::NeedsImport));
         components.extend(reach.map(|reach| Component { global, reach, special: None }));
@@ -145,9 +161,18 @@ fn unhinted(survey: &Survey<'_>, id: HoleId) -> Vec<Component> {
     components
 }
 
+/// Whether `IO` stands anywhere in the type.
+pub(super) fn has_action(unit: &Unit, ty: &Type) -> bool {
+    match ty {
+        Type::Var(..) => false,
+        Type::Con(data) => data.0 >= DataId::FIRST_DECLARED && unit.program.data(*data).form == Form::Action,
+        Type::App(pair) => has_action(unit, &pair.0) || has_action(unit, &pair.1),
+    }
+}
+
 fn named_imports(module: &syntax::Module) -> impl Iterator<Item = (&str, &str)> {
     module.imports.iter().filter(|import| !import.is_hiding).flat_map(|import| {
-        import.items.iter().flat_map(|list| &list.items).filter_map(|item| match &item.kind {
+        import.listed().iter().filter_map(|item| match &item.kind {
             ItemKind::Value(value) => Some((&*import.module.name, &*value.name)),
             _ => None,
         })
@@ -194,8 +219,7 @@ fn hidden_constructors(unit: &Unit, id: HoleId, hole: &Hole, components: &[Compo
             Type::App(pair) => pending.extend([pair.0.clone(), pair.1.clone()]),
             Type::Con(data) if seen.insert(data) => {
                 let constructors = &program.data(data).constructors;
-                let is_hidden =
-                    |tag| program.spelling(Named::Con(Con { data, tag: tag as u16 }), Some(id)).is_none();
+                let is_hidden = |tag| !unit.target().can_name(Con { data, tag: tag as u16 }, id);
                 hidden.extend((0..constructors.len()).any(is_hidden).then_some(data));
                 pending.extend(constructors.iter().flat_map(|it| &it.fields).map(|field| field.ty.clone()));
             }

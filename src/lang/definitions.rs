@@ -85,6 +85,21 @@ pub(crate) enum Form {
     Set,
     /// Around a `String`.
     Text,
+    /// `IO`, whose constructors are no one's business but the library's.
+    Action,
+    /// One of QuickCheck's wrappers, around a value that keeps to this.
+    Modified(Modifier),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Modifier {
+    Positive,
+    Negative,
+    NonNegative,
+    NonPositive,
+    NonZero,
+    NonEmpty,
+    Sorted,
 }
 
 #[derive(Clone, Debug)]

@@ -17,16 +17,63 @@ pub(crate) enum Check {
     Equal { actual: Expr, expected: Expr, ty: Type, equality: Option<Expr> },
     /// A `Bool` that must be true.
     Holds(Expr),
-    /// A `String` that must be this text, spacing aside. `...` in the text stands for anything.
-    /// `reading` is the subject and the text as an expression, where derived `Show` makes them equal.
-    Prints { shown: Expr, text: String, reading: Option<(Expr, Expr)> },
+    /// A `String`, which is all that GHCi would print, must be as expected.
+    Prints { shown: Expr, expected: Printout, reading: Option<Reading> },
     /// Forcing the whole value must raise an exception.
     Throws(Expr),
     /// A function that must give `True` for all arguments of these types.
     Property { function: Expr, parameters: Vec<Type> },
 }
 
+/// What a doctest expects.
+#[derive(Clone, Debug)]
+pub(crate) struct Printout {
+    /// With no final newline. `...` stands for anything within its line, and alone for any lines.
+    pub text: String,
+    pub spacing: Spacing,
+}
+
+/// Where white space may differ, other than at the ends of lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Spacing {
+    Nowhere,
+    /// Between the tokens of each line, which is a value of its own.
+    WithinLines,
+    /// Between the tokens of the one value.
+    BetweenTokens,
+}
+
+/// An equation that says what a doctest does, and can be propagated.
+#[derive(Clone, Debug)]
+pub(crate) struct Reading {
+    pub actual: Expr,
+    pub expected: Expr,
+    /// It is only the likeliest way to print the text, which doesn't show the spaces and newline that end it.
+    pub is_assumed: bool,
+}
+
+impl Printout {
+    pub const EXCEPTION: &str = "*** Exception";
+
+    /// The output before the exception that it expects, and that exception's message with no call stack.
+    pub fn exception(&self) -> Option<(&str, &str)> {
+        let (before, message) = self.text.split_once(Printout::EXCEPTION)?;
+        let stack =
+            ["\nCallStack (from", "\nHasCallStack backtrace"].iter().filter_map(|it| message.find(it)).min();
+        let message = message[..stack.unwrap_or(message.len())].trim_end();
+        let message = message.strip_prefix(':').unwrap_or(message);
+        Some((before, message.strip_prefix(' ').unwrap_or(message)))
+    }
+}
+
 impl Check {
+    pub fn expects_exception(&self) -> bool {
+        match self {
+            Check::Prints { expected, .. } => expected.exception().is_some(),
+            check => matches!(check, Check::Throws(_)),
+        }
+    }
+
     /// All the code that running it starts from.
     pub fn expressions(&self) -> Vec<&Expr> {
         match self {

@@ -5,6 +5,7 @@ mod example;
 mod expr;
 mod hole;
 mod ids;
+mod locals;
 mod prim;
 mod term;
 mod type_table;

@@ -32,6 +32,13 @@ pub(crate) struct Export {
     pub warns: bool,
 }
 
+impl Export {
+    /// Some supported GHC lacks it.
+    pub fn is_versioned(&self) -> bool {
+        self.since.is_some() || self.until.is_some()
+    }
+}
+
 /// What a line of a listing says of each name on it.
 #[derive(Clone, Copy, Default)]
 struct Marks {

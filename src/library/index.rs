@@ -7,7 +7,7 @@ use memchr::memmem::Finder;
 use rustc_hash::FxHashMap;
 
 use super::sources::SOURCES;
-use crate::lang::{Associativity, DataId, Fixity, Form, Prim};
+use crate::lang::{Associativity, DataId, Fixity, Form, Modifier, Prim};
 
 type Text = &'static str;
 
@@ -242,6 +242,14 @@ fn form(name: &str) -> Form {
         "Map" => Form::Map,
         "Set" => Form::Set,
         "Text" => Form::Text,
+        "IO" => Form::Action,
+        "QuickCheck'Positive" => Form::Modified(Modifier::Positive),
+        "QuickCheck'Negative" => Form::Modified(Modifier::Negative),
+        "QuickCheck'NonNegative" => Form::Modified(Modifier::NonNegative),
+        "QuickCheck'NonPositive" => Form::Modified(Modifier::NonPositive),
+        "QuickCheck'NonZero" => Form::Modified(Modifier::NonZero),
+        "QuickCheck'NonEmptyList" => Form::Modified(Modifier::NonEmpty),
+        "QuickCheck'OrderedList" | "QuickCheck'SortedList" => Form::Modified(Modifier::Sorted),
         _ => Form::Plain,
     }
 }

@@ -15,6 +15,6 @@ macro_rules! sources {
 
 pub(super) const SOURCES: &[&str] = sources!(
     "Arrow" "Basics" "Bits" "Char" "Enum" "Floating" "Foldable" "Fractional" "Integral" "Lifted" "List" "ListFold"
-    "ListSearch" "Map" "MapFold" "MapStrict" "Maybe" "Monad" "Monoid" "NonEmpty" "Order" "Read" "Set"
-    "Show" "Text" "Tuple" "Word" "Zip"
+    "ListSearch" "Map" "MapFold" "MapStrict" "Maybe" "Monad" "Monoid" "NonEmpty" "Order" "Output" "QuickCheck"
+    "Read" "Set" "Show" "Text" "Tuple" "Word" "Zip"
 );

@@ -12,8 +12,7 @@ pub(super) enum Code {
     Var(Var),
     Symbol(Arc<Symbol>),
     Literal(Literal),
-    /// Code with the text of its type.
-    Typed(Box<Code>, String),
+    Typed(Box<Code>, Annotation),
     App(Box<Code>, Vec<Code>),
     /// An operator and its right operand.
     Section(Box<[Code; 2]>),
@@ -33,6 +32,13 @@ pub(super) enum Code {
     Atom(String),
     /// The `else` of a clause whose guard falls through to the next clause.
     NextRow,
+}
+
+/// A type as text, and the names in it.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Annotation {
+    pub text: String,
+    pub symbols: Vec<Symbol>,
 }
 
 #[derive(Clone, Debug)]
@@ -64,6 +70,16 @@ pub(super) struct Symbol {
     /// How many constructors its type has, if it is one and that is known.
     pub siblings: Option<usize>,
     pub access: Access,
+    /// It is a field that is written `record.field`.
+    pub is_dotted: bool,
+    /// What is wrong with it on some GHC, where the file does not use it yet.
+    pub caveat: Option<Caveat>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Caveat {
+    Warns,
+    Missing,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -330,6 +346,7 @@ impl Code {
     pub fn symbols<'a>(&'a self, found: &mut Vec<&'a Symbol>) {
         match self {
             Code::Symbol(symbol) => found.push(symbol),
+            Code::Typed(_, annotation) => found.extend(&annotation.symbols),
             Code::Record(_, fields) => found.extend(fields.iter().map(|field| &*field.0)),
             Code::Lambda(pats, _) => pats.iter().for_each(|pat| pat.symbols(found)),
             Code::Case(_, rows) => rows.iter().flat_map(|row| &row.pats).for_each(|pat| pat.symbols(found)),

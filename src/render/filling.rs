@@ -1,18 +1,18 @@
 //! Takes one hole's term through the passes, in order.
 
 use super::clause::WholeBody;
-use super::code::{Access, Code, Pat, Row, Symbol};
-use super::imports::Wanted;
+use super::code::{Access, Caveat, Code, Pat, Row, Symbol};
 use super::infer::Inference;
 use super::names::Namer;
 use super::print::{Printer, Slot};
 use super::scope::Scope;
 use super::site::Site;
 use super::{Fill, OutOfScope, Rendering, Style, Target};
-use super::{backticks, folds, functions, lower, records, rows, sharing, simplify, tree};
+use super::{backticks, folds, functions, lower, partial, records, rows, sharing, simplify, tree};
 use crate::lang::{Definitions, GlobalId, Name, Term};
 use crate::library;
 use crate::syntax::DeclKind;
+use crate::typing::Named;
 
 /// A record that is built with this many fields has them named.
 const FEWEST_NAMED: usize = 3;
@@ -30,9 +30,11 @@ pub(super) fn render(
     let types = Inference::of(fill.term, &hole, program, program.has_overloaded_strings());
     let mut scope = Scope::new(target, Some(fill.hole));
     (scope.hinted, scope.barred, scope.is_exact) = (fill.hinted, barred(target, fill), types.is_lawful());
+    scope.exception = fill.exception;
     let otherwise =
         if scope.offer("otherwise").is_some_and(|code| is_in_scope(&code)) { "otherwise" } else { "True" };
-    let printer = Printer { step: None, lambda_case: target.module.extensions.has("LambdaCase"), otherwise };
+    let extensions = &target.module.extensions;
+    let printer = Printer { step: None, lambda_case: extensions.always_has("LambdaCase"), otherwise };
     let mut site = Site::new(target, fill.span, fill.hole, printer);
     if style == Style::Plain {
         site.printer.step = None;
@@ -43,6 +45,9 @@ pub(super) fn render(
     let mut code = lower::lower(fill.term, &hole, &types, &scope, style);
     if style == Style::Idiomatic {
         simplify::simplify(&mut code, &scope);
+        if !fill.hinted {
+            partial::avoid_head_and_tail(&mut code, &scope);
+        }
         if let (Some(whole), Some(clause)) =
             (whole.as_ref().filter(|whole| whole.is_sole), hole.enclosing.last())
         {
@@ -56,11 +61,13 @@ pub(super) fn render(
         None => vec![expression.clone()],
     };
 
-    if style == Style::Idiomatic && whole.as_ref().is_some_and(WholeBody::may_take_where) {
+    // A strict `where` would be worked out for the guards that don't need it too.
+    let may_share = style == Style::Idiomatic && !extensions.has("Strict");
+    if may_share && whole.as_ref().is_some_and(WholeBody::may_take_where) {
         clauses.iter_mut().for_each(|clause| sharing::share(&mut clause.body, hole.owner, &scope));
     }
 
-    let (wanted, imported) = needs(&clauses)?;
+    let imported = note_symbols(&clauses, into)?;
     let mut namer = Namer::new(&scope, imported, sketch);
     namer.code(&mut expression.body);
     let is_split = clauses.len() > 1;
@@ -73,7 +80,6 @@ pub(super) fn render(
         ),
     }
     into.expressions.push(site.printer.line(&expression.body, Slot::Free));
-    into.imports.extend(wanted);
     Ok(())
 }
 
@@ -148,17 +154,34 @@ impl Passes<'_> {
     }
 }
 
-/// The imports that the rows need, and the names that those bring in.
-fn needs(rows: &[Row]) -> Result<(Vec<Wanted>, Vec<Name>), OutOfScope> {
+/// Adds what the rows call and import to the rendering, and gives the names that the imports bring in.
+fn note_symbols(rows: &[Row], into: &mut Rendering) -> Result<Vec<Name>, OutOfScope> {
     let mut symbols: Vec<&Symbol> = Vec::new();
     for row in rows {
         row.pats.iter().for_each(|pat| pat.symbols(&mut symbols));
         row.body.symbols(&mut symbols);
     }
-    let needs = symbols.into_iter().filter_map(|symbol| match &symbol.access {
-        Access::InScope => None,
-        Access::Import(wanted) => Some(Ok((wanted.clone(), symbol.name.clone()))),
-        Access::OutOfScope => Some(Err(OutOfScope(symbol.name.clone()))),
-    });
-    needs.collect()
+    let mut imported = Vec::new();
+    for Symbol { named, name, access, caveat, .. } in symbols {
+        match access {
+            Access::InScope => {}
+            Access::Import(wanted) => {
+                into.imports.push(wanted.clone());
+                imported.push(name.clone());
+            }
+            Access::OutOfScope => return Err(OutOfScope(name.clone())),
+        }
+        if let Some(Named::Value(global)) = named {
+            into.calls.push(*global);
+        }
+        let caveat = caveat.map(|caveat| match caveat {
+            Caveat::Warns if matches!(&**name, "head" | "tail") => {
+                format!("GHC 9.8 and later warn of `{name}` (-Wx-partial)")
+            }
+            Caveat::Warns => format!("some versions of GHC warn of `{name}`"),
+            Caveat::Missing => format!("not every GHC from 9.0 to 9.12 has `{name}`"),
+        });
+        into.caveats.extend(caveat.filter(|caveat| !into.caveats.contains(caveat)));
+    }
+    Ok(imported)
 }

@@ -3,8 +3,8 @@
 use std::collections::BTreeMap;
 
 use super::imports::Wanted;
-use super::{Edit, Target};
-use crate::syntax::{Import, ItemList, Span};
+use super::{Edit, Target, import_lists};
+use crate::syntax::{Import, Span};
 
 /// The column of the module's name where imports leave room for `qualified`.
 const ALIGNED: usize = "import qualified ".len();
@@ -22,7 +22,7 @@ pub(super) fn edits(target: Target, mut wanted: Vec<&Wanted>) -> Vec<Edit> {
         let Some(wanted) = group.first() else { continue };
         let list = wanted.extends.and_then(|index| target.module.imports.get(index)?.items.as_ref());
         let places = match (list, style.neighbour(wanted.module)) {
-            (Some(list), _) => extend(target, list, &items),
+            (Some(list), _) => import_lists::extend(target, list, &items),
             (None, Some(neighbour)) => {
                 vec![beside(target, neighbour, wanted.module, style.line(wanted, &items))]
             }
@@ -57,7 +57,12 @@ impl<'a> Imports<'a> {
         let offset = |import: &Import| (import.module.span.start - import.span.start) as usize;
         let plain = || self.imports.iter().filter(|import| !import.is_qualified);
         let is_aligned = plain().next().is_some() && plain().all(|import| offset(import) == ALIGNED);
-        let is_postfix = self.imports.iter().any(|import| import.is_qualified && offset(import) < ALIGNED);
+        let extensions = &self.target.module.extensions;
+        let qualified = || self.imports.iter().filter(|import| import.is_qualified);
+        // An edition alone leaves the choice to the file's other imports.
+        let is_postfix = extensions.asks_for("ImportQualifiedPost")
+            || qualified().any(|import| offset(import) < ALIGNED)
+            || qualified().next().is_none() && extensions.always_has("ImportQualifiedPost");
         let list = plain().find_map(|import| import.items.as_ref());
         let is_tight = list.is_some_and(|list| {
             self.target.bytes(0, list.span.start as usize).last().is_some_and(u8::is_ascii_alphanumeric)
@@ -89,7 +94,7 @@ impl<'a> Imports<'a> {
 }
 
 /// The end of the line that this span ends on, if only a comment can stand between the two.
-fn free_line_end(target: Target, span: Span) -> Option<usize> {
+pub(super) fn free_line_end(target: Target, span: Span) -> Option<usize> {
     let end = target.line_end(span.end as usize);
     let is_in_comment = target.comment_at(end).is_some_and(|comment| (comment.start as usize) < end);
     (target.token_after(span.end as usize).0 >= end && !is_in_comment).then_some(end)
@@ -140,21 +145,4 @@ fn above_comments(target: Target, mut start: usize) -> usize {
         start = from;
     }
     start
-}
-
-/// Adds items to a list, in their places if it is sorted, and set apart as the others are.
-fn extend(target: Target, list: &ItemList, items: &[&str]) -> Vec<(usize, String)> {
-    let text = |span| target.text(span).unwrap_or_default();
-    let (Some(first), Some(last)) = (list.items.first(), list.items.last()) else {
-        return vec![(list.span.start as usize + 1, items.join(", "))];
-    };
-    let gap = list.items.get(1).map(|second| Span { start: first.span.end, end: second.span.start });
-    let is_plain = |gap: &&str| gap.chars().all(|c| c.is_ascii_whitespace() || matches!(c, ',' | '>'));
-    let separator = gap.map(text).filter(is_plain).filter(|gap| gap.contains(',')).unwrap_or(", ");
-    let is_sorted = list.items.is_sorted_by_key(|item| text(item.span));
-    let place = |item: &&str| match list.items.iter().find(|other| is_sorted && text(other.span) > *item) {
-        Some(next) => (next.span.start as usize, format!("{item}{separator}")),
-        None => (last.span.end as usize, format!("{separator}{item}")),
-    };
-    items.iter().map(place).collect()
 }

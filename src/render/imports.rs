@@ -2,9 +2,9 @@
 
 use super::Target;
 use super::print::prefix;
-use crate::lang::{Definitions, GlobalId, HoleId, Name};
+use crate::lang::{Con, Definitions, GlobalId, HoleId, Name};
 use crate::library::{self, Export, Namespace};
-use crate::syntax::{Import, ItemKind};
+use crate::syntax::{Import, Item, ItemKind, Presence};
 use crate::typing::Named;
 
 /// The modules of `base` that a filling may import from, a name's usual home first.
@@ -51,6 +51,14 @@ fn export(module: &str, name: &str) -> Option<&'static Export> {
     library::module(module)?.export(Namespace::Value, name)
 }
 
+/// How an import list has it. A constructor comes with its type.
+fn item_for(named: Named, export: &Export) -> String {
+    match (named, export.parent) {
+        (Named::Con(_), Some(parent)) => format!("{parent} (..)"),
+        _ => prefix(export.name, export.name),
+    }
+}
+
 pub(super) fn is_well_known(name: &str) -> bool {
     WELL_KNOWN.iter().any(|module| export(module, name).is_some())
 }
@@ -66,10 +74,16 @@ impl Target<'_> {
                 // A name that means something else here is likely to be what the user is writing.
                 if is_function
                     && export.internal.is_some()
-                    && (is_qualified || !self.program.is_taken(export.name, None))
+                    && !export.is_versioned()
                     && !self.hides(module, export.name)
+                    && !self.exports_family_of(export)
                     && let Some(global) = self.program.library_value(module, export.name)
-                    && self.program.spelling(Named::Value(global), Some(hole)).is_none()
+                    && self
+                        .program
+                        .spelling(Named::Value(global), Some(hole))
+                        .is_none_or(|it| it.is_versioned)
+                    && (is_qualified || !self.program.has_namesake(Named::Value(global)))
+                    && self.program.export_of(Named::Value(global), module).is_some()
                     && !found.contains(&global)
                 {
                     found.push(global);
@@ -79,66 +93,132 @@ impl Target<'_> {
         found
     }
 
-    /// The modules that may be imported from, each with whether it is used qualified.
+    /// Whether a filling may write the constructor, be it with a new import.
+    pub fn can_name(&self, con: Con, hole: HoleId) -> bool {
+        let data = self.program.data(con.data);
+        let name = &data.constructors[usize::from(con.tag)].name;
+        // A type that the file never names is none of its business.
+        self.program.spelling(Named::Con(con), Some(hole)).is_some()
+            || data.in_library
+                && self.program.spelling(Named::Type(con.data), None).is_some()
+                && self.import_for(Named::Con(con), name, Some(hole)).is_some()
+    }
+
+    /// Whether some GHC warns of this name of the library.
+    pub(super) fn warns_of(&self, named: Named, name: &str) -> bool {
+        let mut modules = self.module.imports.iter().map(|import| &*import.module.name).chain(["Prelude"]);
+        modules.any(|module| {
+            export(module, name).is_some_and(|it| it.warns) && self.program.export_of(named, module).is_some()
+        })
+    }
+
+    fn sure_imports(&self) -> impl Iterator<Item = &Import> {
+        self.module.imports.iter().filter(|import| import.presence == Presence::Always)
+    }
+
+    /// The modules that functions may be imported from, each with whether it is used qualified.
     fn homes(&self) -> impl Iterator<Item = (&'static str, bool)> {
-        let is_imported =
-            |module: &&str| self.module.imports.iter().any(|import| &*import.module.name == *module);
+        let is_imported = |module: &&str| self.sure_imports().any(|import| &*import.module.name == *module);
         let qualified = QUALIFIED.into_iter().map(|known| known.0).filter(is_imported);
-        WELL_KNOWN.into_iter().map(|module| (module, false)).chain(qualified.map(|module| (module, true)))
+        let lists_prelude = self.sure_imports().any(|it| &*it.module.name == "Prelude" && it.is_selective());
+        let plain = WELL_KNOWN.into_iter().chain(lists_prelude.then_some("Prelude"));
+        plain.map(|module| (module, false)).chain(qualified.map(|module| (module, true)))
+    }
+
+    /// A type or constructor may come from any module of the library that the file imports.
+    fn homes_of(&self, named: Named) -> Vec<(&'static str, bool)> {
+        let mut homes = Vec::from_iter(self.homes());
+        if !matches!(named, Named::Value(_)) {
+            // A first import of the Prelude would turn the implicit one off.
+            let is_at_hand = |module: &&str| {
+                self.sure_imports().any(|import| &*import.module.name == *module)
+                    || *module == "Prelude" && !self.module.extensions.has("ImplicitPrelude")
+            };
+            homes.extend(library::module_names().filter(is_at_hand).map(|module| (module, false)));
+        }
+        homes
+    }
+
+    /// Whether the export list has `module M` for this qualifier, and so whatever a plain import of it brings.
+    fn reexports(&self, qualifier: &str) -> bool {
+        self.module
+            .listed_exports()
+            .iter()
+            .any(|item| matches!(&item.kind, ItemKind::Module(it) if **it == *qualifier))
+    }
+
+    /// Whether the export list has `T (..)` for its type or class, and so would take it in however it is imported.
+    fn exports_family_of(&self, export: &Export) -> bool {
+        self.module.listed_exports().iter().any(|item| {
+            matches!(&item.kind, ItemKind::Type(ty, Some(members)) if members.all && Some(&*ty.name) == export.parent)
+        })
     }
 
     fn hides(&self, module: &str, name: &str) -> bool {
         let hiding = self.module.imports.iter().filter(|import| import.is_hiding && !import.is_qualified);
         let hiding = hiding.filter(|import| [module, "Prelude"].contains(&&*import.module.name));
-        let mut items = hiding.flat_map(|import| &import.items).flat_map(|list| &list.items);
+        let mut items = hiding.flat_map(Import::listed);
         let is_usual = WELL_KNOWN.contains(&module);
         is_usual && items.any(|item| matches!(&item.kind, ItemKind::Value(hidden) if &*hidden.name == name))
     }
 
     pub(super) fn import_for(&self, named: Named, name: &str, hole: Option<HoleId>) -> Option<Wanted> {
-        let exports = |(module, _): &(&str, bool)| match named {
-            Named::Value(global) => self.program.library_value(module, name) == Some(global),
-            _ => export(module, name).is_some_and(|export| export.parent.is_some()),
+        let exported = |(module, is_qualified): (&'static str, bool)| {
+            let export = self.program.export_of(named, module).filter(|export| !export.is_versioned())?;
+            (!self.hides(module, name) && !self.exports_family_of(export)).then_some((
+                module,
+                is_qualified,
+                export,
+            ))
         };
-        let homes: Vec<_> = self.homes().filter(exports).filter(|home| !self.hides(home.0, name)).collect();
-        let &(module, is_qualified) = homes.first()?;
-        let item = match (named, export(module, name)?.parent) {
-            (Named::Con(_), Some(parent)) => format!("{parent} (..)"),
-            _ => prefix(name, name),
-        };
+        let homes: Vec<_> = self.homes_of(named).into_iter().filter_map(exported).collect();
+        let &(module, is_qualified, export) = homes.first()?;
+        let item = item_for(named, export);
         // Unqualified, the name could be ambiguous, or a local of that name would now shadow it.
+        let is_used = |name: &str| self.mentions(name) || self.program.is_taken(name, hole);
         let clashes = match named {
-            Named::Value(_) => is_qualified || self.mentions(name),
-            _ => false,
+            Named::Value(_) => is_qualified || is_used(name),
+            Named::Con(_) => {
+                let members = library::module(module)?.exports.iter().filter(|it| it.parent == export.parent);
+                members
+                    .into_iter()
+                    .any(|it| self.program.is_taken(it.name, hole) || it.name != name && is_used(it.name))
+            }
+            Named::Type(_) | Named::Class(_) => self.program.has_namesake(named),
         };
-        let clashes =
-            clashes || self.program.is_taken(name, hole) || self.program.has_unreadable_open_import();
+        let clashes = clashes || self.program.has_unreadable_open_import();
         for (index, import) in self.module.imports.iter().enumerate() {
-            if let Some(&(module, _)) = homes.iter().find(|home| home.0 == &*import.module.name)
-                && import.items.is_some()
-                && !import.is_hiding
-                && (import.is_qualified || !clashes)
+            if let Some(&(module, ..)) = homes.iter().find(|home| home.0 == &*import.module.name)
+                && import.is_selective()
+                && (import.is_qualified || !clashes && !self.reexports(import.qualifier()))
                 && !self.is_conditional(import)
             {
-                let alias = import.alias.as_ref().unwrap_or(&import.module);
-                let qualifier = import.is_qualified.then(|| alias.name.clone());
+                let qualifier = import.is_qualified.then(|| import.qualifier().clone());
                 return Some(Wanted { extends: Some(index), module, qualifier, item });
             }
         }
+        let clashes = clashes || self.reexports(module);
         Some(Wanted { extends: None, module, qualifier: clashes.then(|| self.alias_for(module)), item })
     }
 
     fn alias_for(&self, module: &str) -> Name {
         let usual = QUALIFIED.iter().find(|known| known.0 == module).map(|known| known.1);
         let alias = usual.or(module.rsplit('.').next()).unwrap_or(module);
-        let mut names =
-            self.module.imports.iter().map(|import| import.alias.as_ref().unwrap_or(&import.module));
         let is_own = self.module.header.as_ref().is_some_and(|header| &*header.name.name == alias);
-        if is_own || names.any(|taken| &*taken.name == alias) { module.into() } else { alias.into() }
+        let is_taken = self.module.imports.iter().any(|import| &**import.qualifier() == alias);
+        if is_own || is_taken { module.into() } else { alias.into() }
     }
 
-    /// Whether it stands under a CPP condition.
+    /// Whether it, or any part of it, stands under a CPP condition.
     pub(super) fn is_conditional(&self, import: &Import) -> bool {
+        let is_sure = |item: &Item| item.presence == Presence::Always;
+        let text = self.bytes(import.span.start as usize, import.span.end as usize);
+        if import.presence != Presence::Always
+            || !import.listed().iter().all(is_sure)
+            || text.windows(2).any(|it| it == b"\n#")
+        {
+            return true;
+        }
         let lines = self.bytes(0, import.span.start as usize).split(|byte| *byte == b'\n');
         let directives = lines.filter_map(|line| line.strip_prefix(b"#")).map(<[u8]>::trim_ascii_start);
         directives

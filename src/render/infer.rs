@@ -78,9 +78,13 @@ impl<'a> Inference<'a> {
         }
     }
 
+    /// The type of a literal, an empty list or a call.
+    pub fn type_at(&self, part: &Term) -> Option<Type> {
+        self.parts.iter().find(|(term, _)| ptr::eq(*term, part)).map(|(_, ty)| self.resolve(ty))
+    }
+
     pub fn is_empty_string(&self, nil: &Term) -> bool {
-        let string = Type::list(Type::Con(DataId::CHAR));
-        self.parts.iter().any(|(leaf, ty)| ptr::eq(*leaf, nil) && self.resolve(ty) == string)
+        self.type_at(nil) == Some(Type::list(Type::Con(DataId::CHAR)))
     }
 
     pub fn type_of(&self, binder: &Binder) -> Type {

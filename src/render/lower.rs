@@ -3,14 +3,14 @@
 use num_bigint::BigInt;
 
 use super::Style;
-use super::code::{Code, Literal, Pat, Row, Var};
+use super::code::{Code, Literal, Pat, Row, Symbol, Var};
 use super::infer::Inference;
 use super::scope::Scope;
 use crate::lang::{Arm, Binder, Con, DataId, Definitions, Hole, Local, Scalar, Term, Type};
 
 pub(super) fn lower(term: &Term, hole: &Hole, types: &Inference, scope: &Scope, style: Style) -> Code {
     let vars = hole.locals.iter().map(Var::from).collect();
-    Lowering { hole, types, scope, style, vars }.term(term)
+    Lowering { types, scope, style, vars }.term(term)
 }
 
 impl From<&Local> for Var {
@@ -20,7 +20,6 @@ impl From<&Local> for Var {
 }
 
 struct Lowering<'a> {
-    hole: &'a Hole,
     types: &'a Inference<'a>,
     scope: &'a Scope<'a>,
     style: Style,
@@ -51,13 +50,49 @@ impl Lowering<'_> {
                 self.literal(term, literal, ty)
             }
             Term::App(head, arguments) => {
-                let code =
-                    self.term(head).app(arguments.iter().map(|argument| self.term(argument)).collect());
+                let head = self.term(head);
+                let lowered = arguments.iter().enumerate().map(|(index, it)| self.argument(&head, index, it));
+                let code = head.clone().app(lowered.collect());
                 self.typed(sugared(&code).unwrap_or(code), self.types.annotation(term))
             }
             Term::Lambda(binders, body) => Code::lambda(self.bind(binders), self.term(body)),
             Term::Case(subject, arms) => self.case(subject, arms),
             Term::Wildcard => Code::hole(),
+        }
+    }
+
+    /// Under `OverloadedLists`, a list that is written out needs its place to say that it is a list.
+    fn argument(&mut self, function: &Code, index: usize, term: &Term) -> Code {
+        let code = self.term(term);
+        let is_written_out =
+            matches!(code, Code::Range { .. }) || code.call().is_some() && code.elements().is_some();
+        if !is_written_out || !self.scope.target.module.extensions.has("OverloadedLists") {
+            return code;
+        }
+        let ty = match function {
+            Code::Symbol(symbol) => symbol.ty.as_ref(),
+            Code::Var(var) => var.ty.as_ref(),
+            _ => None,
+        };
+        // A bare variable, as in `Just [x]`, is mostly settled by something else. `Foldable t => t a` seldom is.
+        let is_open = match ty.and_then(|ty| ty.uncurry().0.get(index).copied()) {
+            Some(Type::Var(..)) => matches!(self.style, Style::Annotated | Style::Plain),
+            Some(parameter) => parameter.as_data().is_none(),
+            None => false,
+        };
+        let annotation =
+            self.types.type_at(term).filter(|_| is_open).and_then(|ty| self.scope.annotation(&ty));
+        match (annotation, term) {
+            (Some(annotation), _) => Code::Typed(Box::new(code), annotation),
+            // As a call that the printer does not know, it keeps its prefix or infix form.
+            (None, Term::App(head, parts)) if is_open => match self.term(head) {
+                Code::Symbol(symbol) => {
+                    let plain = Code::Symbol(Symbol { is_base: false, ..(*symbol).clone() }.into());
+                    plain.app(parts.iter().map(|part| self.term(part)).collect())
+                }
+                _ => code,
+            },
+            (None, _) => code,
         }
     }
 
@@ -69,9 +104,8 @@ impl Lowering<'_> {
     }
 
     fn typed(&self, code: Code, ty: Option<&Type>) -> Code {
-        // A type variable is not in scope in the body.
-        match ty.filter(|ty| ty.as_data().is_some()) {
-            Some(ty) => Code::Typed(Box::new(code), self.scope.target.program.show_type(ty)),
+        match ty.and_then(|ty| self.scope.annotation(ty)) {
+            Some(annotation) => Code::Typed(Box::new(code), annotation),
             None => code,
         }
     }
@@ -103,7 +137,7 @@ impl Lowering<'_> {
                     Pat::Con(self.scope.con(con), self.bind(&arm.fields)),
                     self.term(&arm.body),
                 ));
-            } else if let Some(error) = self.error_on(con) {
+            } else if let Some(error) = self.scope.error_on(con).filter(|_| self.style != Style::Plain) {
                 rows.push(Row::one(
                     Pat::Con(self.scope.con(con), vec![Pat::Wild; constructor.fields.len()]),
                     error,
@@ -113,18 +147,6 @@ impl Lowering<'_> {
             }
         }
         Code::Case(Box::new(subject), rows)
-    }
-
-    /// The arm that a partial filling lacks, spelled out so that it draws no warning.
-    fn error_on(&self, con: Con) -> Option<Code> {
-        let owner = self.scope.target.program.signature(self.hole.owner).name.clone();
-        let message = match con {
-            Con::NIL => format!("{owner}: list too short"),
-            Con::CONS => format!("{owner}: list too long"),
-            _ => format!("{owner}: unexpected {}", self.scope.con(con).name),
-        };
-        let message = Code::Literal(Literal::String(message.chars().map(u32::from).collect()));
-        self.scope.call("error", [message]).filter(|_| self.style != Style::Plain)
     }
 }
 

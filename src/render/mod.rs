@@ -12,12 +12,14 @@ mod filling;
 mod folds;
 mod functions;
 mod import_edits;
+mod import_lists;
 mod imports;
 mod infer;
 mod layout;
 mod literal;
 mod lower;
 mod names;
+mod partial;
 mod print;
 mod records;
 mod rows;
@@ -37,7 +39,7 @@ use std::ops::Range;
 
 pub(crate) use value::Position;
 
-use crate::lang::{Arm, Binder, Con, Definitions, Form, HoleId, Name, Term, Type, VarId};
+use crate::lang::{Arm, Binder, Con, Definitions, Form, GlobalId, HoleId, Name, Term, Type, VarId};
 use crate::syntax::{Module, Span};
 use crate::typing::Program;
 
@@ -58,6 +60,8 @@ pub(crate) struct Fill<'a> {
     /// A `USE` line says which functions the filling may call.
     pub hinted: bool,
     pub forbidden: &'a [Term],
+    /// The message of the exception that an example expects, for a case that the term leaves out.
+    pub exception: Option<&'a str>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,6 +85,10 @@ impl Style {
 pub(crate) struct Rendering {
     /// Each filling as an expression on one line.
     pub expressions: Vec<String>,
+    /// The functions that the text calls.
+    pub calls: Vec<GlobalId>,
+    /// What some supported GHC will object to, each as a sentence.
+    pub caveats: Vec<String>,
     replacements: Vec<layout::Replacement>,
     imports: Vec<imports::Wanted>,
 }
@@ -139,7 +147,7 @@ impl Target<'_> {
         });
         let term = Term::Case(Box::new(Term::Local(variable)), arms.collect());
         let mut rendering = Rendering::default();
-        let fill = Fill { span, hole, term: &term, hinted: true, forbidden: &[] };
+        let fill = Fill { span, hole, term: &term, hinted: true, forbidden: &[], exception: None };
         filling::render(*self, &fill, Style::Faithful, true, &mut rendering).ok()?;
         Some(self.edits(&[&rendering]))
     }

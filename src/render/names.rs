@@ -4,8 +4,8 @@ use super::code::{Code, Pat, Row, Var};
 use super::scope::Scope;
 use crate::lang::{Con, DataId, Definitions, Form, Name, Type};
 
-const KEYWORDS: &str = "case class data default deriving do else forall foreign if import in infix infixl infixr \
-    instance let mdo module newtype of pattern proc rec static then type where";
+const KEYWORDS: &str = "by case class data default deriving do else forall foreign if import in infix infixl infixr \
+    instance let mdo module newtype of pattern proc rec static then type using where";
 
 pub(super) struct Namer<'a> {
     scope: &'a Scope<'a>,

@@ -202,6 +202,7 @@ impl Printer {
         }
         match code {
             Code::Var(var) => Doc::text(prefix(&var.name, &var.name)),
+            Code::Symbol(symbol) if symbol.is_dotted => Doc::text(format!("(.{})", symbol.name)),
             Code::Symbol(symbol) => Doc::text(prefix(&symbol.text(), &symbol.name)),
             Code::Atom(text) => Doc::text(text.clone()),
             Code::NextRow => Doc::nil(),
@@ -258,7 +259,7 @@ impl Printer {
     /// Between commas, even a type annotation needs no parentheses.
     fn element(&self, code: &Code) -> Doc {
         match code {
-            Code::Typed(inner, ty) => self.code(inner, Slot::Closed).append(format!(" :: {ty}")),
+            Code::Typed(inner, ty) => self.code(inner, Slot::Closed).append(format!(" :: {}", ty.text)),
             _ => self.code(code, Slot::Free),
         }
     }
@@ -298,6 +299,14 @@ impl Printer {
 
     fn call(&self, code: &Code, head: &Code, arguments: &[Code], slot: Slot) -> Doc {
         match (head, arguments) {
+            (Code::Symbol(field), [record, rest @ ..]) if field.is_dotted => {
+                // Before a dot, a constructor would be a qualifier.
+                let record = match record {
+                    Code::Symbol(_) => format!("({})", self.line(record, Slot::Free)),
+                    _ => self.line(record, Slot::Argument),
+                };
+                self.code(&Code::Atom(format!("{record}.{}", field.name)).app(rest.to_vec()), slot)
+            }
             (Code::Symbol(symbol), [left]) if symbol.is_infix() => {
                 let operator = format!(" {}", infix(&symbol.text(), &symbol.name));
                 enclosed(self.code(left, Slot::before(symbol.fixity)).append(operator), true)

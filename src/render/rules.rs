@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 
-use super::code::{Code, Literal, Pat, Var};
+use super::code::{Access, Code, Literal, Pat, Var};
 use super::scope::Scope;
 use crate::lang::Scalar;
 
@@ -182,7 +182,12 @@ impl Match<'_> {
     }
 
     fn holds(&self, (test, word): (Word, Word)) -> bool {
-        let Some(code) = self.value(word) else { return test == "exact" && self.scope.is_exact };
+        let Some(code) = self.value(word) else {
+            return match test {
+                "unimported" => self.whole.call().is_some_and(|(symbol, _)| symbol.access != Access::InScope),
+                _ => test == "exact" && self.scope.is_exact,
+            };
+        };
         let is_constant = |code: &Code| match code {
             Code::Symbol(symbol) => symbol.con().is_some(),
             Code::Typed(inner, _) => matches!(**inner, Code::Literal(_)),

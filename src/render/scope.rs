@@ -4,11 +4,11 @@ use std::cell::Cell;
 use std::sync::Arc;
 
 use super::Target;
-use super::code::{Access, Code, Symbol, Var};
+use super::code::{Access, Annotation, Caveat, Code, Literal, Symbol, Var};
 use super::infer::scheme_of;
 use crate::lang::{Associativity, Con, DataId, Definitions, Fixity, GlobalId, HoleId, Name, Type, VarId};
 use crate::library::{self, Namespace};
-use crate::typing::Named;
+use crate::typing::{Named, Spelling};
 
 /// What a rewrite may bring in even where a `USE` line lists the functions.
 const PLAIN: [&str; 12] = [".", "&&", "||", "not", "==", "/=", "<", "<=", ">", ">=", "-", "otherwise"];
@@ -18,6 +18,8 @@ pub(super) struct Scope<'a> {
     pub hole: Option<HoleId>,
     /// A `USE` line says which functions the filling may call.
     pub hinted: bool,
+    /// The message of the exception that an example expects.
+    pub exception: Option<&'a str>,
     /// Functions that no rewrite may bring in.
     pub barred: Vec<GlobalId>,
     /// Arithmetic and order obey the usual laws, so sums may be regrouped and comparisons negated.
@@ -30,7 +32,16 @@ pub(super) struct Scope<'a> {
 impl<'a> Scope<'a> {
     pub fn new(target: Target<'a>, hole: Option<HoleId>) -> Self {
         let (is_total, next_var) = (Cell::new(true), Cell::new(u32::MAX));
-        Scope { target, hole, hinted: false, barred: Vec::new(), is_exact: false, is_total, next_var }
+        Scope {
+            target,
+            hole,
+            hinted: false,
+            exception: None,
+            barred: Vec::new(),
+            is_exact: false,
+            is_total,
+            next_var,
+        }
     }
 
     pub fn fresh(&self, ty: Option<Type>) -> Var {
@@ -85,8 +96,55 @@ impl<'a> Scope<'a> {
             _ if self.hinted && !PLAIN.contains(&name) => return None,
             _ => self.global(self.in_base(name).filter(|global| !self.barred.contains(global))?),
         };
-        // A rewrite is not worth a qualifier.
-        (symbol.access != Access::OutOfScope && symbol.qualifier.is_none()).then_some(Code::Symbol(symbol))
+        // A rewrite is not worth a qualifier, or a warning.
+        let is_plain =
+            symbol.access != Access::OutOfScope && symbol.qualifier.is_none() && symbol.caveat.is_none();
+        is_plain.then_some(Code::Symbol(symbol))
+    }
+
+    /// The body for a constructor that a partial filling lacks, spelled out so that it draws no warning.
+    pub fn error_on(&self, con: Con) -> Option<Code> {
+        let program = self.target.program;
+        let owner = program.signature(program.hole(self.hole?).owner).name.clone();
+        let message = match (self.exception, con) {
+            (Some(expected), _) => expected.to_owned(),
+            (_, Con::NIL) => format!("{owner}: list too short"),
+            (_, Con::CONS) => format!("{owner}: list too long"),
+            _ => format!("{owner}: unexpected {}", self.con(con).name),
+        };
+        let error = match self.exception {
+            Some(_) => Code::Symbol(self.global(self.in_base("error")?)),
+            None => self.offer("error")?,
+        };
+        Some(error.app(vec![Code::Literal(Literal::String(message.chars().map(u32::from).collect()))]))
+    }
+
+    /// `None` if the type has a variable, which is not in scope in a body, or a name that can't be brought in.
+    pub fn annotation(&self, ty: &Type) -> Option<Annotation> {
+        let (mut symbols, mut parts) = (Vec::new(), vec![ty]);
+        let text = self.target.program.show_type(ty);
+        while let Some(part) = parts.pop() {
+            match part {
+                Type::Var(..) => return None,
+                Type::App(pair) => parts.extend([&pair.0, &pair.1]),
+                Type::Con(DataId::CHAR) if !text.contains("Char") => {}
+                Type::Con(id) => {
+                    let data = self.target.program.data(*id);
+                    symbols.push(self.spell(
+                        Named::Type(*id),
+                        &data.name,
+                        Fixity::default(),
+                        data.in_library,
+                    ));
+                }
+            }
+        }
+        let is_as_shown = |symbol: &Symbol| match symbol.access {
+            Access::InScope => true,
+            Access::Import(_) => symbol.qualifier.is_none(),
+            Access::OutOfScope => false,
+        };
+        symbols.iter().all(is_as_shown).then_some(Annotation { text, symbols })
     }
 
     /// Calls what `offer` gives.
@@ -111,21 +169,34 @@ impl<'a> Scope<'a> {
     fn in_base(&self, name: &str) -> Option<GlobalId> {
         let home = library::module_names().find(|home| {
             library::module(home).is_some_and(|module| {
-                module.package == "base" && module.export(Namespace::Value, name).is_some()
+                module.package == "base"
+                    && module.export(Namespace::Value, name).is_some_and(|it| !it.is_versioned())
             })
         })?;
         self.target.program.library_value(home, name)
     }
 
     fn spell(&self, named: Named, name: &Name, fixity: Fixity, in_library: bool) -> Symbol {
-        if let Some(spelling) = self.target.program.spelling(named, self.hole) {
-            return Symbol { qualifier: spelling.qualifier, ..written(named, spelling.name, fixity) };
+        let symbol = written(named, name.clone(), fixity);
+        let is_new = || !self.target.mentions(name);
+        let warns = (in_library && self.target.warns_of(named, name) && is_new()).then_some(Caveat::Warns);
+        let spelling = self.target.program.spelling(named, self.hole);
+        let is_doubtful = spelling.as_ref().is_none_or(|spelling| spelling.is_versioned && is_new());
+        let import =
+            (in_library && is_doubtful).then(|| self.target.import_for(named, name, self.hole)).flatten();
+        match (import, spelling) {
+            (Some(wanted), _) => Symbol {
+                qualifier: wanted.qualifier.clone(),
+                access: Access::Import(wanted),
+                caveat: warns,
+                ..symbol
+            },
+            (None, Some(Spelling { qualifier, is_dotted, .. })) => {
+                let caveat = is_doubtful.then_some(Caveat::Missing).or(warns);
+                Symbol { qualifier, is_dotted, caveat, ..symbol }
+            }
+            (None, None) => Symbol { access: Access::OutOfScope, ..symbol },
         }
-        let (qualifier, access) = match in_library.then(|| self.target.import_for(named, name, self.hole)) {
-            Some(Some(wanted)) => (wanted.qualifier.clone(), Access::Import(wanted)),
-            _ => (None, Access::OutOfScope),
-        };
-        Symbol { qualifier, access, ..written(named, name.clone(), fixity) }
     }
 }
 
@@ -146,6 +217,8 @@ impl Symbol {
             ty: None,
             siblings: None,
             access,
+            is_dotted: false,
+            caveat: None,
         }
     }
 }

@@ -84,7 +84,8 @@ fn code_of(value: &Value, ty: Option<&Type>, scope: &Scope, depth: usize) -> Cod
                     )),
                     _ => Code::hole(),
                 },
-                (Form::Plain, _) => Code::Symbol(scope.con(*con)).app(parts),
+                (Form::Plain | Form::Modified(_), _) => Code::Symbol(scope.con(*con)).app(parts),
+                (Form::Action, _) => Code::hole(),
                 (Form::Map, _) => {
                     in_scope("fromList", &["Data.Map", "Data.Map.Strict", "Data.Map.Lazy"], scope).app(parts)
                 }

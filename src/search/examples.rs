@@ -4,10 +4,8 @@ use super::Failure;
 use super::bank::Scale;
 use super::efforts::log2;
 use super::space::Space;
-use crate::eval::{
-    Allowance, CodeId, Conflict, Constraint, Limit, Machine, Stop, Store, Val, Vals, prints_as,
-};
-use crate::lang::{Call, Check, Example, Expr, Ty};
+use crate::eval::{Allowance, CodeId, Conflict, Constraint, Limit, Machine, Stop, Store, Val, Vals};
+use crate::lang::{Call, Check, Example, Expr, Printout, Reading, Ty};
 
 /// Larger arguments are evaluated afresh with each candidate, and larger results only in the last check.
 const LARGEST_VALUE: usize = 100_000;
@@ -33,7 +31,7 @@ pub(super) struct Subject {
 #[derive(Clone)]
 enum Final {
     Same(CodeId, CodeId),
-    Prints(CodeId, String),
+    Prints(CodeId, Printout),
     Throws(CodeId),
     Property(usize, CodeId, Vec<Vals>),
 }
@@ -68,23 +66,18 @@ impl Examples {
                 .flat_map(|subject| &subject.arguments)
                 .map(|argument| all.measure(argument.0, &machine.store))
                 .sum();
-            let is_about_value = !matches!(example.check, Check::Prints { reading: None, .. });
             let sides = match &example.check {
                 Check::Equal { actual, expected, equality: None, .. }
-                | Check::Prints { reading: Some((actual, expected)), .. } => {
+                | Check::Prints { reading: Some(Reading { actual, expected, .. }), .. } => {
                     value_of(machine, expected).map(|value| Some((actual, value)))
-                }
-                // One word can be printed in just one way.
-                Check::Prints { shown, text, .. } if text.chars().all(char::is_alphanumeric) => {
-                    Ok(Some((shown, machine.store.string(text.chars().map(u32::from)))))
                 }
                 _ => Ok(None),
             };
             match sides {
                 Ok(Some((actual, expected))) => {
-                    let direct = subject.as_mut().filter(|_| {
-                        is_about_value && example.call.as_ref().is_some_and(|call| call.is_subject)
-                    });
+                    let direct = subject
+                        .as_mut()
+                        .filter(|_| example.call.as_ref().is_some_and(|call| call.is_subject));
                     let code = match direct {
                         Some(subject) => {
                             subject.result = Some((expected, subject.result_type));
@@ -136,9 +129,9 @@ impl Examples {
                 let actual = compile(actual);
                 (actual, Val::UNKNOWN, Some(Final::Same(actual, compile(expected))))
             }
-            Check::Prints { shown, text, .. } => {
+            Check::Prints { shown, expected, .. } => {
                 let shown = compile(shown);
-                (shown, Val::UNKNOWN, Some(Final::Prints(shown, text.clone())))
+                (shown, Val::UNKNOWN, Some(Final::Prints(shown, expected.clone())))
             }
             Check::Throws(subject) => {
                 let subject = compile(subject);
@@ -207,9 +200,9 @@ impl Examples {
                         .and_then(|expected| machine.equals(actual, expected))
                         == Ok(true)
                 }
-                Final::Prints(shown, text) => {
+                Final::Prints(shown, expected) => {
                     let shown = machine.suspend(*shown, &[]);
-                    matches!(machine.text(shown, LARGEST_VALUE), (printed, None) if prints_as(&printed, text))
+                    machine.printed(shown, LARGEST_VALUE).is_ok_and(|it| it.or_saying(expected).is(expected))
                 }
                 Final::Throws(subject) => {
                     let subject = machine.suspend(*subject, &[]);

@@ -19,7 +19,7 @@ mod team;
 mod threads;
 mod weights;
 
-pub(crate) use offers::library_offers;
+pub(crate) use offers::{is_partial, library_offers};
 pub(crate) use problem::*;
 pub(crate) use tables::tables;
 pub(crate) use threads::Threads;

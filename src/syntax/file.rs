@@ -9,7 +9,7 @@ use super::source::Source;
 use super::token::Tokens;
 use super::{
     Decl, DeclKind, Header, HoleKind, HoleSite, Literate, Module, Options, Problem, ProblemKind, Span,
-    chunks, comments, decl_around, outline, synonym, wildcards,
+    chunks, comments, decl_around, outline, presence, synonym, wildcards,
 };
 use crate::lang::Name;
 
@@ -31,6 +31,7 @@ pub(crate) fn parse_module(bytes: &[u8], options: &Options) -> Result<Module, Pr
     for (index, &chunk) in chunks.body.iter().enumerate() {
         reader.chunk(chunk, chunks.body.get(index + 1).map_or(u32::MAX, |next| next.span().start))?;
     }
+    presence::mark_taken(&mut reader.module, &source.conditionals);
     reader.skipped_branches(&skipped);
 
     let Reader { mut module, mut lowering, .. } = reader;
@@ -121,14 +122,23 @@ impl Reader<'_> {
         }));
     }
 
-    /// Keeps the holes of the CPP branches that are not taken, and the names that an undecided one binds.
+    /// Keeps the holes of the CPP branches that are not taken, and the names that an undecided one binds or imports.
     fn skipped_branches(&mut self, branches: &[Lexed]) {
         let top_column = if self.source.literate == Some(Literate::Bird) { 2 } else { 0 };
+        let mut body_start = self.module.decls.first().map_or(u32::MAX, |first| first.span.start);
         for (lexed, branch) in branches.iter().zip(&self.source.conditionals.skipped) {
             for tokens in chunks::split_by_layout(lexed.tokens()) {
                 let problem = branch.problem(tokens.span());
                 let is_top_level = tokens.list.first().is_some_and(|first| first.column <= top_column);
-                if branch.is_undecided && is_top_level && !outline::is_annotation(tokens) {
+                if branch.is_undecided
+                    && presence::add_skipped(&mut self.module.imports, tokens, self.dialect)
+                {
+                    continue;
+                }
+                if branch.is_undecided && !is_top_level && tokens.span().start < body_start {
+                    presence::add_skipped_items(&mut self.module.imports, tokens);
+                } else if branch.is_undecided && is_top_level && !outline::is_annotation(tokens) {
+                    body_start = body_start.min(tokens.span().start);
                     self.module.decls.push(opaque_declaration(tokens, problem.clone()));
                 }
                 if !wildcards::doubtful(tokens).is_empty() {

@@ -152,12 +152,25 @@ impl<'a> Lexer<'a> {
             b'"' => self.string(),
             b'\'' => self.character(),
             b'0'..=b'9' => self.number(),
+            b'-' if self.is_sign() => self.take(1, Lexeme::Sign),
             _ => match first_character(self.rest()) {
                 Some((next, _)) if starts_name(next) => self.name(),
                 Some((next, _)) if is_symbol(next) => self.operator(),
                 other => self.take(other.map_or(1, |(_, length)| length), Lexeme::Invalid),
             },
         }
+    }
+
+    fn is_sign(&self) -> bool {
+        let is_tied = |next: char| {
+            next.is_ascii_digit() || self.dialect.lexical_negation && (starts_name(next) || next == '(')
+        };
+        let before = &self.source[..self.at];
+        let ends_term =
+            |&last: &u8| last.is_ascii_alphanumeric() || !last.is_ascii() || b"_'\")]}".contains(&last);
+        self.dialect.negative_literals
+            && self.peek(1).is_some_and(is_tied)
+            && (before.ends_with(b"-}") || !before.last().is_some_and(ends_term))
     }
 
     /// A token that only an extension allows, where plain Haskell has a bracket, a bar or a quote.

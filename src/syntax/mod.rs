@@ -18,6 +18,7 @@ mod lines;
 mod lower;
 mod outline;
 mod parser;
+mod presence;
 mod scan;
 mod source;
 mod synonym;

@@ -9,7 +9,7 @@ pub(super) fn unsupported_construct(tokens: Tokens, dialect: Dialect) -> Option<
     let construct = match (tokens.text(0), tokens.text(1)) {
         ("type", "role") => "a role annotation",
         ("type", "family" | "instance") => "a type family",
-        ("type", "data") => "type-level data",
+        ("type", "data") => "`type data` (TypeData)",
         ("type", _) if is_kind_signature(tokens) => "a kind signature",
         ("data" | "newtype", "family" | "instance") => "a data family",
         ("foreign", _) => "a foreign declaration",
@@ -17,6 +17,7 @@ pub(super) fn unsupported_construct(tokens: Tokens, dialect: Dialect) -> Option<
         _ if dialect.arrows && (0..tokens.len()).any(|index| tokens.text(index) == "proc") => {
             "arrow notation"
         }
+        _ if dialect.template_haskell && is_bare_expression(tokens) => Opaque::SPLICE,
         _ => return None,
     };
     Some(Problem::unsupported(tokens.span(), construct))
@@ -26,11 +27,17 @@ pub(super) fn unsupported_construct(tokens: Tokens, dialect: Dialect) -> Option<
 pub(super) fn unread_declaration(tokens: Tokens, dialect: Dialect) -> Problem {
     match tokens.lexeme(0) {
         Some(Lexeme::Keyword) => Problem::unsupported(tokens.span(), "an associated type"),
-        Some(Lexeme::Verbatim) => Problem::unsupported(tokens.span(), "a quasi-quote"),
-        _ if dialect.template_haskell => Problem::unsupported(tokens.span(), "a Template Haskell splice"),
+        Some(Lexeme::Verbatim) => Problem::unsupported(tokens.span(), Opaque::QUASI_QUOTE),
+        _ if dialect.template_haskell => Problem::unsupported(tokens.span(), Opaque::SPLICE),
         Some(Lexeme::Con) if tokens.text(1) == "(" => Problem::unsupported(tokens.span(), "a CPP macro"),
         _ => Problem::syntax(tokens.span(), "this is no declaration; is an `=` missing?"),
     }
+}
+
+fn is_bare_expression(tokens: Tokens) -> bool {
+    let signs = [Lexeme::Equals, Lexeme::DoubleColon, Lexeme::Keyword];
+    let ends_head = |lexeme: &Lexeme| signs.contains(lexeme) || matches!(lexeme, Lexeme::Let | Lexeme::Do);
+    !tokens.outermost().map(|(_, lexeme)| lexeme).find(ends_head).is_some_and(|it| signs.contains(&it))
 }
 
 fn is_kind_signature(tokens: Tokens) -> bool {
@@ -57,7 +64,11 @@ pub(super) fn opaque(tokens: Tokens, problem: Problem) -> Opaque {
     let mut opaque = Opaque::new(problem);
     match (tokens.text(0), tokens.text(1)) {
         ("type", "instance") | ("foreign", "export") | ("default" | "infix" | "infixl" | "infixr", _) => {}
-        ("import", _) => opaque.binds_unknown = true,
+        (first, _) if first == "import" || opaque.is_splice() => opaque.binds_unknown = true,
+        ("type", "data") => {
+            opaque.types = declared_type(tokens).into_iter().chain(constructors(tokens)).collect();
+            opaque.types.extend(members(tokens));
+        }
         ("instance" | "deriving", _) => opaque.instance = instance_head(tokens),
         ("type", _) => opaque.types.extend(declared_type(tokens)),
         ("class", _) => {

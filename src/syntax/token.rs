@@ -11,6 +11,8 @@ pub(super) enum Lexeme {
     VarOp,
     ConOp,
     Underscore,
+    /// A minus that `NegativeLiterals` or `LexicalNegation` ties to the term after it.
+    Sign,
     Number,
     Char,
     String,

@@ -66,6 +66,8 @@ pub(crate) enum FaultKind {
     /// A name or instance that may come from a package that the tool does not know.
     Unknown,
     Unsupported,
+    /// An extension that is on for the whole module.
+    Extension,
     Limit,
 }
 
@@ -88,6 +90,12 @@ pub(crate) struct TypedExample {
     /// The two sides of an `Equal`, or else the subject alone.
     pub subject: Span,
     pub expected: Option<Span>,
+    /// The indices of the earlier lines that it needs, in order.
+    pub scene: Vec<usize>,
+    /// It runs an `IO` action.
+    pub is_action: bool,
+    /// It calls a function of a `let` or `where`, which GHCi's prompt can't see.
+    pub calls_helper: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -102,8 +110,9 @@ pub(crate) struct CallSpans {
 pub(crate) struct TypedExpr {
     pub expr: lang::Expr,
     pub ty: Type,
-    /// `show` of it, if its type has an instance.
+    /// `show` of it, if its type has an instance. For an action, the lines that it prints.
     pub shown: Option<lang::Expr>,
+    pub is_action: bool,
 }
 
 /// How a value has come into scope. The nearest way counts.
@@ -130,4 +139,8 @@ pub(crate) struct Spelling {
     pub qualifier: Option<Name>,
     pub name: Name,
     pub route: Route,
+    /// Not every supported GHC has it under this name.
+    pub is_versioned: bool,
+    /// It is a field with no function that could be named, and so is written `record.field`.
+    pub is_dotted: bool,
 }

@@ -47,7 +47,9 @@ impl State {
                 return enclose(text, Position::LeftOfArrow);
             }
             (Type::Con(DataId::ARROW), _) => "(->)".to_owned(),
-            (Type::Con(DataId::LIST), [Type::Con(DataId::CHAR)]) => return "String".to_owned(),
+            (Type::Con(DataId::LIST), [Type::Con(DataId::CHAR)]) if self.has_type("String") => {
+                return "String".to_owned();
+            }
             (Type::Con(DataId::LIST), [element]) => return format!("[{}]", self.show_type(element)),
             (Type::Con(data), _) if data.tuple_width() == Some(arguments.len()) => {
                 let parts: Vec<_> = arguments.iter().map(|part| self.show_type(part)).collect();

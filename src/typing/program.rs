@@ -7,7 +7,7 @@ use super::infer::Infer;
 use super::scope::{Entity, ModuleId, Scope};
 use super::state::State;
 use crate::lang::*;
-use crate::library::Namespace;
+use crate::library::{self, Namespace};
 use crate::syntax::{self, QName, Span};
 
 /// Everything is worked out when it is first asked for, a declaration at a time.
@@ -27,6 +27,11 @@ impl Program {
 
     pub fn fault(&self, fault: FaultId) -> Fault {
         self.lock()[fault].clone()
+    }
+
+    /// What it means for the root that the parser gave up here.
+    pub fn problem(&self, problem: &syntax::Problem) -> Fault {
+        self.lock().problem(Scope::ROOT, problem)
     }
 
     /// The root's top-level binding, instance method or default method around this span.
@@ -116,10 +121,29 @@ impl Program {
         self.lock().project_values()
     }
 
+    /// The classes that the root declares, in order.
+    pub fn own_classes(&self) -> Vec<ClassId> {
+        let state = self.lock();
+        (0..state.classes.len() as u32)
+            .map(ClassId)
+            .filter(|&class| state[class].scope == Scope::ROOT)
+            .collect()
+    }
+
     /// How the root can write it, with no qualifier if that is unambiguous and no local of the hole hides it.
-    /// `None` if it is out of scope. The constructors of lists and tuples are always in scope.
+    /// `None` if some CPP configuration has it out of scope. The constructors of lists and tuples are always in scope.
     pub fn spelling(&self, named: Named, hole: Option<HoleId>) -> Option<Spelling> {
         self.lock().spelling(named, hole)
+    }
+
+    /// How a module of the library exports it, if the root would get that module by importing it.
+    pub fn export_of(&self, named: Named, module: &str) -> Option<&'static library::Export> {
+        self.lock().export_of(named, module)
+    }
+
+    /// Whether its unqualified name means something else in the root, with any GHC or CPP flags.
+    pub fn has_namesake(&self, named: Named) -> bool {
+        self.lock().has_namesake(named)
     }
 
     /// Whether a value of this unqualified name is in scope in the root, or is a local of the hole.

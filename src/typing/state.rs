@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::answers::{Fault, FaultKind, FileId, HoleSite, Loader, Place};
 use super::declared::{ClassEntry, DataEntry, GlobalEntry, InstanceEntry, Instances, SynonymEntry};
-use super::infer::Prompt;
+use super::infer::{Helper, Prompt};
 use super::scope::{Embedded, ModuleEntry, ModuleId, Opaque, Scope, Scopes};
 use crate::lang::{ClassId, DataId, FaultId, GlobalId, Hole, HoleId, InstanceId, Name, TypeVar, VarId};
 use crate::syntax::{self, HoleKind, Problem, ProblemKind, Span};
@@ -24,6 +24,8 @@ pub(super) struct State {
     pub unfinished: FxHashSet<Name>,
     pub modules: Vec<ModuleEntry>,
     pub prompt: Prompt,
+    /// The local bindings of the root's globals. `None` if no example stands where it could call one.
+    pub helpers: Option<FxHashMap<GlobalId, Vec<Helper>>>,
     pub scopes: Scopes,
     pub embedded: Embedded,
     pub globals: Vec<GlobalEntry>,
@@ -81,6 +83,7 @@ impl State {
             stubs,
             modules: Vec::new(),
             prompt: Prompt::default(),
+            helpers: root.examples.iter().any(|example| example.host.is_some()).then(FxHashMap::default),
             scopes: Scopes::default(),
             embedded: Embedded::default(),
             globals: Vec::new(),
@@ -128,7 +131,7 @@ impl State {
     }
 
     pub fn problem(&self, scope: Scope, problem: &Problem) -> Fault {
-        self.fault_at(scope, problem.span, FaultKind::of(problem), problem.to_string())
+        self.excused(scope, self.fault_at(scope, problem.span, FaultKind::of(problem), problem.to_string()))
     }
 
     pub fn has_extension(&self, scope: Scope, name: &str) -> bool {
@@ -137,7 +140,7 @@ impl State {
 }
 
 impl FaultKind {
-    pub(super) fn of(problem: &Problem) -> FaultKind {
+    pub(crate) fn of(problem: &Problem) -> FaultKind {
         match problem.kind {
             ProblemKind::Unsupported(_) => FaultKind::Unsupported,
             ProblemKind::Limit(_) => FaultKind::Limit,

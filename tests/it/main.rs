@@ -1,8 +1,10 @@
 //! The binary, driven as a user drives it. One test program, so that it is linked once.
 
+mod cases;
 mod command_line;
 mod common;
 mod cut_programs;
+mod extensions;
 mod generator;
 mod haskell;
 mod holes;

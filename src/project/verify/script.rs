@@ -4,7 +4,7 @@
 
 use std::path::Path;
 
-use crate::eval::prints_as;
+use crate::eval::Printed;
 use crate::fill::{Claim, ClaimKind, Status};
 
 /// Printed before each step, to cut the transcript up by.
@@ -38,7 +38,8 @@ impl Objection {
 }
 
 pub(super) fn write(file: &Path, text: &[u8], claims: &[&Claim]) -> String {
-    let mark = format!("System.IO.putStrLn \"{MARK}\"\n");
+    // A statement, unlike an expression, leaves `it` as it is.
+    let mark = format!("_ <- System.IO.putStrLn \"{MARK}\"\n");
     let mut script = format!(
         ":set prompt \"\"\n:set prompt-cont \"\"\n:set -v0 -Wwarn -w -fno-defer-type-errors -fdefer-typed-holes\n\
          {mark}:load {}\n{mark}:show modules\n{mark}{PRINTER}",
@@ -46,10 +47,14 @@ pub(super) fn write(file: &Path, text: &[u8], claims: &[&Claim]) -> String {
     );
     script.extend(extensions(&String::from_utf8_lossy(text)).map(|name| format!(":seti -X{name}\n")));
     for claim in claims {
-        script.extend(claim.imports.iter().map(|import| statement(import)));
+        script.extend(claim.scene.iter().map(|line| statement(line)));
         script += &mark;
         script += &commands(claim);
         script += &mark;
+        // What the scene has bound must not hide the module's names from the next example.
+        if !claim.scene.is_empty() {
+            script += &format!(":reload\n{PRINTER}");
+        }
     }
     script
 }
@@ -59,60 +64,57 @@ pub(super) fn has_started(transcript: &str) -> bool {
 }
 
 pub(super) fn read(transcript: &str, file: &Path, claims: &[&Claim]) -> Option<Objection> {
-    let mut steps = transcript.split(MARK).skip(1).map(str::trim);
+    let mut steps = transcript.split(MARK).skip(1).map(|step| step.strip_prefix('\n').unwrap_or(step));
     let (loading, modules) = (steps.next().unwrap_or_default(), steps.next().unwrap_or_default());
     if !modules.contains(&format!("{},", file.display())) {
-        return Some(Objection { example: None, output: loading.into() });
+        return Some(Objection { example: None, output: loading.trim().into() });
     }
     // Before each example stands the step that prepares it.
     let mut outputs = steps.skip(1).step_by(2);
     claims.iter().find_map(|claim| {
         let output = outputs.next().unwrap_or("nothing, since GHCi has stopped");
         let example = || Some(format!("the example on line {}", claim.place.line()));
-        (!is_met(&claim.kind, output)).then(|| Objection { example: example(), output: output.into() })
+        (!is_met(&claim.kind, output))
+            .then(|| Objection { example: example(), output: output.trim_end().into() })
     })
 }
 
 fn commands(claim: &Claim) -> String {
-    let scope: String =
-        claim.bindings.iter().map(|it| format!("let {}\n in ", it.replace('\n', "\n    "))).collect();
     // On lines of its own, an expression keeps its layout and may end in a comment.
     let enclosed = |expression: &str| format!("(\n {}\n )", expression.replace('\n', "\n "));
     match &claim.kind {
         ClaimKind::Equal { actual, expected, has_eq: true } => {
-            statement(&format!("{scope}{} Data.Eq.== {}", enclosed(actual), enclosed(expected)))
+            statement(&format!("{} Data.Eq.== {}", enclosed(actual), enclosed(expected)))
         }
         // The debugger prints any value by its structure, with no need of `Show`.
         ClaimKind::Equal { actual, expected, has_eq: false } => {
-            let both = format!("{scope}Control.Monad.return [{}, {}]", enclosed(actual), enclosed(expected));
+            let both = format!("Control.Monad.return [{}, {}]", enclosed(actual), enclosed(expected));
             statement(&format!("[scrybe'actual, scrybe'expected] <- {both}"))
                 + ":force scrybe'actual\n:force scrybe'expected\n"
         }
-        ClaimKind::Holds(expression)
-        | ClaimKind::Throws(expression)
-        | ClaimKind::Prints { expression, .. } => statement(&format!("{scope}{}", enclosed(expression))),
-        // Running one takes QuickCheck, which the project need not have.
-        ClaimKind::Property => String::new(),
+        ClaimKind::Holds(expression) | ClaimKind::Throws(expression) => statement(&enclosed(expression)),
+        ClaimKind::Prints { expression, .. } => statement(expression),
+        ClaimKind::OutOfReach => String::new(),
     }
 }
 
 fn is_met(kind: &ClaimKind, output: &str) -> bool {
     match kind {
-        ClaimKind::Equal { has_eq: true, .. } | ClaimKind::Holds(_) => output == "True",
+        ClaimKind::Equal { has_eq: true, .. } | ClaimKind::Holds(_) => output.trim() == "True",
         ClaimKind::Equal { has_eq: false, .. } => {
             let output = output.split_whitespace().collect::<String>();
             let sides =
                 output.strip_prefix("scrybe'actual").and_then(|rest| rest.split_once("scrybe'expected"));
             sides.is_some_and(|(actual, expected)| actual == expected)
         }
-        ClaimKind::Prints { text, .. } => prints_as(output, text),
-        ClaimKind::Throws(_) => output.contains("*** Exception"),
-        ClaimKind::Property => true,
+        ClaimKind::Prints { expected, .. } => Printed::read(output).is(expected),
+        ClaimKind::Throws(_) => Printed::read(output).throws(),
+        ClaimKind::OutOfReach => true,
     }
 }
 
 fn statement(text: &str) -> String {
-    format!(":{{\n{text}\n:}}\n")
+    if text.starts_with(':') { format!("{text}\n") } else { format!(":{{\n{text}\n:}}\n") }
 }
 
 /// The module's own extensions, which GHCi does not turn on at its prompt.

@@ -251,7 +251,7 @@ fn a_plain_filling_reads_back_as_its_term() {
     let (target, (span, hole)) = (file.target(), file.holes()[0]);
     for (text, _) in samples(240) {
         let term = reader::read(&text, target, hole);
-        let fill = Fill { span, hole, term: &term, hinted: false, forbidden: &[] };
+        let fill = Fill { span, hole, term: &term, hinted: false, forbidden: &[], exception: None };
         let printed = target.render(&[fill], Style::Plain).unwrap().expressions.remove(0);
         assert_eq!(reader::read(&printed, target, hole), term, "{text} as {printed}");
     }

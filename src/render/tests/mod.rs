@@ -62,7 +62,9 @@ impl File {
         }
         let render = |(&(span, hole), text)| {
             let term = reader::read(text, target, hole);
-            target.render(&[Fill { span, hole, term: &term, hinted, forbidden: &[] }], style).unwrap()
+            target
+                .render(&[Fill { span, hole, term: &term, hinted, forbidden: &[], exception: None }], style)
+                .unwrap()
         };
         let renderings: Vec<_> = holes.iter().zip(terms.iter().copied()).map(render).collect();
         self.edited(&target.edits(&renderings.iter().collect::<Vec<_>>()))

@@ -56,14 +56,20 @@ impl Finder {
     pub fn find(&mut self, paragraph: &Paragraph) -> Vec<Example> {
         let mut found = Vec::new();
         let mut rest = if paragraph.is_pragma { &[] } else { &paragraph.lines[..] };
-        let mut is_setup = false;
+        let (mut is_setup, mut is_doc) = (false, false);
         self.group += 1;
         while let Some(line) = rest.split_off_first() {
             is_setup |= line.after_word("$setup").is_some();
+            is_doc |= line.opens_doc || line.text.starts_with(b"$");
             let Some((style, first)) = marker(line) else { continue };
+            let below = rest;
             let mut lines = self.code_lines(style, line.indent, first, &mut rest);
             lines.retain(|line| !line.text.is_empty());
-            let output = if style == Style::Doctest { output(line.indent, &mut rest) } else { None };
+            // After `:{`, the output is indented as the `:}` is.
+            let last = below[..below.len() - rest.len()].last().filter(|_| first.text.starts_with(b":{"));
+            let prompt = *last.unwrap_or(line);
+            let output =
+                (style == Style::Doctest).then(|| self.output(prompt, first, is_doc, &mut rest)).flatten();
             let (span, code, column) = paragraph.code(&lines);
             let Some(is_plain) = self.plainness(style, &code).filter(|_| !lines.is_empty()) else { continue };
             found.push(Example {
@@ -72,6 +78,7 @@ impl Finder {
                 is_plain,
                 group: self.group,
                 is_setup,
+                host: None,
                 code,
                 column,
                 output,
@@ -137,7 +144,12 @@ impl Finder {
         {
             let following = self.shape(next);
             let is_deeper_than_usual = next.indent > "-- ".len();
-            let goes_on = shape.depth > 0 || shape.ends_in_operator || following.starts_with_operator;
+            // A drawing of a tree or table may well start with a symbol.
+            let is_drawing = style == Style::Doctest
+                && lines[0].text.starts_with(b"putStr")
+                && !matches!(next.text, [b'$' | b'.', b' ', ..]);
+            let goes_on =
+                shape.depth > 0 || shape.ends_in_operator || following.starts_with_operator && !is_drawing;
             if next.text.is_empty() || !is_deeper_than_usual || !goes_on {
                 break;
             }
@@ -161,6 +173,40 @@ impl Finder {
                 && !matches!(tokens.text(0), "***" | "*" | "-"),
             ends_in_operator: is_operator(tokens.len().wrapping_sub(1)),
         }
+    }
+
+    /// Takes what a doctest expects: the lines up to a blank one, or one that can only be the next example.
+    fn output<'a>(&self, prompt: Line, code: Line, is_doc: bool, rest: &mut Rest<'_, 'a>) -> Option<Output> {
+        let is_silent = ["let", "import"].iter().any(|word| code.after_word(word).is_some());
+        let mut lines: Vec<Line> = Vec::new();
+        while let Some(&next) = rest.first() {
+            let line = if prompt.has_dashes() { next } else { next.uncut() };
+            let is_next_example = match marker(&next) {
+                Some((Style::Doctest | Style::Property, _)) => true,
+                Some((Style::Bird, _)) if (is_doc || lines.is_empty()) && !is_silent => false,
+                Some((style, code)) => self
+                    .plainness(style, code.text)
+                    .is_some_and(|is_plain| is_plain || self.is_equation(code)),
+                None => hints::is_hint(&next, self.dialect),
+            };
+            // Within documentation a mark is only text. Below a plain comment it may start some.
+            let opens_doc = next.opens_doc && !is_doc && !lines.is_empty() && !line.text.ends_with(b"|");
+            if is_next_example || opens_doc || matches!(line.text, b"" | b"@") {
+                break;
+            }
+            lines.push(line);
+            rest.split_off_first();
+        }
+        let span = lines.first()?.span().to(lines.last()?.span());
+        let text = lines.iter().map(|line| match line.text {
+            b"<BLANKLINE>" => String::new(),
+            text => " ".repeat(line.indent.saturating_sub(prompt.margin())) + &String::from_utf8_lossy(text),
+        });
+        Some(Output { span, text: text.collect::<Vec<_>>().join("\n") })
+    }
+
+    fn is_equation(&self, code: Line) -> bool {
+        has_equality(lex(code.text, 0, 0, self.dialect).tokens())
     }
 
     /// `None` for prose or illustration, and otherwise whether it can only be an example.
@@ -222,15 +268,4 @@ fn bird_plainness(tokens: Tokens) -> Option<bool> {
         (0..tokens.len()).any(|index| tokens.is(index, Lexeme::Var) && tokens.bytes(index).len() <= 2);
     let has_data = tokens.list.iter().any(|token| token.lexeme.is_literal());
     (has_equality(tokens) && !is_definition).then_some(has_data && !is_law)
-}
-
-/// Takes what a doctest expects: the lines up to a blank one or the next example.
-fn output(prompt_indent: usize, rest: &mut Rest) -> Option<Output> {
-    let lines = take_while(rest, |line| !matches!(line.text, b"" | b"@") && !starts_something(line));
-    let span = lines.first()?.span().to(lines.last()?.span());
-    let text = lines.iter().map(|line| match line.text {
-        b"<BLANKLINE>" => String::new(),
-        text => " ".repeat(line.indent.saturating_sub(prompt_indent)) + &String::from_utf8_lossy(text),
-    });
-    Some(Output { span, text: text.collect::<Vec<_>>().join("\n") })
 }

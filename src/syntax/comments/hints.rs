@@ -12,6 +12,11 @@ pub(super) fn starts_hint(line: &Line) -> bool {
     line.after_word("USE").or_else(|| line.after_word("FORBID")).is_some()
 }
 
+/// Whether it is one, and no prose.
+pub(super) fn is_hint(line: &Line, dialect: Dialect) -> bool {
+    starts_hint(line) && !is_prose(crate::syntax::lexer::lex(line.text, 0, 0, dialect).tokens())
+}
+
 /// Reads a hint with no comment marker, such as `USE foldr, (++)`, with spans from 0.
 pub(crate) fn parse_hint(text: &str) -> HintKind {
     let dialect = Dialect::default();

@@ -7,10 +7,11 @@ mod statement;
 
 pub(crate) use hints::parse_hint;
 
+use super::extensions::Dialect;
 use super::lexer::Lexed;
 use super::lower::HintTarget;
 use super::source::Source;
-use super::{Module, Span};
+use super::{Example, Extensions, Module, Span, Statement};
 use paragraph::{Paragraph, paragraphs};
 
 /// The paragraphs of the code's comments and of literate prose.
@@ -45,6 +46,7 @@ pub(super) fn read(
             if let Some(doubt) = source.conditionals.doubt_at(example.span) {
                 example.reading = Box::new(Err(doubt)).into();
             }
+            example.host = host(source, &paragraph, &example, module);
             module.examples.push(example);
         }
         for (span, kind) in hints::find(&paragraph, source.dialect) {
@@ -62,4 +64,38 @@ pub(super) fn read(
     }
     module.examples.sort_by_key(|example| example.span);
     module.hints.sort_by_key(|hint| hint.span);
+    follow_switches(&mut module.examples, &source.extensions);
+}
+
+fn host(source: &Source, paragraph: &Paragraph, example: &Example, module: &Module) -> Option<usize> {
+    let index = module.decls.partition_point(|decl| decl.span.start < example.span.start).checked_sub(1)?;
+    let column = |at: u32| {
+        let before = &source.code[..at as usize];
+        before.len() - memchr::memrchr(b'\n', before).map_or(0, |newline| newline + 1)
+    };
+    let decl = module.decls[index].span;
+    (decl.contains(example.span) || column(paragraph.start) > column(decl.start)).then_some(index)
+}
+
+/// After `:set -X…`, the rest of the comment is read with that extension. After one in `$setup`, all comments are.
+fn follow_switches(examples: &mut [Example], extensions: &Extensions) {
+    let follow = |extensions: &mut Extensions, example: &Example| match example.command() {
+        Some(Statement::Switch(words)) if example.read().is_ok() => {
+            words.iter().for_each(|word| extensions.switch(word));
+            Some(Dialect::of(extensions))
+        }
+        _ => None,
+    };
+    let mut after_setup = extensions.clone();
+    let setup = examples.iter().filter(|example| example.is_setup);
+    let first = setup.filter_map(|example| follow(&mut after_setup, example)).last();
+    for group in examples.chunk_by_mut(|one, next| one.group == next.group) {
+        let (mut extensions, mut dialect) = (after_setup.clone(), first);
+        for example in group {
+            dialect = follow(&mut extensions, example).or(dialect);
+            if example.style != super::Style::Assert {
+                example.dialect = dialect.unwrap_or(example.dialect);
+            }
+        }
+    }
 }

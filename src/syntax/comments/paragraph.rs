@@ -7,6 +7,8 @@ pub(super) struct Paragraph<'a> {
     source: &'a [u8],
     /// Where `source` starts in the file.
     base: u32,
+    /// Where its first comment starts in the file.
+    pub start: u32,
     pub lines: Vec<Line<'a>>,
     /// It is one pragma, whose lines all belong together.
     pub is_pragma: bool,
@@ -22,9 +24,54 @@ pub(super) struct Line<'a> {
     pub indent: usize,
     /// A Haddock mark stood before `text`, so it continues nothing, however far that indents it.
     pub opens_doc: bool,
+    is_in_block: bool,
+    /// The text and its indent with any Haddock mark, and in a block comment any dashes, still before it.
+    uncut: (&'a [u8], usize),
 }
 
 impl<'a> Line<'a> {
+    fn new(text: &'a [u8], start: u32, indent: usize) -> Line<'a> {
+        Line {
+            text: text.trim_ascii_end(),
+            start,
+            indent,
+            opens_doc: false,
+            is_in_block: false,
+            uncut: (&[], 0),
+        }
+    }
+
+    /// Remembers the line as it is now.
+    fn kept(self) -> Line<'a> {
+        Line { uncut: (self.text, self.indent), ..self }
+    }
+
+    /// The line with all that stands within its comment, as a doctest's output has it.
+    pub fn uncut(self) -> Line<'a> {
+        let (text, indent) = self.uncut;
+        Line { text, start: self.span().end - text.len() as u32, indent, ..self }
+    }
+
+    /// It is in a block comment, and starts with dashes all the same.
+    pub fn has_dashes(self) -> bool {
+        self.uncut.0.starts_with(b"--") && self.uncut.0.len() > self.text.len()
+    }
+
+    /// The indent that doctest takes off the lines below. A Haddock mark and what is before it do not count.
+    pub fn margin(self) -> usize {
+        let (text, indent) = self.uncut;
+        match text.strip_prefix(b"|").or(text.strip_prefix(b"^")).filter(|_| self.opens_doc) {
+            Some(_) => self.indent - indent - 1 + if self.is_in_block { 0 } else { "--".len() },
+            None => self.indent,
+        }
+    }
+
+    /// `$name` starts a chunk of documentation, even straight below another.
+    fn names_chunk(self) -> bool {
+        self.indent <= "-- ".len()
+            && matches!(self.text, [b'$', first, ..] if first.is_ascii_alphabetic() || *first == b'_')
+    }
+
     pub fn span(self) -> Span {
         Span { start: self.start, end: self.start + self.text.len() as u32 }
     }
@@ -65,8 +112,13 @@ pub(super) fn paragraphs<'a>(source: &'a [u8], base: u32, comments: &[Span]) -> 
     for comment in comments {
         let (start, end) = ((comment.start - base) as usize, (comment.end - base) as usize);
         let text = &source[start..end];
-        let mut paragraph =
-            Paragraph { source, base, lines: Vec::new(), is_pragma: text.starts_with(b"{-#") };
+        let mut paragraph = Paragraph {
+            source,
+            base,
+            start: comment.start,
+            lines: Vec::new(),
+            is_pragma: text.starts_with(b"{-#"),
+        };
         if !text.starts_with(b"--") {
             let closing = if paragraph.is_pragma { &b"#-}"[..] } else { b"-}" };
             let opening = 2 + usize::from(paragraph.is_pragma);
@@ -76,8 +128,7 @@ pub(super) fn paragraphs<'a>(source: &'a [u8], base: u32, comments: &[Span]) -> 
             last_line_comment_end = None;
             continue;
         }
-        let line = Line { text: text.trim_ascii_end(), start: comment.start, indent: 0, opens_doc: false }
-            .without_dashes();
+        let line = Line::new(text, comment.start, 0).without_dashes().kept();
         let is_adjacent = last_line_comment_end.replace(end).is_some_and(|last| {
             let between = &source[last..start];
             between.trim_ascii().is_empty() && memchr::memchr_iter(b'\n', between).count() == 1
@@ -86,7 +137,7 @@ pub(super) fn paragraphs<'a>(source: &'a [u8], base: u32, comments: &[Span]) -> 
         let unmarked = line.without_haddock_mark();
         let is_marked = !is_adjacent || line.indent <= "-- ".len();
         let line = if is_marked { unmarked } else { line };
-        match found.last_mut().filter(|_| is_adjacent) {
+        match found.last_mut().filter(|_| is_adjacent && !line.uncut().names_chunk()) {
             Some(open) => open.lines.push(line),
             None => found.push(Paragraph { lines: vec![line], ..paragraph }),
         }
@@ -96,7 +147,8 @@ pub(super) fn paragraphs<'a>(source: &'a [u8], base: u32, comments: &[Span]) -> 
 
 impl<'a> Paragraph<'a> {
     pub fn of_prose(source: &'a [u8], prose: Span) -> Paragraph<'a> {
-        let mut paragraph = Paragraph { source, base: 0, lines: Vec::new(), is_pragma: false };
+        let mut paragraph =
+            Paragraph { source, base: 0, start: prose.start, lines: Vec::new(), is_pragma: false };
         paragraph.push_lines(&source[prose.range()], prose.start, 0);
         paragraph
     }
@@ -105,13 +157,8 @@ impl<'a> Paragraph<'a> {
         for range in line_ranges(text) {
             let is_first = range.start == 0;
             let indent = if is_first { first_indent } else { 0 };
-            let line = Line {
-                start: start + range.start as u32,
-                text: text[range].trim_ascii_end(),
-                indent,
-                opens_doc: false,
-            };
-            let line = line.skip(0).without_dashes();
+            let line = Line::new(&text[range.clone()], start + range.start as u32, indent);
+            let line = Line { is_in_block: true, ..line }.skip(0).kept().without_dashes();
             self.lines.push(if is_first { line.without_haddock_mark() } else { line });
         }
     }

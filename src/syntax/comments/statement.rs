@@ -4,11 +4,39 @@ use crate::syntax::fragment::{self, lex_checked};
 use crate::syntax::lexer::lex;
 use crate::syntax::token::{Lexeme, Tokens};
 use crate::syntax::{
-    Chain, DeclKind, Example, Expr, ExprKind, Operand, Operator, Problem, QName, Statement, Stmt, StmtKind,
-    Style,
+    Chain, Decl, DeclKind, Example, Expr, ExprKind, Ident, Import, Operand, Operator, Problem, QName,
+    Statement, Stmt, StmtKind, Style,
 };
 
 impl Example {
+    /// Its code, as it could be typed at GHCi's prompt.
+    pub fn source(&self) -> String {
+        " ".repeat(self.column as usize) + &String::from_utf8_lossy(&self.code)
+    }
+
+    /// `None` unless it is a command of GHCi.
+    pub(super) fn command(&self) -> Option<Statement> {
+        let text =
+            String::from_utf8_lossy(self.code.strip_prefix(b":").filter(|_| self.style == Style::Doctest)?);
+        let (name, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic()).unwrap_or(text.len()));
+        let switched = || rest.split_whitespace().filter_map(|flag| flag.strip_prefix("-X"));
+        Some(match name {
+            "se" | "set" | "seti" => Statement::Switch(switched().map(Into::into).collect()),
+            "unset" => {
+                let opposite =
+                    |word: &str| word.strip_prefix("No").map_or(format!("No{word}"), Into::into).into();
+                Statement::Switch(switched().map(opposite).collect())
+            }
+            _ if !name.is_empty() && "module".starts_with(name) && !rest.trim_start().starts_with('-') => {
+                let modules = rest.split([' ', '\t', '+', '*']).filter(|word| !word.is_empty());
+                Statement::Import(
+                    modules.map(|it| Import::whole(Ident { name: it.into(), span: self.span })).collect(),
+                )
+            }
+            _ => Statement::Command,
+        })
+    }
+
     /// Parses the example, once.
     pub fn read(&self) -> Result<&Statement, &Problem> {
         (**self.reading.get_or_init(|| Box::new(self.parse()))).as_ref()
@@ -26,8 +54,8 @@ impl Example {
     }
 
     fn parse(&self) -> Result<Statement, Problem> {
-        if let (Style::Doctest, [b':', ..]) = (self.style, &*self.code) {
-            return Ok(Statement::Command(String::from_utf8_lossy(&self.code).into_owned()));
+        if let Some(command) = self.command() {
+            return Ok(command);
         }
         let lexed = lex_checked(&self.code, self.span.start, self.column, self.dialect)?;
         let tokens = lexed.tokens();
@@ -83,16 +111,17 @@ impl Example {
             .find(|lexeme| matches!(lexeme, Keyword | Equals | LeftArrow | Let | Do | Of | Backslash))
         {
             Some(Keyword) if tokens.text(0) == "import" => {
-                fragment::import(tokens, self.dialect).map(Statement::Import)
+                fragment::import(tokens, self.dialect).map(|import| Statement::Import(vec![import]))
             }
             Some(Keyword | Equals) => self.declarations(tokens),
             Some(LeftArrow) => match <[Stmt; 1]>::try_from(fragment::do_block(tokens, self.dialect)?) {
-                Ok([Stmt { kind: StmtKind::Bind(pattern, _), .. }]) => Ok(Statement::Bind(pattern)),
+                Ok([Stmt { kind: StmtKind::Bind(pattern, action), .. }]) => {
+                    Ok(Statement::Bind(pattern, action))
+                }
                 _ => Err(Problem::syntax(tokens.span(), "one statement is expected here")),
             },
             _ => self.expression(tokens).map(|subject| match &self.output {
-                None => Statement::Silent,
-                Some(output) if output.text.contains("*** Exception") => Statement::Throws(subject),
+                None => Statement::Silent(subject),
                 Some(output) => Statement::Prints(subject, output.clone()),
             }),
         }
@@ -106,6 +135,11 @@ impl Example {
             DeclKind::Unsupported(opaque) => Some(opaque.problem.clone()),
             _ => None,
         });
-        unread.map_or(Ok(Statement::Let(decls)), Err)
+        let is_binding = |decl: &Decl| {
+            use DeclKind::*;
+            matches!(decl.kind, Function(_) | Pattern(..) | Signature(..) | Fixity(..))
+        };
+        let statement = if decls.iter().all(is_binding) { Statement::Let } else { Statement::Declare };
+        unread.map_or(Ok(statement(decls)), Err)
     }
 }

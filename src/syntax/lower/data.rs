@@ -14,6 +14,9 @@ const EXISTENTIAL: &str = "an existential constructor";
 const REFINING: &str = "a GADT constructor that refines its type";
 
 pub(super) fn data(node: Node, dialect: Dialect) -> Lowered<Data> {
+    if let Some(context) = node.get(Role::Context) {
+        return Err(Problem::unsupported(context.span(), "a context on a type (DatatypeContexts)"));
+    }
     let (name, parameters) = head(node)?;
     let is_newtype = node.kind() == Kind::Newtype;
     let reader = FieldReader { strict_by_default: dialect.strict_data && !is_newtype };

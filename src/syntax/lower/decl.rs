@@ -79,7 +79,10 @@ impl Lowering {
                 }))
             }
             Kind::DefaultTypes => DeclKind::Default(node.children().map(lower_type).collect()),
-            Kind::DefaultSignature => return Err(Problem::unsupported(node.span(), "a default signature")),
+            Kind::DefaultSignature => {
+                let inner = node.children().find(|child| child.kind() == Kind::Signature).unwrap_or(node);
+                DeclKind::DefaultSignature(bound_names(inner), lower_type(required(inner, Role::Type)?))
+            }
             Kind::Import => {
                 return Err(Problem::syntax(node.span(), "imports must come before declarations"));
             }
@@ -129,7 +132,9 @@ impl Lowering {
         for decl in decls {
             let mut note = |start, scope| self.hint_targets.push(HintTarget { start, scope });
             match &decl.kind {
-                DeclKind::Signature(names, _) | DeclKind::Fixity(_, names) => {
+                DeclKind::Signature(names, _)
+                | DeclKind::DefaultSignature(names, _)
+                | DeclKind::Fixity(_, names) => {
                     for name in names {
                         note(decl.span.start, definitions.get(&*name.name).copied().unwrap_or(decl.span));
                     }

@@ -4,14 +4,31 @@ use super::literal::literal;
 use super::{Lowered, Lowering, ident, lower_type, only_child, parts, qname, required, spine, unsupported};
 use crate::syntax::parser::{Kind, Node, Role};
 use crate::syntax::token::Lexeme;
-use crate::syntax::{Alt, Expr, ExprKind, Guarded, Problem, Rhs, Stmt, StmtKind, Where};
+use crate::syntax::{Alt, Chain, Expr, ExprKind, Guarded, Operand, Problem, Rhs, Stmt, StmtKind, Where};
 
 impl Lowering {
     pub fn expr(&mut self, node: Node) -> Expr {
+        if node.tokens().is(0, Lexeme::Sign)
+            && !matches!(node.kind(), Kind::Apply | Kind::Infix | Kind::Signature)
+        {
+            return self.signed(node);
+        }
         let kind = self
             .expr_kind(node)
             .unwrap_or_else(|problem| ExprKind::Unsupported(self.leave_out(node, problem)));
         Expr { span: node.span(), kind }
+    }
+
+    /// A negation that binds more tightly than a call. In `-point.x`, the record starts with the same sign.
+    fn signed(&mut self, node: Node) -> Expr {
+        let (span, minus) = (node.span(), Some(node.tokens().span_at(0)));
+        let is_read = std::mem::replace(&mut self.sign, minus) == minus;
+        let value = self.expr(node.without_sign());
+        if is_read {
+            return value;
+        }
+        let kind = ExprKind::Chain(Box::new(Chain { first: Operand { minus, value }, rest: Vec::new() }));
+        Expr { span, kind: ExprKind::Paren(Box::new(Expr { span, kind })) }
     }
 
     fn boxed(&mut self, node: Node) -> Box<Expr> {
@@ -27,7 +44,9 @@ impl Lowering {
             Kind::Variable | Kind::Constructor | Kind::PrefixId | Kind::PrefixTuple => self.name(node),
             Kind::Literal if node.negated().is_none() => ExprKind::Literal(literal(node)?),
             Kind::Apply => self.application(node)?,
-            Kind::Infix | Kind::Negation | Kind::Literal => self.operators(node)?,
+            Kind::Infix | Kind::Negation | Kind::Literal => {
+                ExprKind::Chain(Box::new(self.chain(node, true, Self::expr)?))
+            }
             Kind::Parens => ExprKind::Paren(self.boxed(only_child(node)?)),
             Kind::LeftSection => {
                 let [operand, operator] = parts(node)?;
@@ -113,20 +132,6 @@ impl Lowering {
             applied = Expr { span, kind };
         }
         Ok(applied.kind)
-    }
-
-    fn operators(&mut self, node: Node) -> Lowered<ExprKind> {
-        let chain = self.chain(node, true, Self::expr)?;
-        if self.dialect.negative_literals && !chain.rest.is_empty() {
-            let tokens = node.tokens();
-            if tokens.outermost().any(|(index, _)| tokens.text(index) == "-" && tokens.is_prefix(index)) {
-                return Err(Problem::unsupported(
-                    node.span(),
-                    "a minus that NegativeLiterals or LexicalNegation binds",
-                ));
-            }
-        }
-        Ok(ExprKind::Chain(Box::new(chain)))
     }
 
     fn tuple(&mut self, node: Node) -> ExprKind {

@@ -2,7 +2,8 @@
 
 use super::{Lowered, ident, qname, required};
 use crate::syntax::parser::{Kind, Node, Role};
-use crate::syntax::{Header, Ident, Import, Item, ItemKind, ItemList, Members};
+use crate::syntax::token::Lexeme;
+use crate::syntax::{Header, Ident, Import, Item, ItemKind, ItemList, Members, Presence};
 
 pub(in crate::syntax) fn header(node: Node) -> Lowered<Header> {
     let name = module_name(required(node, Role::Module)?);
@@ -15,6 +16,10 @@ pub(in crate::syntax) fn import(node: Node) -> Lowered<Import> {
     Ok(Import {
         span: node.span(),
         module: module_name(required(node, Role::Module)?),
+        presence: Presence::Always,
+        package: tokens
+            .find_outermost(Lexeme::String)
+            .map(|index| tokens.text(index).trim_matches('"').into()),
         is_qualified: has_word("qualified"),
         alias: node.get(Role::Alias).map(module_name),
         is_hiding: has_word("hiding"),
@@ -41,7 +46,7 @@ fn item(node: Node) -> Option<Item> {
         None if name.is_constructor() || members.is_some() => ItemKind::Type(name, members),
         _ => ItemKind::Value(name),
     };
-    Some(Item { span: node.span(), kind })
+    Some(Item { span: node.span(), presence: Presence::Always, kind })
 }
 
 fn members(node: Node) -> Members {

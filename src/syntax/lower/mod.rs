@@ -27,6 +27,8 @@ pub(super) struct Lowering {
     /// The stretches of code that were left out of the tree, and why.
     pub unread: Vec<(Span, Problem)>,
     pub hint_targets: Vec<HintTarget>,
+    /// The last `Sign` that has been read.
+    sign: Option<Span>,
 }
 
 impl Lowering {
@@ -68,7 +70,7 @@ impl Lowering {
                     let [left, operator, right] = parts(next)?;
                     stack.extend([(Some(operator), right), (None, left)]);
                 }
-                (_, Some(inner)) if has_negation => {
+                (_, Some(inner)) if has_negation && !next.tokens().is(0, Lexeme::Sign) => {
                     if minus.replace(next.tokens().span_at(0)).is_some() {
                         return Err(Problem::syntax(next.span(), "a second negation needs parentheses"));
                     }

@@ -38,6 +38,11 @@ impl Lowering {
                 let (head, arguments) = spine(node)?;
                 PatKind::Con(constructor(head)?, self.patterns(arguments))
             }
+            Kind::Infix
+                if node.children().any(|part| part.tokens().len() == 1 && part.tokens().text(0) == "+") =>
+            {
+                return Err(Problem::unsupported(node.span(), "an n+k pattern (NPlusKPatterns)"));
+            }
             Kind::Infix => PatKind::Chain(Box::new(self.chain(node, false, Self::pattern)?)),
             Kind::Parens => PatKind::Paren(self.inner_pattern(node)?),
             Kind::Unit | Kind::Tuple => PatKind::Tuple(self.patterns(node.children())),

@@ -35,7 +35,7 @@ impl Mask {
             let wanted = if hangs && index == 0 { 0 } else { token.column as usize + indent };
             let least = usize::from(column > 0 && needs_space_before(tokens, index));
             let gap = wanted.saturating_sub(column).max(least);
-            let is_signed = is_sign(tokens, index.wrapping_sub(1));
+            let is_signed = is_sign(tokens, index.wrapping_sub(1), dialect);
             text.resize(text.len() + gap, if is_signed { b'1' } else { b' ' });
             starts.push(text.len() as u32);
 
@@ -91,8 +91,9 @@ fn needs_space_before(tokens: Tokens, index: usize) -> bool {
 
 /// Whether this is the minus of a negative number. The two are shown as one literal, because the grammar
 /// takes `-1` at the start of a guard or statement for a pattern, whatever follows.
-fn is_sign(tokens: Tokens, index: usize) -> bool {
+fn is_sign(tokens: Tokens, index: usize, dialect: Dialect) -> bool {
     if tokens.bytes(index) != b"-"
+        || dialect.lexical_negation
         || !tokens.is(index + 1, Lexeme::Number)
         || tokens.list[index + 1].starts_line
     {
@@ -156,7 +157,15 @@ fn stand_in(tokens: Tokens, index: usize, dialect: Dialect) -> Option<StandIn> {
         Lexeme::Var | Lexeme::Underscore => StandIn::Filled(b'x'),
         Lexeme::Con if !is_plain => StandIn::Filled(b'X'),
         Lexeme::Do if !is_plain => StandIn::Word("do"),
-        Lexeme::VarOp if is_sign(tokens, index) => StandIn::Filled(b'1'),
+        // A sign is shown as the start of its term.
+        Lexeme::Sign => StandIn::Filled(match tokens.lexeme(index + 1) {
+            Some(Lexeme::Number) => b'1',
+            Some(Lexeme::Con) => b'X',
+            Some(Lexeme::Open) => b'(',
+            _ => b'x',
+        }),
+        Lexeme::Open if tokens.is(before, Lexeme::Sign) => StandIn::Filled(b' '),
+        Lexeme::VarOp if is_sign(tokens, index, dialect) => StandIn::Filled(b'1'),
         Lexeme::VarOp if !has_syntax(tokens, index, dialect) => StandIn::Filled(b'+'),
         Lexeme::ConOp if text.chars().nth(1).is_some() => StandIn::Word(":+"),
         Lexeme::Number => StandIn::Filled(b'1'),
@@ -169,7 +178,8 @@ fn stand_in(tokens: Tokens, index: usize, dialect: Dialect) -> Option<StandIn> {
 fn has_syntax(tokens: Tokens, index: usize, dialect: Dialect) -> bool {
     let before_variable = tokens.touches_next(index) && tokens.is(index + 1, Lexeme::Var);
     match tokens.text(index) {
-        "-" | "*" | "★" => true,
+        "-" => !dialect.lexical_negation,
+        "*" | "★" => true,
         "!" | "~" => tokens.is_prefix(index),
         "$" | "$$" => dialect.template_haskell && tokens.is_prefix(index),
         "%" => dialect.linear_types && tokens.is_prefix(index),

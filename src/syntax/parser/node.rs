@@ -78,11 +78,14 @@ impl<'a> Node<'a> {
     pub fn negated(self) -> Option<Node<'a>> {
         match self.kind() {
             Kind::Negation => self.children().next(),
-            Kind::Literal if self.tokens().bytes(0) == b"-" => {
-                Some(Node { entry: Entry { first_token: self.entry.first_token + 1, ..self.entry }, ..self })
-            }
+            Kind::Literal if self.tokens().bytes(0) == b"-" => Some(self.without_sign()),
             _ => None,
         }
+    }
+
+    /// A term that the mask shows with the minus before it as a part of it.
+    pub fn without_sign(self) -> Node<'a> {
+        Node { entry: Entry { first_token: self.entry.first_token + 1, ..self.entry }, ..self }
     }
 
     pub fn children(self) -> impl Iterator<Item = Node<'a>> {

@@ -12,6 +12,7 @@ use super::extensions::Dialect;
 use super::lexer::{Lexed, comment_length, lex};
 use super::limits::{self, MAX_FILE_BYTES};
 use super::lines::{BOM, blank};
+use super::token::Lexeme;
 use super::{Extensions, Literate, Options, Problem, ProblemKind, Span};
 
 pub(super) struct Source<'a> {
@@ -38,11 +39,12 @@ impl<'a> Source<'a> {
             Some((style, prose)) => (Some(style), prose),
             None => (None, Vec::new()),
         };
-        let mut extensions = with_pragmas(&options.extensions, &code);
+        let mut extensions = options.extensions.clone();
+        header_words(&code).iter().for_each(|(_, word)| extensions.switch(word));
         let mut conditionals = Conditionals::default();
         if extensions.has("CPP") {
             conditionals = cpp::preprocess(code.to_mut());
-            extensions = with_pragmas(&options.extensions, &code);
+            extensions = preprocessed_extensions(&options.extensions, &code, &conditionals);
         }
         Ok(Source {
             original,
@@ -96,29 +98,57 @@ fn blank_shebangs(code: &mut Cow<[u8]>) {
     }
 }
 
-/// Adds what the pragmas before the first token switch on or off.
-fn with_pragmas(defaults: &Extensions, code: &[u8]) -> Extensions {
+fn preprocessed_extensions(defaults: &Extensions, code: &[u8], conditionals: &Conditionals) -> Extensions {
     let mut extensions = defaults.clone();
+    let is_sure = |(span, _): &(Span, String)| conditionals.doubt_at(*span).is_none();
+    let (sure, mut undecided): (Vec<_>, Vec<_>) = header_words(code).into_iter().partition(is_sure);
+    let skipped = conditionals.skipped.iter().filter(|branch| branch.is_undecided);
+    let taken = undecided.len();
+    undecided.extend(skipped.flat_map(|branch| header_words(&branch.code)));
+    sure.iter().for_each(|(_, word)| extensions.switch(word));
+    undecided.iter().for_each(|(_, word)| extensions.leave_undecided(word));
+    undecided[..taken].iter().for_each(|(_, word)| extensions.switch(word));
+    extensions
+}
+
+/// What the pragmas before the first token switch on or off, each with its pragma.
+fn header_words(code: &[u8]) -> Vec<(Span, String)> {
+    let mut found = Vec::new();
     let mut rest = code.trim_ascii_start();
     loop {
         let length = match comment_length(rest) {
             Some(Some(length)) => length,
             None if rest.starts_with(b"#") => cpp::directive_length(rest),
-            _ => return extensions,
+            _ => return found,
         };
         if let Some(pragma) = rest[..length].strip_prefix(b"{-#") {
-            let pragma = String::from_utf8_lossy(pragma);
-            let lines = pragma.lines().map(|line| line.split("--").next().unwrap_or_default());
-            let mut words =
-                lines.flat_map(|line| line.split([',', '#', ' ', '\t'])).filter(|word| !word.is_empty());
-            match words.next().unwrap_or_default().to_ascii_uppercase().as_str() {
-                "LANGUAGE" => words.for_each(|name| extensions.switch(name)),
-                "OPTIONS_GHC" | "OPTIONS" => words
-                    .filter_map(|flag| if flag == "-cpp" { Some("CPP") } else { flag.strip_prefix("-X") })
-                    .for_each(|name| extensions.switch(name)),
-                _ => {}
-            }
+            let start = code.len() - rest.len();
+            let words = pragma_words(pragma.strip_suffix(b"#-}").unwrap_or(pragma));
+            found.extend(words.into_iter().map(|word| (Span::new(start, start + length), word)));
         }
         rest = rest[length..].trim_ascii_start();
+    }
+}
+
+fn pragma_words(pragma: &[u8]) -> Vec<String> {
+    let text = String::from_utf8_lossy(pragma);
+    let mut words = text.split_whitespace();
+    match words.next().unwrap_or_default().to_ascii_uppercase().as_str() {
+        "LANGUAGE" => {
+            // The lexer leaves out comments. A directive within the pragma is not preprocessed yet.
+            let lexed = lex(pragma, 0, 0, Dialect::default());
+            let tokens = lexed.tokens();
+            let names = (1..tokens.len()).filter(|&index| tokens.is(index, Lexeme::Con));
+            names.map(|index| tokens.text(index).to_owned()).collect()
+        }
+        "OPTIONS_GHC" | "OPTIONS" => words
+            .filter_map(|flag| match flag {
+                "-cpp" => Some("CPP"),
+                "-fglasgow-exts" => Some("ScopedTypeVariables"),
+                _ => flag.strip_prefix("-X"),
+            })
+            .map(str::to_owned)
+            .collect(),
+        _ => Vec::new(),
     }
 }

@@ -161,6 +161,9 @@ fn data(data: &Data) -> String {
 pub fn decl(d: &Decl) -> String {
     match &d.kind {
         DeclKind::Signature(bound, signature) => format!("{} :: {}", names(bound), ty(signature)),
+        DeclKind::DefaultSignature(bound, signature) => {
+            format!("default {} :: {}", names(bound), ty(signature))
+        }
         DeclKind::Fixity(fixity, operators) => {
             format!("infix {:?} {} {}", fixity.associativity, fixity.precedence, names(operators))
         }
@@ -232,13 +235,14 @@ pub fn example(example: &Example) -> String {
     let text = match example.read() {
         Ok(Statement::Assert(claim)) => format!("assert {}", expr(claim)),
         Ok(Statement::Prints(subject, output)) => format!("{} prints {:?}", expr(subject), output.text),
-        Ok(Statement::Throws(subject)) => format!("{} throws", expr(subject)),
-        Ok(Statement::Silent) => "silent".into(),
+        Ok(Statement::Silent(_)) => "silent".into(),
         Ok(Statement::Property(claim)) => format!("prop {}", expr(claim)),
         Ok(Statement::Let(bindings)) => format!("let {}", block(bindings)),
-        Ok(Statement::Bind(pattern)) => format!("{} <-", pat(pattern)),
-        Ok(Statement::Import(imported)) => import(imported),
-        Ok(Statement::Command(command)) => format!("command {command}"),
+        Ok(Statement::Declare(decls)) => format!("declare {}", block(decls)),
+        Ok(Statement::Bind(pattern, action)) => format!("{} <- {}", pat(pattern), expr(action)),
+        Ok(Statement::Import(imports)) => imports.iter().map(import).collect::<Vec<_>>().join("; "),
+        Ok(Statement::Switch(words)) => format!("switch {}", words.join(" ")),
+        Ok(Statement::Command) => "command".into(),
         Err(cause) => format!("{} mentions {}", problem(cause), example.mentions().join(" ")),
     };
     format!(

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use super::{Decl, Expr, Import, Pat, Problem, QName, Span, Type};
+use crate::lang::Name;
 use crate::syntax::extensions::Dialect;
 
 /// An example, or a doctest line that sets the scene for one. It is parsed when first read.
@@ -17,6 +18,8 @@ pub(crate) struct Example {
     pub group: u32,
     /// It is in the `$setup` comment, whose `let`s and imports hold for every group.
     pub is_setup: bool,
+    /// The index of the top-level declaration that it stands in or is indented under, whose helpers it may call.
+    pub host: Option<usize>,
     /// The code, with comment markers blanked so that byte `i` stands at `span.start + i` in the file.
     pub(in crate::syntax) code: Box<[u8]>,
     /// The column of the code's first byte, from 0.
@@ -43,24 +46,27 @@ pub(crate) enum Statement {
     /// A `Bool`. `<==` and `⊨` are already the operator `==` here, with parentheses around a side that is a
     /// chain. Whether a written `==` is outermost depends on fixities.
     Assert(Expr),
-    /// A doctest whose value prints as this text.
+    /// A doctest that prints this text, which may end in an exception.
     Prints(Expr, Output),
-    /// A doctest that expects `*** Exception`.
-    Throws(Expr),
     /// A doctest expression that expects no output.
-    Silent,
+    Silent(Expr),
     /// `prop>`. Its free variables are quantified, as are the parameters if it is a lambda.
     Property(Expr),
     /// `>>> let x = 1`, or declarations without `let`.
     Let(Vec<Decl>),
+    /// `>>> data T = T`, or other declarations among which is one that no `let` could hold.
+    Declare(Vec<Decl>),
     /// `>>> x <- action`
-    Bind(Pat),
-    Import(Import),
-    /// A GHCi command, such as `:set -XOverloadedStrings` or `:t f`.
-    Command(String),
+    Bind(Pat, Expr),
+    /// `>>> import M`, or `>>> :module + M N`.
+    Import(Vec<Import>),
+    /// `>>> :set -XOverloadedStrings`, with the words that a `LANGUAGE` pragma would have.
+    Switch(Vec<Name>),
+    /// Any other command of GHCi, such as `:type f`.
+    Command,
 }
 
-/// What a doctest expects. `...` in it stands for anything.
+/// What a doctest expects.
 #[derive(Clone, Debug)]
 pub(crate) struct Output {
     pub span: Span,

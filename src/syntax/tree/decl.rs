@@ -1,6 +1,6 @@
 //! Declarations, at the top level and in `let`, `where`, classes and instances.
 
-use super::{Ident, Pat, Problem, QName, Rhs, Span, Type};
+use super::{Ident, Pat, Problem, ProblemKind, QName, Rhs, Span, Type};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Decl {
@@ -11,6 +11,8 @@ pub(crate) struct Decl {
 #[derive(Clone, Debug)]
 pub(crate) enum DeclKind {
     Signature(Vec<Ident>, Type),
+    /// `default method :: Type`, in a class.
+    DefaultSignature(Vec<Ident>, Type),
     Fixity(Fixity, Vec<Ident>),
     /// All adjacent clauses of one function. `x = 1` is one clause with no patterns.
     Function(Function),
@@ -160,6 +162,14 @@ pub(crate) struct Opaque {
 }
 
 impl Opaque {
+    pub(in crate::syntax) const SPLICE: &str = "a Template Haskell splice";
+    pub(in crate::syntax) const QUASI_QUOTE: &str = "a quasi-quote";
+
+    /// At the top level, it hides all that is declared below it from the code above it.
+    pub fn is_splice(&self) -> bool {
+        matches!(self.problem.kind, ProblemKind::Unsupported(Opaque::SPLICE | Opaque::QUASI_QUOTE))
+    }
+
     /// One that binds nothing.
     pub fn new(problem: Problem) -> Opaque {
         Opaque { problem, values: Vec::new(), types: Vec::new(), instance: None, binds_unknown: false }

@@ -9,6 +9,7 @@ pub(crate) struct Module {
     pub header: Option<Header>,
     /// The package's defaults and the file's own pragmas together.
     pub extensions: Extensions,
+    /// With those of the undecided CPP branches that are not taken.
     pub imports: Vec<Import>,
     pub decls: Vec<Decl>,
     /// In source order, as are the examples, hints and comments.
@@ -20,6 +21,13 @@ pub(crate) struct Module {
     /// Syntax errors. Those in a declaration are also in the tree.
     pub errors: Vec<Problem>,
     pub literate: Option<Literate>,
+}
+
+impl Module {
+    /// The export list, which is empty where there is none.
+    pub fn listed_exports(&self) -> &[Item] {
+        self.header.as_ref().and_then(|header| header.exports.as_ref()).map_or(&[], |list| &list.items)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,14 +46,57 @@ pub(crate) struct Header {
     pub exports: Option<ItemList>,
 }
 
+/// In which CPP configurations something is a part of the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Presence {
+    Always,
+    /// In some, and among them the one that the module is read in.
+    Taken,
+    /// Only in others.
+    Skipped,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Import {
     pub span: Span,
+    pub presence: Presence,
+    /// As in `import "base" Data.List`.
+    pub package: Option<Name>,
     pub module: Ident,
     pub is_qualified: bool,
     pub alias: Option<Ident>,
     pub is_hiding: bool,
     pub items: Option<ItemList>,
+}
+
+impl Import {
+    /// `import M`
+    pub fn whole(module: Ident) -> Import {
+        Import {
+            span: module.span,
+            presence: Presence::Always,
+            package: None,
+            module,
+            is_qualified: false,
+            alias: None,
+            is_hiding: false,
+            items: None,
+        }
+    }
+
+    /// What stands before the dot in the qualified names that it brings.
+    pub fn qualifier(&self) -> &Name {
+        &self.alias.as_ref().unwrap_or(&self.module).name
+    }
+
+    /// It brings only what it lists.
+    pub fn is_selective(&self) -> bool {
+        self.items.is_some() && !self.is_hiding
+    }
+
+    pub fn listed(&self) -> &[Item] {
+        self.items.as_ref().map_or(&[], |list| &list.items)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -58,7 +109,17 @@ pub(crate) struct ItemList {
 #[derive(Clone, Debug)]
 pub(crate) struct Item {
     pub span: Span,
+    pub presence: Presence,
     pub kind: ItemKind,
+}
+
+impl Item {
+    /// The one that names this value, or this type with all of its members.
+    pub fn naming(name: QName, presence: Presence) -> Item {
+        let (span, members) = (name.span, Some(Members { all: true, names: Vec::new() }));
+        let kind = if name.is_constructor() { ItemKind::Type(name, members) } else { ItemKind::Value(name) };
+        Item { span, presence, kind }
+    }
 }
 
 #[derive(Clone, Debug)]

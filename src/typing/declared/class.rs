@@ -57,6 +57,15 @@ fn class_of(decl: Option<&DeclRef>) -> Option<&syntax::Class> {
     if let DeclKind::Class(class) = decl?.get()? { Some(class) } else { None }
 }
 
+fn signature<'a>(class: &'a syntax::Class, name: &Name, of_default: bool) -> Option<&'a syntax::Type> {
+    class.decls.iter().find_map(|member| match (&member.kind, of_default) {
+        (DeclKind::Signature(names, ty), false) | (DeclKind::DefaultSignature(names, ty), true) => {
+            names.iter().any(|found| found.name == *name).then_some(ty)
+        }
+        _ => None,
+    })
+}
+
 /// The definition of a method among the members of a class or instance, be it readable or not.
 pub(super) fn member<'a>(decls: &'a [syntax::Decl], name: &str) -> Option<&'a DeclKind> {
     let kinds = || decls.iter().map(|decl| &decl.kind);
@@ -110,7 +119,20 @@ impl State {
         read
     }
 
-    pub(super) fn method_type(&mut self, class: ClassId, index: usize) -> Result<Declared, Fault> {
+    pub(super) fn has_default_signature(&self, class: ClassId, index: usize) -> bool {
+        let ClassSource::Declared(decl) = &self[class].source else { return false };
+        let name = &self[self[class].methods[index]].name;
+        class_of(Some(decl)).is_some_and(|written| signature(written, name, true).is_some())
+    }
+
+    /// The class's own code for a method may have a more special type than the method.
+    pub(super) fn method_type(
+        &mut self,
+        class: ClassId,
+        index: usize,
+        of_default: bool,
+    ) -> Result<Declared, Fault> {
+        let of_default = of_default && self.has_default_signature(class, index);
         let entry = &self[class];
         let (scope, var, name) = (entry.scope, entry.var, self[entry.methods[index]].name.clone());
         let decl = match &entry.source {
@@ -122,10 +144,7 @@ impl State {
         };
         let written = match decl.as_ref().and_then(DeclRef::get) {
             Some(DeclKind::Signature(_, ty)) => Some(ty),
-            Some(DeclKind::Class(written)) => written.decls.iter().find_map(|member| match &member.kind {
-                DeclKind::Signature(names, ty) if names.iter().any(|found| found.name == name) => Some(ty),
-                _ => None,
-            }),
+            Some(DeclKind::Class(written)) => signature(written, &name, of_default),
             _ => None,
         };
         let names = self.class_names(class);

@@ -133,11 +133,13 @@ impl State {
                 Some(scheme) => Ok(Declared { scheme, scoped: Vec::new() }),
                 None => Err(self.unreadable(global)),
             },
-            (Origin::Method { class, index }, _) => self.method_type(class, index),
-            (Origin::Default { class, index }, _) => self.method_type(class, index).map(|mut declared| {
-                declared.scoped = self.if_scoped(scope, self.class_names(class));
-                declared
-            }),
+            (Origin::Method { class, index }, _) => self.method_type(class, index, false),
+            (Origin::Default { class, index }, _) => {
+                self.method_type(class, index, true).map(|mut declared| {
+                    declared.scoped = self.if_scoped(scope, self.class_names(class));
+                    declared
+                })
+            }
             (Origin::Instance { instance, index }, _) => self.instance_method_type(instance, index),
         };
         let ty = read.map(Arc::new).map_err(|fault| self.add_fault(Fault { owner: Some(global), ..fault }));
@@ -245,7 +247,7 @@ impl State {
             },
             (Origin::Instance { instance, index }, _) => {
                 if !self.elaborate_member(global, declared, instance, index) {
-                    self.inherit(global, instance, index);
+                    self.inherit(global, declared, instance, index);
                 }
             }
         }
@@ -296,10 +298,13 @@ impl State {
         true
     }
 
-    fn inherit(&mut self, global: GlobalId, instance: InstanceId, index: usize) {
+    fn inherit(&mut self, global: GlobalId, declared: &Declared, instance: InstanceId, index: usize) {
         let shared = self.instance_context(instance).len();
         let missing = format!("No instance nor default method for class operation {}", self[global].name);
         let default = self.default_method(self[instance].class, index);
+        if let Some(default) = default.filter(|_| self.has_default_signature(self[instance].class, index)) {
+            return Infer::new(self, self[instance].scope, Some(global)).define_as(global, declared, default);
+        }
         self.define(global, |dicts| match default {
             Some(default) => {
                 let (context, own) = dicts.split_at(shared);

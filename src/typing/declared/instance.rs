@@ -81,6 +81,26 @@ impl State {
         self.instance_index.found.entry((class, data)).or_insert(found.into()).clone()
     }
 
+    /// As `instances_for`, with those that a doctest has declared before this scope.
+    pub(in crate::typing) fn instances_at(
+        &mut self,
+        scope: Scope,
+        class: ClassId,
+        data: Option<DataId>,
+    ) -> Arc<[InstanceId]> {
+        let near = self.instances_for(class, data);
+        let declares =
+            |&layer: &ModuleId| self[layer].outer.is_some() && !self[layer].own.instances.is_empty();
+        let layers: Vec<_> =
+            scope.module().into_iter().flat_map(|module| self.layers(module)).filter(declares).collect();
+        if layers.is_empty() {
+            return near;
+        }
+        let mut found = self.instances_among(layers, class, data);
+        found.retain(|instance| !near.contains(instance));
+        near.iter().copied().chain(found).collect()
+    }
+
     /// The last resort, which loads every module that this one depends on.
     pub(in crate::typing) fn distant_instances(
         &mut self,
@@ -91,9 +111,7 @@ impl State {
         let (mut modules, mut seen) = (vec![from], FxHashSet::from_iter([from]));
         let mut next = 0;
         while let Some(&module) = modules.get(next) {
-            let is_copy = self[module].is_interactive;
-            let found =
-                if is_copy { Vec::new() } else { self.instances_among(vec![module], class, Some(data)) };
+            let found = self.instances_among(vec![module], class, Some(data));
             if !found.is_empty() {
                 return found;
             }
@@ -114,7 +132,8 @@ impl State {
         class: ClassId,
         data: DataId,
     ) -> Option<Fault> {
-        self.homes(class, Some(data)).chain(scope.module()).find_map(|module| {
+        let around = scope.module().into_iter().flat_map(|module| self.layers(module));
+        self.homes(class, Some(data)).chain(around).find_map(|module| {
             let entry = &self[module];
             let decls = entry.own.instances.get(&self[class].name).into_iter().flatten();
             let opaque = decls.into_iter().find_map(|&index| match &entry.tree.decls[index].kind {

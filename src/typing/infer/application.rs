@@ -241,6 +241,17 @@ impl Infer<'_> {
         Ok((Expr::Global(global, dicts), ty, bound.iter().map(|b| b.1).collect()))
     }
 
+    /// A global that the source does not name, at this type.
+    pub(super) fn global(&mut self, global: GlobalId, span: Span, expected: Ty) -> Expr {
+        match self.use_global(global, span) {
+            Ok((code, ty, _)) => {
+                self.unify(span, expected, ty);
+                code
+            }
+            Err(fault) => Expr::Fault(fault),
+        }
+    }
+
     fn use_constructor(&mut self, con: Con) -> (Expr, Ty, Vec<Ty>) {
         let info = self.state.data(con.data);
         let bound = self.fresh_for(&info.ty.parameters);
@@ -352,12 +363,9 @@ impl Infer<'_> {
             Node::Con(data) if &*name.name == "fromList" => format!("Data.{}", self.state[data].name),
             _ => String::new(),
         };
-        if let Some(Entity::Value(global)) = self.state.embedded_export(&module, Namespace::Value, "fromList")
-            && let Ok((code, actual, _)) = self.use_global(global, name.span)
-        {
-            self.unify(name.span, ty, actual);
-            return code;
+        match self.state.embedded_export(&module, Namespace::Value, "fromList") {
+            Some(Entity::Value(global)) => self.global(global, name.span, ty),
+            _ => self.type_error(name.span, "`show` never prints this"),
         }
-        self.type_error(name.span, "`show` never prints this")
     }
 }

@@ -19,7 +19,7 @@ use crate::typing::scope::{Entity, Resolution};
 pub(super) struct Lets {
     pub bindings: Vec<(VarId, Expr)>,
     /// What bang patterns force before the body.
-    forced: Vec<Expr>,
+    pub forced: Vec<Expr>,
 }
 
 impl Lets {
@@ -86,6 +86,7 @@ impl Infer<'_> {
             for (name, &local) in names.into_iter().zip(&locals) {
                 self.visible.push(name.clone(), local);
                 named.insert(name, local);
+                self.helpers.extend(self.owner.map(|owner| (local, owner, decl.span)));
             }
             members.push(Member { decl, locals });
         }
@@ -180,8 +181,13 @@ impl Infer<'_> {
             DeclKind::Function(function) => has_restriction && function.is_simple_binding(),
             _ => true,
         });
-        if self.holes.len() > holes {
-            // The uses of the binding must tell the hole its type.
+        let is_open =
+            self.has_extension("MonoLocalBinds") && members.iter().any(|member| self.is_open(member));
+        for &local in members.iter().flat_map(|member| &member.locals) {
+            self.locals[local].is_closed = !is_open;
+        }
+        // The uses of a binding must tell its hole a type.
+        if is_open || self.holes.len() > holes {
             locals.iter().for_each(|&local| self.store.lower(self.locals[local].scheme.ty, self.level));
             self.wanted[wanted..].iter().for_each(|wanted| self.store.lower(wanted.ty, self.level));
         } else if !locals.is_empty() {
@@ -194,13 +200,26 @@ impl Infer<'_> {
         codes
     }
 
+    /// Whether it uses a local that is not closed, other than those of its own group.
+    fn is_open(&self, member: &Member) -> bool {
+        let used = free_in_decl(member.decl).names.into_iter().filter_map(|name| self.visible.get(name));
+        let mut used = used.map(|local| &self.locals[local]);
+        !self.is_interactive()
+            && used.any(|local| matches!(local.typing, Typing::Inferred) && !local.is_closed)
+    }
+
     fn member(&mut self, member: &Member) -> Lets {
         let mut lets = Lets::default();
+        let is_local = member.locals.iter().all(|&local| self.locals[local].global.is_none());
         match &member.decl.kind {
             DeclKind::Function(function) => {
                 for &local in &member.locals {
                     let code = self.under_signature(local, |infer, ty| infer.function(local, function, ty));
-                    lets.bindings.push((self.locals[local].var, code));
+                    let var = self.locals[local].var;
+                    lets.bindings.push((var, code));
+                    if is_local && function.is_simple_binding() && self.is_strict() {
+                        lets.forced.push(Expr::Var(var));
+                    }
                 }
             }
             DeclKind::Pattern(pattern, rhs) => {
@@ -209,7 +228,8 @@ impl Infer<'_> {
                 }
                 self.level += 1;
                 let (whole, ty) = (self.state.fresh_var(), self.meta());
-                let pattern = self.pattern(pattern, ty, Binders::Declared(&member.locals));
+                let read = if is_local { Infer::local_pattern } else { Infer::pattern };
+                let pattern = read(self, pattern, ty, Binders::Declared(&member.locals));
                 let value = exhaustive(self.right_side(rhs, ty), "guards in a pattern binding");
                 self.level -= 1;
                 lets.bindings.push((whole, value));
@@ -275,7 +295,7 @@ impl Infer<'_> {
     /// The members of a group share their type variables and their context.
     fn generalize(&mut self, locals: &[usize], start: usize, is_restricted: bool) {
         let inner = self.level + 1;
-        while self.resolve_fields() {}
+        while self.resolve_fields() | self.resolve_lists() {}
         self.simplify_from(start);
         if is_restricted {
             self.wanted[start..].iter().for_each(|wanted| self.store.lower(wanted.ty, self.level));

@@ -16,14 +16,19 @@ impl Infer<'_> {
     /// Solves all constraints, with defaults where it must.
     pub(super) fn solve_all(&mut self) {
         loop {
-            let has_resolved = self.resolve_fields();
+            let has_resolved = self.resolve_fields() | self.resolve_lists();
             let before = self.store.tainted.len();
             self.simplify_from(0);
             if self.store.is_exhausted() {
                 return;
             }
             let may_go_on = has_resolved || self.store.tainted.len() > before;
-            if !may_go_on && !self.hide_tainted() && !self.apply_defaults() && !self.default_holes() {
+            if !may_go_on
+                && !self.hide_tainted()
+                && !self.default_list()
+                && !self.apply_defaults()
+                && !self.default_holes()
+            {
                 return;
             }
         }
@@ -119,7 +124,11 @@ impl Infer<'_> {
     }
 
     fn declared_defaults(&mut self) -> Option<Vec<Ty>> {
-        let module = self.scope.module().filter(|_| !self.is_interactive())?;
+        // The module's own declaration does not hold at the prompt.
+        let mut layers = self.state.layers(self.scope.module()?);
+        let module = layers.find(|&layer| self.state[layer].own.defaults.is_some());
+        let module = module.filter(|&it| self.state[it].outer.is_some() == self.is_interactive())?;
+        drop(layers);
         let (tree, index) = (self.state[module].tree.clone(), self.state[module].own.defaults?);
         let DeclKind::Default(types) = &tree.decls[index].kind else { return None };
         let types: Vec<_> = types.iter().filter_map(|ty| self.reader().any_type(ty).ok()).collect();

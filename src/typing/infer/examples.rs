@@ -4,8 +4,8 @@ use rustc_hash::FxHashSet;
 
 use super::application::{LoggedCall, Part};
 use super::bindings::Lets;
+use super::doctest::Printer;
 use super::holes::unparenthesized;
-
 use super::store::{Node, Ty};
 use super::{Infer, Mode, lambda};
 use crate::lang::{Call, Check, DataId, Example, Expr, InstanceSource, Name, Type};
@@ -17,6 +17,7 @@ use crate::typing::scope::{ModuleId, Resolution, Scope};
 
 /// An example whose types are not yet settled.
 struct Draft<'a> {
+    scene: Vec<usize>,
     lets: Vec<Lets>,
     subject: Expr,
     span: Span,
@@ -28,8 +29,7 @@ struct Draft<'a> {
 enum Claim<'a> {
     Equals(Expr, Span),
     Holds,
-    /// With the function that makes text of the subject, unless it is text already.
-    Prints(Option<Expr>, &'a Output),
+    Prints(Printer, &'a Output),
     Throws,
     Property,
 }
@@ -39,13 +39,16 @@ impl Infer<'_> {
         let tree = self.state[ModuleId::ROOT].tree.clone();
         let Some(example) = tree.examples.get(index) else { return Ok(None) };
         let statement = example.read().map_err(|problem| self.state.problem(Scope::ROOT, problem))?;
-        let Some(draft) = self.draft(&tree, index, statement) else { return Ok(None) };
+        let helpers = self.bind_helpers(&tree, example);
+        let Some(mut draft) = self.draft(&tree, index, statement) else { return Ok(None) };
+        let calls_helper = helpers.is_some();
+        draft.lets.splice(..0, helpers);
         if matches!(draft.claim, Claim::Property) {
             self.simplify_from(0);
             self.default_parameters(draft.ty);
         }
         self.settle(example.span)?;
-        self.complete(draft).map(Some)
+        self.complete(draft, calls_helper).map(Some)
     }
 
     /// Lets the examples that mention these names have their say on types.
@@ -65,19 +68,24 @@ impl Infer<'_> {
     pub fn expression(mut self, expr: &syntax::Expr) -> Result<TypedExpr, Fault> {
         self.enter_prompt(&[]);
         let (code, ty) = self.inferred(expr);
+        let result = self.action_result(ty);
         self.settle(expr.span)?;
         self.close(ty);
-        let shown = self.optional_method("Show", "show", ty, expr.span);
+        let shown = match result {
+            Some(result) => Some(self.action_output(result, expr.span)),
+            None => self.optional_method("Show", "show", ty, expr.span),
+        };
         let expr = self.finished(code);
         Ok(TypedExpr {
             shown: shown.map(|show| show.app(vec![expr.clone()])),
             expr,
             ty: self.store.export(ty),
+            is_action: result.is_some(),
         })
     }
 
     /// An example has no parts that evaluation may pass by, so any fault is an error.
-    fn settle(&mut self, span: Span) -> Result<(), Fault> {
+    pub(super) fn settle(&mut self, span: Span) -> Result<(), Fault> {
         match self.conclude(span).or(self.faults.first().copied()) {
             Some(fault) => Err(self.state[fault].clone()),
             None => Ok(()),
@@ -100,7 +108,7 @@ impl Infer<'_> {
         }
     }
 
-    fn optional_method(&mut self, class: &str, name: &str, ty: Ty, span: Span) -> Option<Expr> {
+    pub(super) fn optional_method(&mut self, class: &str, name: &str, ty: Ty, span: Span) -> Option<Expr> {
         self.state.embedded_class(class).filter(|&class| self.holds(class, ty, None))?;
         let method = self.method(class, name, ty, span);
         self.conclude(span).is_none().then(|| self.finished(method))
@@ -112,17 +120,15 @@ impl Infer<'_> {
         index: usize,
         statement: &'a Statement,
     ) -> Option<Draft<'a>> {
-        let (Statement::Assert(expr)
-        | Statement::Prints(expr, _)
-        | Statement::Throws(expr)
-        | Statement::Property(expr)) = statement
+        let (Statement::Assert(expr) | Statement::Prints(expr, _) | Statement::Property(expr)) = statement
         else {
             return None;
         };
         let scene = self.state.prompt.scene_of(tree, index);
-        let lines: Vec<_> = scene.into_iter().filter_map(|line| tree.examples[line].read().ok()).collect();
+        let mut lines: Vec<_> =
+            scene.into_iter().filter_map(|at| Some((at, tree.examples[at].read().ok()?))).collect();
         self.enter_prompt(&lines);
-        let lets = self.earlier_bindings(&lines, expr);
+        let lets = self.earlier_bindings(&mut lines, expr);
         let (expr, ty) = (unparenthesized(expr), self.meta());
         let is_bird = tree.examples[index].style == Style::Bird;
         self.calls = Some((self.visible.len(), Vec::new()));
@@ -130,12 +136,22 @@ impl Infer<'_> {
             Statement::Assert(_) if !(is_bird && matches!(expr.kind, ExprKind::Lambda(..))) => {
                 self.assertion(expr, ty, is_bird)
             }
-            Statement::Prints(_, output) => self.printed(expr, ty, output),
-            Statement::Throws(_) => (self.expr(expr, ty), expr.span, Claim::Throws),
+            Statement::Prints(_, output) => {
+                let (subject, span, printer) = self.printed(expr, ty);
+                (subject, span, Claim::Prints(printer, output))
+            }
             _ => (self.property(expr, ty), expr.span, Claim::Property),
         };
         let calls = self.calls.take().map(|(_, calls)| calls).unwrap_or_default();
-        Some(Draft { lets, subject, span, ty, claim, calls })
+        Some(Draft {
+            scene: lines.into_iter().map(|(at, _)| at).collect(),
+            lets,
+            subject,
+            span,
+            ty,
+            claim,
+            calls,
+        })
     }
 
     fn assertion(&mut self, expr: &syntax::Expr, ty: Ty, is_bird: bool) -> (Expr, Span, Claim<'static>) {
@@ -162,30 +178,6 @@ impl Infer<'_> {
     fn is_known(&mut self, name: &QName) -> bool {
         self.local_of(name).is_some()
             || matches!(self.state.resolve(self.scope, Namespace::Value, name), Resolution::Known(_))
-    }
-
-    /// There is no `IO`, but one `print` or `putStrLn` around a whole doctest only says how it is shown.
-    fn printed<'a>(&mut self, expr: &syntax::Expr, ty: Ty, output: &'a Output) -> (Expr, Span, Claim<'a>) {
-        let tree = match &expr.kind {
-            ExprKind::Chain(chain) => self.resolve_chain(chain).ok(),
-            _ => None,
-        };
-        let mut subject = tree.as_ref().map_or(Part::Expr(expr), Part::Tree);
-        let (head, arguments) = self.spine(subject);
-        if let (Part::Expr(syntax::Expr { kind: ExprKind::Var(name), .. }), 1) = (head, arguments.len())
-            && matches!(&*name.name, "print" | "putStr" | "putStrLn")
-            && name.qualifier.is_none()
-            && !self.is_known(name)
-        {
-            subject = arguments[0];
-            if &*name.name != "print" {
-                let string = self.string_type();
-                self.unify(expr.span, ty, string);
-                return (self.part(subject, ty), subject.span(), Claim::Prints(None, output));
-            }
-        }
-        let code = self.part(subject, ty);
-        (code, subject.span(), Claim::Prints(Some(self.method("Show", "show", ty, expr.span)), output))
     }
 
     /// A function of the expression's free variables.
@@ -220,12 +212,13 @@ impl Infer<'_> {
         self.finished(lets.iter().rev().fold(code, |code, lets| lets.clone().around(code)))
     }
 
-    fn complete(mut self, draft: Draft) -> Result<TypedExample, Fault> {
-        let Draft { lets, subject, span, ty: open, claim, calls } = draft;
+    fn complete(mut self, draft: Draft, calls_helper: bool) -> Result<TypedExample, Fault> {
+        let Draft { scene, lets, subject, span, ty: open, claim, calls } = draft;
         self.close(open);
         let (subject, ty) = (self.closed(&lets, subject), self.store.export(open));
         let expected = if let Claim::Equals(_, span) = claim { Some(span) } else { None };
-        let has_value = matches!(claim, Claim::Equals(..) | Claim::Holds | Claim::Prints(Some(_), _));
+        let mut has_value = matches!(claim, Claim::Equals(..) | Claim::Holds);
+        let is_action = matches!(claim, Claim::Prints(Printer::Action(_), _));
         let check = match claim {
             Claim::Equals(..) if ty.as_function().is_some() => {
                 let message =
@@ -246,28 +239,26 @@ impl Infer<'_> {
                 function: subject,
                 parameters: ty.uncurry().0.into_iter().cloned().collect(),
             },
-            Claim::Prints(None, output) => {
-                Check::Prints { shown: subject, text: output.text.clone(), reading: None }
+            Claim::Prints(printer, output) => {
+                let check;
+                (check, has_value) = self.printing(subject, &ty, printer, output);
+                check
             }
-            Claim::Prints(Some(show), output) => Check::Prints {
-                reading: self.reading(output, &ty).map(|value| (subject.clone(), value)),
-                shown: self.finished(show).app(vec![subject]),
-                text: output.text.clone(),
-            },
         };
         let (call, spans) = self.call_under_test(calls, &lets, span, has_value).unzip();
-        Ok(TypedExample { example: Example { check, call }, call: spans, subject: span, expected })
+        let example = Example { check, call };
+        Ok(TypedExample { example, call: spans, subject: span, expected, scene, is_action, calls_helper })
     }
 
     /// Whether no type within this one has an instance of the class that the project has written out.
-    fn is_structural(&mut self, class: &str, ty: &Type) -> bool {
+    pub(super) fn is_structural(&mut self, class: &str, ty: &Type) -> bool {
         let Some(class) = self.state.embedded_class(class) else { return true };
         let (mut work, mut seen) = (vec![ty.clone()], FxHashSet::default());
         while let Some(ty) = work.pop() {
             match ty {
                 Type::App(pair) => work.extend([pair.0.clone(), pair.1.clone()]),
                 Type::Con(data) if self.state[data].scope != Scope::Library && seen.insert(data) => {
-                    let instances = self.state.instances_for(class, Some(data));
+                    let instances = self.state.instances_at(self.scope, class, Some(data));
                     if instances
                         .iter()
                         .any(|&found| self.state.instance_source(found) == InstanceSource::Written)
@@ -283,21 +274,6 @@ impl Infer<'_> {
             }
         }
         true
-    }
-
-    /// The value that prints as this text.
-    fn reading(&mut self, output: &Output, ty: &Type) -> Option<Expr> {
-        if output.text.contains("...") || !self.is_structural("Show", ty) {
-            return None;
-        }
-        let extensions = &self.state[self.scope.module()?].extensions;
-        let written =
-            syntax::parse_expression(&output.text.replace('\n', " "), output.span.start, extensions).ok()?;
-        let mut reader = Infer::new(self.state, self.scope, None);
-        reader.mode = Mode::Shown;
-        let expected = reader.import(ty, &[]);
-        let code = reader.expr(&written, expected);
-        reader.settle(output.span).ok().map(|()| reader.finished(code))
     }
 
     /// The outermost call of a function with a hole, else the subject itself, else the innermost call.

@@ -2,6 +2,7 @@
 
 use super::application::Part;
 use super::holes::unparenthesized;
+use super::lists::Conversion;
 use super::matching::{Row, exhaustive, if_then};
 use super::store::Ty;
 use super::{Infer, Typing, lambda, let_in};
@@ -10,6 +11,11 @@ use crate::syntax::{self, ExprKind, Operator, Span};
 
 pub(super) fn cons(first: Expr, rest: Expr) -> Expr {
     Expr::Con(Con::CONS).app(vec![first, rest])
+}
+
+/// The value, after the function if there is one.
+pub(super) fn converted(value: Expr, function: Option<Expr>) -> Expr {
+    function.into_iter().fold(value, |value, function| function.app(vec![value]))
 }
 
 pub(super) fn string(text: &str) -> Expr {
@@ -83,12 +89,14 @@ impl Infer<'_> {
                 self.tuple_section(&parts.iter().map(Option::as_ref).collect::<Vec<_>>(), span, expected)
             }
             ExprKind::List(elements) => {
-                let ty = self.expect_list(span, expected);
+                let (ty, conversion) = self.written_list(span, expected, Conversion::FromList);
                 let elements: Vec<_> = elements.iter().map(|element| self.expr(element, ty)).collect();
-                elements.into_iter().rev().fold(Expr::Con(Con::NIL), |rest, first| cons(first, rest))
+                let list =
+                    elements.into_iter().rev().fold(Expr::Con(Con::NIL), |rest, first| cons(first, rest));
+                converted(list, conversion)
             }
             ExprKind::Range { from, then, to } => {
-                let ty = self.expect_list(span, expected);
+                let (ty, conversion) = self.written_list(span, expected, Conversion::FromList);
                 let name = [
                     "enumFrom",
                     if then.is_some() { "Then" } else { "" },
@@ -96,7 +104,7 @@ impl Infer<'_> {
                 ];
                 let bounds =
                     std::iter::once(from).chain(then).chain(to).map(|bound| self.expr(bound, ty)).collect();
-                self.method("Enum", &name.concat(), ty, span).app(bounds)
+                converted(self.method("Enum", &name.concat(), ty, span).app(bounds), conversion)
             }
             ExprKind::Construct(name, fields) => self.construct(name, fields, expected),
             ExprKind::Update(record, fields) => self.update(record, fields, span, expected),

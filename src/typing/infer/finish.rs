@@ -4,7 +4,7 @@ use super::Infer;
 use super::literal::PendingLiteral;
 use super::store::{MAX_STEPS, Ty};
 use crate::lang::{Dict, Expr, FaultId, Prim, VarId};
-use crate::syntax::{Problem, Span};
+use crate::syntax::Span;
 use crate::typing::answers::{Fault, FaultKind};
 use crate::typing::state::MAX_TYPE_SIZE;
 
@@ -35,31 +35,15 @@ impl Infer<'_> {
             );
             self.reject(self.state.fault_at(self.scope, whole, FaultKind::Limit, message));
         }
-        self.mind_extensions(whole);
+        self.refuse_extensions(whole);
         self.report_unknown_fields();
         self.report_unsolved();
         let error = self.error.take()?;
         let fault = match self.excuse.clone() {
             Some(excuse) if error.kind == FaultKind::Type => Fault { owner: error.owner, ..excuse },
-            _ => error,
+            _ => self.state.excused(self.scope, error),
         };
         Some(self.state.add_fault(fault))
-    }
-
-    /// Some extensions change what plain syntax means, or let it have other types.
-    fn mind_extensions(&mut self, whole: Span) {
-        let unsupported = |infer: &Self, name: &'static str| {
-            infer
-                .has_extension(name)
-                .then(|| infer.state.problem(infer.scope, &Problem::unsupported(whole, name)))
-        };
-        if let Some(fault) = unsupported(self, "RebindableSyntax") {
-            self.error = Some(Fault { owner: self.owner, ..fault });
-        } else if self.error.is_some() && self.excuse.is_none() {
-            self.excuse = ["OverloadedLists", "PartialTypeSignatures"]
-                .into_iter()
-                .find_map(|name| unsupported(self, name));
-        }
     }
 
     pub(super) fn aliased(&self, mut var: VarId) -> VarId {

@@ -8,11 +8,15 @@ mod application;
 mod bindings;
 mod defaulting;
 mod derive;
+mod doctest;
 mod examples;
 mod expression;
+mod extensions;
 mod finish;
+mod helpers;
 mod hints;
 mod holes;
+mod lists;
 mod literal;
 mod matching;
 mod pattern;
@@ -31,7 +35,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::application::LoggedCall;
 use self::finish::Patch;
+pub(super) use self::helpers::Helper;
 use self::holes::{PendingClause, PendingHole};
+use self::lists::WantedList;
 pub(super) use self::prompt::Prompt;
 use self::record::WantedField;
 use self::solve::{Given, Wanted};
@@ -70,6 +76,9 @@ pub(super) struct Infer<'s> {
 
     wanted: Vec<Wanted>,
     wanted_fields: Vec<WantedField>,
+    wanted_lists: Vec<WantedList>,
+    /// The monads of the `do` blocks that `ApplicativeDo` may rearrange.
+    applicative_blocks: Vec<(Ty, Span)>,
     givens: Vec<Given>,
     /// The innermost of `givens` that is in scope.
     given: Option<usize>,
@@ -83,6 +92,8 @@ pub(super) struct Infer<'s> {
     clauses: Vec<PendingClause>,
     enclosing: Vec<usize>,
     calls: Option<(usize, Vec<LoggedCall>)>,
+    /// The locals of `let`s and `where`s, each with its global and its declaration.
+    helpers: Vec<(usize, GlobalId, Span)>,
 
     /// What makes the whole declaration unusable.
     error: Option<Fault>,
@@ -118,6 +129,8 @@ struct Local {
     global: Option<GlobalId>,
     scheme: Poly,
     typing: Typing,
+    /// Its type owes nothing to a parameter around it, so `MonoLocalBinds` lets its users be generalised.
+    is_closed: bool,
     fixity: Fixity,
     /// The variables that hold its context's dictionaries in its definition.
     dicts: Vec<VarId>,
@@ -155,6 +168,8 @@ impl<'s> Infer<'s> {
             taken_type_names: FxHashSet::default(),
             wanted: Vec::new(),
             wanted_fields: Vec::new(),
+            wanted_lists: Vec::new(),
+            applicative_blocks: Vec::new(),
             givens: Vec::new(),
             given: None,
             evidence: FxHashMap::default(),
@@ -164,6 +179,7 @@ impl<'s> Infer<'s> {
             clauses: Vec::new(),
             enclosing: Vec::new(),
             calls: None,
+            helpers: Vec::new(),
             error: None,
             excuse: None,
             unknown_binders: None,
@@ -172,7 +188,7 @@ impl<'s> Infer<'s> {
     }
 
     fn is_interactive(&self) -> bool {
-        self.scope.module().is_some_and(|module| self.state[module].is_interactive)
+        self.scope.module().is_some_and(|module| self.state[module].outer.is_some())
     }
 
     fn has_extension(&self, name: &str) -> bool {
@@ -247,6 +263,7 @@ impl<'s> Infer<'s> {
             global: None,
             scheme: Poly { vars: Vec::new(), context: Vec::new(), ty },
             typing,
+            is_closed: false,
             fixity: Fixity::default(),
             dicts: Vec::new(),
             fault: None,

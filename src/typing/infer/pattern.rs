@@ -2,6 +2,7 @@
 
 use super::Infer;
 use super::finish::Patch;
+use super::lists::Conversion;
 use super::literal::unsigned;
 use super::matching::Pat;
 use super::store::Ty;
@@ -40,12 +41,22 @@ impl Infer<'_> {
     pub(super) fn patterns(&mut self, patterns: &[syntax::Pat], types: &[Ty]) -> Vec<Pat> {
         let start = self.visible.len();
         let typed =
-            patterns.iter().zip(types).map(|(pattern, &ty)| self.pattern(pattern, ty, Binders::Fresh));
+            patterns.iter().zip(types).map(|(pattern, &ty)| self.local_pattern(pattern, ty, Binders::Fresh));
         let typed = typed.collect();
         if let (Some(first), Some(last)) = (patterns.first(), patterns.last()) {
             self.check_distinct(start, first.span.to(last.span));
         }
         typed
+    }
+
+    /// A whole pattern, anywhere but in a binding at the top level.
+    pub(super) fn local_pattern(&mut self, pattern: &syntax::Pat, ty: Ty, binders: Binders) -> Pat {
+        match (self.pattern(pattern, ty, binders), binders) {
+            (pattern, _) if !self.is_strict() => pattern,
+            (Pat::Lazy(inner), _) => *inner,
+            (forcing @ Pat::Bang(_), _) | (forcing @ Pat::Con(..), Binders::Fresh) => forcing,
+            (pattern, _) => Pat::Bang(Box::new(pattern)),
+        }
     }
 
     pub(super) fn single_pattern(&mut self, pattern: &syntax::Pat, ty: Ty) -> Vec<Pat> {
@@ -96,8 +107,9 @@ impl Infer<'_> {
                 )
             }
             PatKind::List(parts) => {
-                let element = self.expect_list(span, ty);
-                list_of(parts.iter().map(|part| self.pattern(part, element, binders)).collect())
+                let (element, conversion) = self.written_list(span, ty, Conversion::ToList);
+                let list = list_of(parts.iter().map(|part| self.pattern(part, element, binders)).collect());
+                conversion.into_iter().fold(list, |list, function| Pat::View(function, Box::new(list)))
             }
             PatKind::Record(name, fields) => self.record_pattern(name, fields, ty, binders),
             PatKind::View(function, inner) => {

@@ -6,17 +6,24 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Infer;
 use super::bindings::Lets;
-use crate::lang::Name;
-use crate::syntax::{self, Problem, Statement, Style};
+use super::matching::Pat;
+use crate::lang::{Name, Printout};
+use crate::syntax::{self, Statement, Style};
 use crate::typing::dependencies::{binders, free_in_decl, free_in_expr};
-use crate::typing::scope::{ModuleId, Scope};
+use crate::typing::scope::{ModuleEntry, ModuleId, Scope, quickcheck_modifiers};
+use crate::typing::state::State;
+
+/// What GHCi calls the value of the last expression.
+const IT: &str = "it";
 
 #[derive(Default)]
 pub(in crate::typing) struct Prompt {
-    /// The scope of the examples that import nothing more, once one has needed it.
-    plain: Option<ModuleId>,
+    /// The scope after each line that changes it, and with `None` before any.
+    scopes: FxHashMap<Option<usize>, ModuleId>,
     /// The positions of the lines that may set the scene, by group. `$setup` has no number.
     lines: Option<FxHashMap<Option<u32>, Vec<usize>>>,
+    /// The groups whose lines have been read, and of which only those that do are left.
+    sifted: FxHashSet<Option<u32>>,
 }
 
 impl Prompt {
@@ -34,69 +41,113 @@ impl Prompt {
         let mut found = Vec::new();
         for group in std::iter::once(None).chain(group_of(index).map(Some)) {
             let Some(lines) = groups.get_mut(&group) else { continue };
-            lines.retain(|&at| {
-                use Statement::*;
-                matches!(tree.examples[at].read(), Ok(Let(_) | Bind(..) | Import(_) | Command(_)))
-            });
+            if self.sifted.insert(group) {
+                let last_user = lines.iter().copied().rfind(|&at| tree.examples[at].mentions().contains(&IT));
+                lines.retain(|&at| match tree.examples[at].read() {
+                    Ok(Statement::Prints(_, output)) if output.text.contains(Printout::EXCEPTION) => false,
+                    Ok(Statement::Prints(..) | Statement::Silent(_)) => Some(at) < last_user,
+                    Ok(Statement::Assert(_) | Statement::Property(_) | Statement::Command) | Err(_) => false,
+                    Ok(_) => true,
+                });
+            }
             found.extend(lines.iter().filter(|&&at| at < index || group != group_of(index)));
         }
         found
     }
 }
 
-impl Infer<'_> {
-    /// Moves to the prompt's scope, with these lines' imports and extensions.
-    pub(super) fn enter_prompt(&mut self, lines: &[&Statement]) {
-        let is_plain = !lines.iter().any(|line| matches!(line, Statement::Import(_) | Statement::Command(_)));
-        if let Some(prompt) = self.state.prompt.plain.filter(|_| is_plain) {
-            self.scope = Scope::Module(prompt);
-            return;
+impl State {
+    /// The prompt's scope once a line has been typed in this one. With no line, it lies over the root.
+    fn scope_after(&mut self, outer: ModuleId, line: Option<(usize, &Statement)>) -> ModuleId {
+        let key = line.map(|(index, _)| index);
+        if let Some(&known) = self.prompt.scopes.get(&key) {
+            return known;
         }
-        let mut entry = self.state[ModuleId::ROOT].clone();
-        entry.is_interactive = true;
-        for line in lines {
-            match line {
-                Statement::Import(import) => Arc::make_mut(&mut entry.imports).push(import.clone()),
-                Statement::Command(command) => {
-                    let switches = command.split_whitespace().filter_map(|word| word.strip_prefix("-X"));
-                    switches.for_each(|name| entry.extensions.switch(name));
-                }
-                _ => {}
+        let (tree, own) = Default::default();
+        let mut entry = ModuleEntry { tree, own, outer: Some(outer), groups: None, ..self[outer].clone() };
+        match line.map(|(_, statement)| statement) {
+            None => Arc::make_mut(&mut entry.imports).push(quickcheck_modifiers()),
+            Some(Statement::Import(imports)) => Arc::make_mut(&mut entry.imports).extend_from_slice(imports),
+            Some(Statement::Switch(words)) => words.iter().for_each(|word| entry.extensions.switch(word)),
+            Some(Statement::Declare(decls)) => {
+                entry.tree = Arc::new(syntax::Module { decls: decls.clone(), ..Default::default() });
             }
+            Some(_) => return outer,
         }
-        let prompt = ModuleId(self.state.modules.len() as u32);
-        self.state.modules.push(entry);
-        self.state.prompt.plain = self.state.prompt.plain.or(is_plain.then_some(prompt));
-        self.scope = Scope::Module(prompt);
+        let scope = self.add_scope(entry);
+        self.prompt.scopes.insert(key, scope);
+        scope
+    }
+}
+
+impl Infer<'_> {
+    /// Moves to the prompt's scope, with these lines' imports, extensions and declarations.
+    pub(super) fn enter_prompt(&mut self, lines: &[(usize, &Statement)]) {
+        let start = self.state.scope_after(ModuleId::ROOT, None);
+        let last = lines.iter().fold(start, |outer, &line| self.state.scope_after(outer, Some(line)));
+        self.scope = Scope::Module(last);
     }
 
-    /// Binds the names of those earlier lines that the expression needs. The others may be anything.
-    pub(super) fn earlier_bindings(&mut self, lines: &[&Statement], expr: &syntax::Expr) -> Vec<Lets> {
+    /// Binds the names of those earlier lines that the expression needs, and drops the lines that bind others,
+    /// which may be anything.
+    pub(super) fn earlier_bindings(
+        &mut self,
+        lines: &mut Vec<(usize, &Statement)>,
+        expr: &syntax::Expr,
+    ) -> Vec<Lets> {
         if lines.is_empty() {
             return Vec::new();
         }
         let mut needed: FxHashSet<Name> = free_in_expr(expr).names.into_iter().cloned().collect();
-        let mut kept = Vec::new();
-        for line in lines.iter().rev() {
-            match line {
-                Statement::Let(decls) => {
-                    let bound: Vec<_> = decls.iter().flat_map(binders).map(|name| name.name).collect();
-                    if bound.iter().any(|name| needed.contains(name)) {
-                        needed.extend(decls.iter().flat_map(|decl| free_in_decl(decl).names).cloned());
-                        needed.retain(|name| !bound.contains(name));
-                        kept.push(decls);
-                    }
+        lines.reverse();
+        lines.retain(|(_, line)| {
+            let (bound, mut used): (Vec<Name>, Vec<&Name>) = match line {
+                Statement::Let(decls) | Statement::Declare(decls) => (
+                    decls.iter().flat_map(binders).map(|name| name.name).collect(),
+                    decls.iter().flat_map(|decl| free_in_decl(decl).names).collect(),
+                ),
+                Statement::Bind(pattern, action) => (
+                    pattern.variables().into_iter().map(|name| name.name).collect(),
+                    free_in_expr(action).names,
+                ),
+                Statement::Prints(expr, _) | Statement::Silent(expr) => {
+                    (vec![IT.into()], free_in_expr(expr).names)
                 }
-                Statement::Bind(pattern)
-                    if pattern.variables().iter().any(|name| needed.contains(&name.name)) =>
-                {
-                    let problem =
-                        Problem::unsupported(pattern.span, "a name that is bound by running an action");
-                    self.reject(self.state.problem(self.scope, &problem));
-                }
-                _ => {}
+                _ => return true,
+            };
+            let is_needed = bound.iter().filter(|&name| needed.remove(name)).count() > 0;
+            // Only a `let` sees its own names.
+            used.retain(|name| !matches!(line, Statement::Let(_)) || !bound.contains(name));
+            let is_declaration = matches!(line, Statement::Declare(_));
+            needed.extend(used.into_iter().filter(|_| is_needed && !is_declaration).cloned());
+            is_needed || is_declaration
+        });
+        lines.reverse();
+        lines.iter().filter_map(|(_, line)| self.line_bindings(line)).collect()
+    }
+
+    fn line_bindings(&mut self, line: &Statement) -> Option<Lets> {
+        let (Statement::Bind(_, expr) | Statement::Prints(expr, _) | Statement::Silent(expr)) = line else {
+            return if let Statement::Let(decls) = line { Some(self.bindings(decls)) } else { None };
+        };
+        let (mut code, mut ty) = self.inferred(expr);
+        match (self.action_result(ty), line) {
+            (Some(result), _) => (code, ty) = (self.library("io'result").app(vec![code]), result),
+            (None, Statement::Bind(..)) => {
+                let problem =
+                    syntax::Problem::unsupported(expr.span, "a name that is bound by running this action");
+                self.reject(self.state.problem(self.scope, &problem));
             }
+            (None, _) => {}
         }
-        kept.into_iter().rev().map(|decls| self.bindings(decls)).collect()
+        let whole = self.state.fresh_var();
+        let pattern = match line {
+            Statement::Bind(pattern, _) => self.single_pattern(pattern, ty).pop()?,
+            _ => Pat::Bind(self.bind(&IT.into(), ty), Box::new(Pat::Any)),
+        };
+        let mut lets = Lets::default();
+        lets.bindings.push((whole, code));
+        lets.bindings.extend(self.projections(&pattern, whole));
+        Some(lets)
     }
 }

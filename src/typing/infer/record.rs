@@ -94,7 +94,7 @@ impl Infer<'_> {
         types: [Ty; 2],
     ) -> Result<Vec<Con>, FaultId> {
         let found = self.state.find(self.scope, Namespace::Value, first);
-        let records = found.entities.iter().filter_map(|(entity, _)| match *entity {
+        let records = found.entities().filter_map(|entity| match entity {
             Entity::Value(global) => match self.state[global].origin {
                 Origin::Selector(data) => Some(data),
                 _ => None,

@@ -158,7 +158,7 @@ impl Infer<'_> {
         if let (Some("IsString"), Some(element)) = (self.state[class].standard(), self.store.as_list(ty)) {
             self.expect_data(span, element, DataId::CHAR, 0);
         }
-        let near = self.state.instances_for(class, data);
+        let near = self.state.instances_at(self.scope, class, data);
         let mut choice = self.choose(&near, ty);
         if let (Choice::None, Some(data), Some(module)) = (&choice, data, self.scope.module()) {
             let distant = self.state.distant_instances(module, class, data);
@@ -169,6 +169,18 @@ impl Infer<'_> {
                 let message = format!("finding an instance takes more than {MAX_INSTANCE_DEPTH} steps");
                 work.clear();
                 Some(self.refuse(self.state.fault_at(self.scope, span, FaultKind::Limit, message)))
+            }
+            Choice::Instance(instance, _)
+                if self.scope == Scope::ROOT
+                    && self.state.is_below_splice(
+                        span,
+                        self.state[instance].scope,
+                        self.state[instance].span,
+                    ) =>
+            {
+                let message =
+                    format!("the instance for `{}` stands below a splice", self.constraint_text(&wanted));
+                Some(self.refuse(self.state.fault_at(self.scope, span, FaultKind::Type, message)))
             }
             Choice::Instance(instance, bound) => {
                 let mut arguments = Vec::new();
@@ -245,7 +257,7 @@ impl Infer<'_> {
                 continue;
             }
             let Node::Con(data) = self.store.head(ty) else { return false };
-            let candidates = self.state.instances_for(class, Some(data));
+            let candidates = self.state.instances_at(self.scope, class, Some(data));
             let Choice::Instance(instance, bound) = self.choose(&candidates, ty) else { return false };
             if depth >= MAX_INSTANCE_DEPTH || !self.store.step() {
                 return false;

@@ -90,6 +90,9 @@ impl Infer<'_> {
         if statements.iter().any(|statement| !matches!(statement.kind, StmtKind::Let(_))) {
             let whole = action(self);
             self.unify(span, expected, whole);
+            if self.has_extension("ApplicativeDo") {
+                self.applicative_blocks.push((monad, span));
+            }
         }
         let steps = self.steps(statements, Some(monad), |infer, expr| {
             let ty = action(infer);

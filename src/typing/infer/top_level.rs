@@ -20,6 +20,15 @@ impl Infer<'_> {
         let error = self.conclude(function.name.span);
         self.publish(local, code, error);
         self.publish_holes(error);
+        self.publish_helpers();
+    }
+
+    /// Defines a global as another, whose constraints must follow from its own.
+    pub fn define_as(mut self, global: GlobalId, declared: &Declared, other: GlobalId) {
+        let span = self.state[global].span;
+        let (local, code) = self.signed(global, declared, |infer, _, ty| infer.global(other, span, ty));
+        let error = self.conclude(span);
+        self.publish(local, code, error);
     }
 
     pub(super) fn signed(
@@ -112,6 +121,7 @@ impl Infer<'_> {
             }
         }
         self.publish_holes(error);
+        self.publish_helpers();
         true
     }
 

@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
-use smallvec::SmallVec;
 
+use super::found::{Doubt, Found, Standing};
 use super::{Entity, ModuleId, Scope};
 use crate::lang::{Con, DataId, Name};
 use crate::library::{self, Namespace};
-use crate::syntax::{Import, Item, ItemKind, QName};
+use crate::syntax::{Import, Item, ItemKind, Presence, QName};
 use crate::typing::answers::{Fault, FaultKind, FileId, Located, Route};
 use crate::typing::declared::Origin;
 use crate::typing::state::State;
@@ -40,19 +40,6 @@ pub(in crate::typing) enum Target {
     Unknown,
 }
 
-#[derive(Clone, Default)]
-pub(in crate::typing) struct Found {
-    pub entities: SmallVec<[(Entity, Route); 1]>,
-    /// Something unreadable that may bind the name too.
-    pub doubt: Option<Doubt>,
-}
-
-#[derive(Clone)]
-pub(in crate::typing) enum Doubt {
-    Module(Name),
-    Declaration(Arc<Fault>),
-}
-
 pub(in crate::typing) enum Resolution {
     Known(Entity),
     /// It exists, but its meaning is out of reach.
@@ -80,24 +67,6 @@ impl Resolution {
     }
 }
 
-impl Found {
-    fn add(&mut self, entity: Entity, route: Route) {
-        match self.entities.iter_mut().find(|(known, _)| *known == entity) {
-            Some((_, nearest)) => *nearest = route.min(*nearest),
-            None => self.entities.push((entity, route)),
-        }
-    }
-
-    fn merge(&mut self, other: Found) {
-        other.entities.into_iter().for_each(|(entity, route)| self.add(entity, route));
-        self.doubt = self.doubt.take().or(other.doubt);
-    }
-}
-
-pub(super) fn alias(import: &Import) -> &Name {
-    &import.alias.as_ref().unwrap_or(&import.module).name
-}
-
 fn qualifier_of(name: &QName) -> Qualifier<'_> {
     name.qualifier.as_deref().map_or(Qualifier::None, Qualifier::Is)
 }
@@ -115,12 +84,12 @@ fn names(item: &Item, namespace: Namespace, name: &str, is_hiding: bool) -> bool
     }
 }
 
-/// The types and classes that the list has with `(..)`.
-fn whole_families(items: &[Item], namespace: Namespace) -> impl Iterator<Item = &Name> + Clone {
-    items.iter().filter_map(move |item| match &item.kind {
+/// The type or class that the item has with `(..)`.
+fn whole_family(item: &Item, namespace: Namespace) -> Option<&Name> {
+    match &item.kind {
         ItemKind::Type(ty, Some(members)) if members.all && namespace == Namespace::Value => Some(&ty.name),
         _ => None,
-    })
+    }
 }
 
 /// The names that are syntax, and so in scope everywhere.
@@ -145,10 +114,12 @@ impl State {
         namespace: Namespace,
         name: &QName,
     ) -> Resolution {
-        let found = self.find(scope, namespace, name);
-        let entities = found.entities.iter().map(|(entity, _)| *entity);
+        let mut found = self.find(scope, namespace, name);
+        found.meanings.retain(|meaning| !self.is_bare_field(meaning.entity));
+        found.keep_likeliest();
+        let entities = found.entities();
         // An opaque name beside a known one must be the same thing by another way, or GHC would object.
-        let mut known = entities.clone().filter(|&entity| self.is_nameable(entity));
+        let mut known = entities.clone().filter(|entity| !matches!(entity, Entity::Opaque(_)));
         let fault = |kind, message: String| self.fault_at(scope, name.span, kind, message);
         match (known.next(), known.next()) {
             (Some(entity), None) => return Resolution::Known(entity),
@@ -165,7 +136,7 @@ impl State {
                 return Resolution::Opaque(Fault { place, ..cause.clone() });
             }
         }
-        match found.doubt {
+        match found.doubt.clone() {
             Some(Doubt::Module(module)) => Resolution::Doubtful(fault(
                 FaultKind::Unknown,
                 format!(
@@ -189,34 +160,33 @@ impl State {
         self.scopes.unreadable.get(module).map(|why| format!(": {why}")).unwrap_or_default()
     }
 
-    fn is_nameable(&self, entity: Entity) -> bool {
-        match entity {
-            Entity::Opaque(_) => false,
-            Entity::Value(global) => match &self[global] {
-                entry if entry.scope == Scope::Library => true,
-                entry => !entry.is_selector() || self.has_extension(entry.scope, "FieldSelectors"),
-            },
-            _ => true,
-        }
+    /// Whether it is a field of a module with `NoFieldSelectors`.
+    pub(super) fn is_bare_field(&self, entity: Entity) -> bool {
+        let Entity::Value(global) = entity else { return false };
+        let entry = &self[global];
+        entry.is_selector()
+            && entry.scope != Scope::Library
+            && !self.has_extension(entry.scope, "FieldSelectors")
     }
 
     /// Everything that the name may mean.
     pub(in crate::typing) fn find(&mut self, scope: Scope, namespace: Namespace, name: &QName) -> Found {
         let mut found = Found::default();
         match (built_in(namespace, &name.name), scope) {
-            (Some(entity), _) => found.add(entity, Route::Prelude),
+            (Some(entity), _) => found.add(entity, Route::Prelude, Standing::Always),
             (None, Scope::Library) => {
-                found.entities.extend(self.embedded(namespace, &name.name).map(|entity| (entity, Route::Own)))
+                let entity = self.embedded(namespace, &name.name);
+                entity.into_iter().for_each(|entity| found.add(entity, Route::Own, Standing::Always));
             }
             (None, Scope::Module(module)) => {
                 found = self.visible(module, namespace, qualifier_of(name), &name.name);
                 // GHCi takes any module's name as a qualifier, with no import.
                 if let Some(other) = &name.qualifier
-                    && found.entities.is_empty()
-                    && self[module].is_interactive
-                    && !matches!(self.target(module, other), Target::Unknown)
+                    && found.meanings.is_empty()
+                    && self[module].outer.is_some()
+                    && let target @ (Target::Project(_) | Target::Library(_)) = self.target(module, other)
                 {
-                    found.merge(self.exported_by(module, other, namespace, &name.name));
+                    found.merge(self.exported_by(target, other, namespace, &name.name));
                 }
             }
         }
@@ -230,18 +200,21 @@ impl State {
         qualifier: Qualifier,
         name: &Name,
     ) -> Found {
+        let declares = |&layer: &ModuleId| !self[layer].own.get(space, name).is_empty();
+        let home = self.layers(module).find(declares).or(self.layers(module).last()).unwrap_or(module);
         let mut found = match qualifier {
             Qualifier::Is(qualifier) if *qualifier != *self[module].name => Found::default(),
-            _ => self.own(module, space, name),
+            _ => self.own(home, space, name),
         };
         // Only the root is held to account for clashes, which saves loading what other modules import.
-        if !found.entities.is_empty() && self[module].file != self[ModuleId::ROOT].file {
+        // What a doctest declares hides all else.
+        if !found.meanings.is_empty() && home != ModuleId::ROOT {
             return found;
         }
         for import in self[module].imports.clone().iter() {
             let applies = match qualifier {
                 Qualifier::None => !import.is_qualified,
-                Qualifier::Is(qualifier) => **alias(import) == *qualifier,
+                Qualifier::Is(qualifier) => **import.qualifier() == *qualifier,
                 Qualifier::Any => true,
             };
             if applies {
@@ -251,12 +224,16 @@ impl State {
         found
     }
 
+    /// The module, and for a prompt those that it lies over, innermost first.
+    pub(in crate::typing) fn layers(&self, module: ModuleId) -> impl Iterator<Item = ModuleId> {
+        std::iter::successors(Some(module), |&layer| self[layer].outer)
+    }
+
     fn own(&self, module: ModuleId, namespace: Namespace, name: &str) -> Found {
-        let own = &self[module].own;
-        let entities: SmallVec<_> =
-            own.get(namespace, name).iter().map(|&entity| (entity, Route::Own)).collect();
-        let cause = own.binds_unknown.as_ref().filter(|_| entities.is_empty());
-        Found { entities, doubt: cause.map(|cause| Doubt::Declaration(Arc::new(cause.clone()))) }
+        let (own, mut found) = (&self[module].own, Found::default());
+        own.get(namespace, name).iter().for_each(|&entity| found.add(entity, Route::Own, Standing::Always));
+        let cause = own.binds_unknown.as_ref().filter(|_| found.meanings.is_empty());
+        Found { doubt: cause.map(|cause| Doubt::Declaration(Arc::new(cause.clone()))), ..found }
     }
 
     pub(super) fn imported(
@@ -266,33 +243,59 @@ impl State {
         namespace: Namespace,
         name: &Name,
     ) -> Found {
-        let items = import.items.as_ref().map_or(&[][..], |list| &list.items);
-        let is_listed = items.iter().any(|item| names(item, namespace, name, import.is_hiding));
-        let families = whole_families(items, namespace);
-        let is_selective = import.items.is_some() && !import.is_hiding;
-        if if is_selective { !is_listed && families.clone().next().is_none() } else { is_listed } {
+        let (items, is_selective) = (import.listed(), import.is_selective());
+        let is_named = |item: &Item| names(item, namespace, name, import.is_hiding);
+        let naming =
+            items.iter().filter(|item| is_named(item)).map(|item| Standing::from(item.presence)).min();
+        let is_left_out = match is_selective {
+            true => naming.is_none() && items.iter().all(|item| whole_family(item, namespace).is_none()),
+            false => naming == Some(Standing::Always),
+        };
+        if is_left_out {
             return Found::default();
         }
         let source = &import.module.name;
-        let mut found = self.exported_by(module, source, namespace, name);
-        if !is_listed {
-            found.entities.retain(|(entity, _)| self.belongs_to(*entity, families.clone()) == is_selective);
-        } else if found.entities.is_empty() && found.doubt.take().is_some() {
+        let target = self.target_of(module, import);
+        let mut exported = self.exported_by(target, source, namespace, name);
+        let may_be_there = exported.doubt.is_some() || matches!(target, Target::Library(_));
+        if is_selective && naming.is_some() && exported.meanings.is_empty() && may_be_there {
             let cause = self.why_unreadable(source);
             let why =
                 || format!("`{name}` comes from `{source}`, and the tool can't read its definition{cause}");
-            found.add(self.foreign(source, namespace, name, None, why), Route::ByName);
+            exported = Found::default();
+            exported.add(self.foreign(source, namespace, name, None, why), Route::ByName, Standing::Always);
         }
         let route = match &**source {
             "Prelude" => Route::Prelude,
             _ if is_selective => Route::ByName,
             _ => Route::WholeModule,
         };
-        found.entities.iter_mut().for_each(|found| found.1 = route);
-        found
+        let is_known = |family: &Name| matches!(target, Target::Library(it) if it.export(Namespace::Type, family).is_some());
+        let is_settled =
+            is_selective && items.iter().filter_map(|item| whole_family(item, namespace)).all(is_known);
+        let mut found = Found { doubt: exported.doubt.filter(|_| !is_settled), ..Found::default() };
+        for meaning in exported.meanings {
+            let families = items.iter().filter(|item| self.belongs_to(meaning.entity, item, namespace));
+            let listing = families.map(|item| item.presence.into()).chain(naming).min();
+            let standing = match (is_selective, listing) {
+                (true, None) | (false, Some(Standing::Always)) => continue,
+                // A file that asks for a name needs a GHC that has it already.
+                (true, Some(listing)) if naming.is_some() && meaning.standing == Standing::Versioned => {
+                    listing
+                }
+                (true, Some(listing)) => meaning.standing.max(listing),
+                (false, None) => meaning.standing,
+                (false, Some(Standing::Skipped)) => meaning.standing.max(Standing::Taken),
+                (false, Some(_)) => Standing::Skipped,
+            };
+            found.add(meaning.entity, route, standing);
+        }
+        found.through(import.presence.into())
     }
 
-    fn belongs_to<'a>(&self, entity: Entity, mut families: impl Iterator<Item = &'a Name>) -> bool {
+    /// Whether the item brings it with `(..)`.
+    fn belongs_to(&self, entity: Entity, item: &Item, namespace: Namespace) -> bool {
+        let Some(family) = whole_family(item, namespace) else { return false };
         let parent = match entity {
             Entity::Con(con) => Some(&self[con.data].name),
             Entity::Opaque(opaque) => self.opaques[opaque].parent.as_ref(),
@@ -303,7 +306,7 @@ impl State {
             },
             _ => None,
         };
-        parent.is_some_and(|parent| families.any(|family| family == parent))
+        parent == Some(family)
     }
 
     fn foreign(
@@ -347,10 +350,21 @@ impl State {
         target
     }
 
+    /// `import "base" M` passes over a module of the project that has the same name.
+    pub(super) fn target_of(&mut self, importer: ModuleId, import: &Import) -> Target {
+        let in_package =
+            |package: &Name| library::module(&import.module.name).filter(|it| it.package == &**package);
+        match import.package.as_ref().and_then(in_package) {
+            Some(module) => Target::Library(module),
+            None => self.target(importer, &import.module.name),
+        }
+    }
+
     /// The project modules that this one imports.
     pub(in crate::typing) fn dependencies(&mut self, module: ModuleId) -> Vec<ModuleId> {
         let imports = self[module].imports.clone();
-        let targets = imports.iter().map(|import| self.target(module, &import.module.name));
+        let taken = imports.iter().filter(|import| import.presence != Presence::Skipped);
+        let targets = taken.map(|import| self.target_of(module, import));
         targets
             .filter_map(|target| if let Target::Project(found) = target { Some(found) } else { None })
             .collect()
@@ -358,16 +372,17 @@ impl State {
 
     pub(in crate::typing) fn imports_unknown(&mut self, module: ModuleId) -> bool {
         let imports = self[module].imports.clone();
-        imports.iter().any(|import| match self.target(module, &import.module.name) {
+        let mut taken = imports.iter().filter(|import| import.presence != Presence::Skipped);
+        taken.any(|import| match self.target_of(module, import) {
             Target::Project(_) => false,
             Target::Library(module) => module.is_partial,
             Target::Unknown => true,
         })
     }
 
-    fn exported_by(&mut self, importer: ModuleId, source: &Name, namespace: Namespace, name: &Name) -> Found {
+    fn exported_by(&mut self, target: Target, source: &Name, namespace: Namespace, name: &Name) -> Found {
         let mut found = Found::default();
-        match self.target(importer, source) {
+        match target {
             Target::Project(module) => return self.exported(module, namespace, name),
             Target::Unknown => found.doubt = Some(Doubt::Module(source.clone())),
             Target::Library(module) => {
@@ -376,7 +391,8 @@ impl State {
                     let entity = export.internal.and_then(|internal| self.embedded(namespace, internal));
                     let entity =
                         entity.unwrap_or_else(|| self.foreign(source, namespace, name, export.parent, why));
-                    found.add(entity, Route::WholeModule);
+                    let standing = if export.is_versioned() { Standing::Versioned } else { Standing::Always };
+                    found.add(entity, Route::WholeModule, standing);
                 } else if module.is_partial {
                     found.doubt = Some(Doubt::Module(source.clone()));
                 }
@@ -422,36 +438,45 @@ impl State {
     fn listed(&mut self, module: ModuleId, items: &[Item], namespace: Namespace, name: &Name) -> Found {
         let mut found = Found::default();
         for item in items {
+            let mut given = Found::default();
             match &item.kind {
                 ItemKind::Module(other) => {
                     if *other == self[module].name {
-                        found.merge(self.own(module, namespace, name));
+                        given = self.own(module, namespace, name);
                     }
                     let imports = self[module].imports.clone();
                     for import in
-                        imports.iter().filter(|import| !import.is_qualified && alias(import) == other)
+                        imports.iter().filter(|import| !import.is_qualified && import.qualifier() == other)
                     {
-                        found.merge(self.imported(module, import, namespace, name));
+                        given.merge(self.imported(module, import, namespace, name));
                     }
                 }
-                _ if !names(item, namespace, name, false) => {}
+                _ if !names(item, namespace, name, false) => continue,
                 ItemKind::Type(_, Some(_)) if namespace == Namespace::Value => {
-                    found.merge(self.visible(module, namespace, Qualifier::Any, name))
+                    given = self.visible(module, namespace, Qualifier::Any, name)
                 }
                 ItemKind::Value(listed) | ItemKind::Type(listed, _) => {
-                    found.merge(self.visible(module, namespace, qualifier_of(listed), name))
+                    given = self.visible(module, namespace, qualifier_of(listed), name);
+                    // The module compiles, so in every build that lists the name it has one meaning for it.
+                    given.keep_likeliest();
+                    given.meanings.iter_mut().for_each(|meaning| meaning.standing = Standing::Always);
                 }
             }
+            found.merge(given.through(item.presence.into()));
         }
-        let families = whole_families(items, namespace);
         let own = self[module].own.clone();
-        let mut members = if families.clone().all(|family| own.types.contains_key(family)) {
+        let mut families = items.iter().filter_map(|item| whole_family(item, namespace));
+        let members = if families.all(|family| own.types.contains_key(family)) {
             Found { doubt: None, ..self.own(module, namespace, name) }
         } else {
             self.visible(module, namespace, Qualifier::Any, name)
         };
-        members.entities.retain(|(entity, _)| self.belongs_to(*entity, families.clone()));
-        found.merge(members);
+        found.doubt = found.doubt.or(members.doubt);
+        for member in members.meanings {
+            for item in items.iter().filter(|item| self.belongs_to(member.entity, item, namespace)) {
+                found.add(member.entity, member.route, member.standing.max(item.presence.into()));
+            }
+        }
         found
     }
 }

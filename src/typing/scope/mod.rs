@@ -1,6 +1,7 @@
 //! What names mean: a module's own declarations, its imports and exports, and the library.
 
 mod embedded;
+mod found;
 pub(super) mod heads;
 mod lookup;
 mod module;
@@ -10,7 +11,7 @@ use std::sync::Arc;
 
 pub(super) use embedded::{Embedded, parse_chunk};
 pub(super) use lookup::{Resolution, Scopes};
-pub(super) use module::ModuleEntry;
+pub(super) use module::{ModuleEntry, quickcheck_modifiers};
 
 use super::answers::Fault;
 use crate::lang::{ClassId, Con, DataId, GlobalId, Name};

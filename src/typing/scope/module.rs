@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 
 use super::{DeclRef, Entity, ModuleId, Opaque, Scope};
 use crate::lang::{Con, Fixity, GlobalId, Name};
-use crate::library::Namespace;
-use crate::syntax::{self, DeclKind, Extensions, Ident, Import, Span};
+use crate::library::{self, Namespace};
+use crate::syntax::{self, DeclKind, Extensions, Ident, Import, Item, ItemList, Presence, QName, Span};
 use crate::typing::answers::{Fault, FaultKind, FileId};
 use crate::typing::declared::{ClassSource, DataSource, Groups, Origin, SynonymEntry};
 use crate::typing::state::State;
@@ -22,8 +22,8 @@ pub(in crate::typing) struct ModuleEntry {
     /// With the Prelude, if that is implicit.
     pub imports: Arc<Vec<Import>>,
     pub own: Arc<Own>,
-    /// This is the module as GHCi's prompt sees it.
-    pub is_interactive: bool,
+    /// Set for a scope of GHCi's prompt: the root, or the prompt as it was one line earlier.
+    pub outer: Option<ModuleId>,
     pub groups: Option<Arc<Groups>>,
 }
 
@@ -43,6 +43,8 @@ pub(in crate::typing) struct Own {
     pub defaults: Option<usize>,
     /// A splice or damaged declaration that may bind anything.
     pub binds_unknown: Option<Fault>,
+    /// Where each top-level splice starts.
+    pub splices: Vec<u32>,
 }
 
 impl Own {
@@ -61,45 +63,79 @@ impl Own {
     }
 }
 
+fn implicit(module: &str) -> Import {
+    Import::whole(Ident { name: module.into(), span: Span::default() })
+}
+
 fn imports_of(tree: &syntax::Module, name: &str) -> Vec<Import> {
     let mut imports = tree.imports.clone();
-    let mentions_prelude =
-        name == "Prelude" || imports.iter().any(|import| &*import.module.name == "Prelude");
-    if tree.extensions.has("ImplicitPrelude") && !mentions_prelude {
-        let span = Span::default();
-        let module = Ident { name: "Prelude".into(), span };
-        imports.push(Import {
-            span,
-            module,
-            is_qualified: false,
-            alias: None,
-            is_hiding: false,
-            items: None,
-        });
+    let explicit = || tree.imports.iter().filter(|import| &*import.module.name == "Prelude");
+    let has = |presence| explicit().any(|import| import.presence == presence);
+    if !tree.extensions.has("ImplicitPrelude") || name == "Prelude" || has(Presence::Always) {
+        return imports;
+    }
+    // Each CPP configuration has one of these imports or else the implicit one, so all that none hides is sure.
+    if explicit().all(|import| !import.is_qualified && !import.is_selective()) {
+        let hidden = explicit()
+            .flat_map(Import::listed)
+            .map(|item| Item { presence: Presence::Always, ..item.clone() });
+        let items = Some(ItemList { span: Span::default(), items: hidden.collect() });
+        imports.push(Import { is_hiding: true, items, ..implicit("Prelude") });
+    }
+    if explicit().next().is_some() {
+        let presence = if has(Presence::Taken) { Presence::Skipped } else { Presence::Taken };
+        imports.push(Import { presence, ..implicit("Prelude") });
     }
     imports
 }
 
+/// An import of `Positive` and its like, which gives way to any other meaning of those names.
+pub(in crate::typing) fn quickcheck_modifiers() -> Import {
+    let exports = library::module("Test.QuickCheck").into_iter().flat_map(|module| &module.exports);
+    let item = |name: &str| {
+        Item::naming(QName { qualifier: None, name: name.into(), span: Span::default() }, Presence::Always)
+    };
+    let items = exports.filter(|export| export.namespace == Namespace::Type).map(|export| item(export.name));
+    let items = Some(ItemList { span: Span::default(), items: items.collect() });
+    Import {
+        presence: Presence::Skipped,
+        package: Some("QuickCheck".into()),
+        items,
+        ..implicit("Test.QuickCheck")
+    }
+}
+
 impl State {
     pub(in crate::typing) fn add_module(&mut self, file: FileId, tree: Arc<syntax::Module>) -> ModuleId {
-        let module = ModuleId(self.modules.len() as u32);
         let name: Name =
             tree.header.as_ref().map_or_else(|| "Main".into(), |header| header.name.name.clone());
-        self.modules.push(ModuleEntry {
+        self.scopes.files.insert(file, ModuleId(self.modules.len() as u32));
+        self.add_scope(ModuleEntry {
             file,
             imports: Arc::new(imports_of(&tree, &name)),
             name,
             extensions: tree.extensions.clone(),
-            tree: tree.clone(),
+            tree,
             own: Arc::default(),
-            is_interactive: false,
+            outer: None,
             groups: None,
-        });
-        self.scopes.files.insert(file, module);
+        })
+    }
+
+    /// Declares what the entry's tree holds.
+    pub(in crate::typing) fn add_scope(&mut self, entry: ModuleEntry) -> ModuleId {
+        let (module, tree) = (ModuleId(self.modules.len() as u32), entry.tree.clone());
+        self.modules.push(entry);
         let mut declarer = Declarer { state: self, scope: Scope::Module(module), own: Own::default() };
         declarer.declare_all(&tree);
         self[module].own = Arc::new(declarer.own);
         module
+    }
+
+    /// Whether a splice stands between code of the root and a declaration below it, which it then can't see.
+    pub(in crate::typing) fn is_below_splice(&self, from: Span, scope: Scope, declared: Span) -> bool {
+        scope == Scope::ROOT
+            && self[ModuleId::ROOT].own.splices.iter().any(|at| (from.end..declared.start).contains(at))
     }
 
     pub(super) fn add_opaque(&mut self, parent: Option<Name>, fault: Fault) -> Entity {
@@ -147,7 +183,10 @@ impl Declarer<'_> {
             }
             DeclKind::Instance(instance) => self.own.add_instance(&instance.class.name, decl.index),
             DeclKind::Default(_) => self.own.defaults = Some(decl.index),
-            DeclKind::Signature(..) | DeclKind::Unsupported(_) => {}
+            DeclKind::Unsupported(opaque) if opaque.is_splice() => {
+                self.own.splices.push(opaque.problem.span.start)
+            }
+            DeclKind::Signature(..) | DeclKind::DefaultSignature(..) | DeclKind::Unsupported(_) => {}
         }
     }
 

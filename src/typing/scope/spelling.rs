@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::lookup::{Qualifier, Target, alias};
+use super::found::{Meaning, Standing};
+use super::lookup::{Qualifier, Target};
 use super::{Entity, ModuleId, Scope};
 use crate::lang::{DataId, GlobalId, HoleId, Name};
-use crate::library::Namespace;
+use crate::library::{self, Namespace};
 use crate::syntax::ItemKind;
 use crate::typing::answers::{Named, Route, Spelling};
 use crate::typing::state::State;
@@ -22,8 +23,8 @@ const EFFECT_MODULES: [&str; 7] = [
 ];
 
 impl State {
-    pub(in crate::typing) fn spelling(&mut self, named: Named, hole: Option<HoleId>) -> Option<Spelling> {
-        let (namespace, entity, name) = match named {
+    fn identify(&mut self, named: Named) -> (Namespace, Entity, Name) {
+        match named {
             Named::Value(global) => {
                 (Namespace::Value, Entity::Value(self.named_by_source(global)), self[global].name.clone())
             }
@@ -32,26 +33,90 @@ impl State {
             }
             Named::Type(data) => (Namespace::Type, Entity::Data(data), self[data].name.clone()),
             Named::Class(class) => (Namespace::Type, Entity::Class(class), self[class].name.clone()),
-        };
+        }
+    }
+
+    pub(in crate::typing) fn spelling(&mut self, named: Named, hole: Option<HoleId>) -> Option<Spelling> {
+        let (namespace, entity, name) = self.identify(named);
         let is_syntax = |data: DataId| data <= DataId::LIST || data.tuple_width().is_some();
         if matches!(named, Named::Con(con) if is_syntax(con.data))
             || matches!(named, Named::Type(d) if is_syntax(d))
         {
-            return Some(Spelling { qualifier: None, name, route: Route::Prelude });
+            let route = Route::Prelude;
+            return Some(Spelling { qualifier: None, name, route, is_versioned: false, is_dotted: false });
+        }
+        let site = hole.and_then(|hole| self.holes.get(&hole)).map(|(site, _)| site.place.span);
+        if let (Some(site), Entity::Value(global)) = (site, entity)
+            && self.is_below_splice(site, self[global].scope, self[global].span)
+        {
+            return None;
         }
         let root = &self[ModuleId::ROOT];
         let (imports, own_name) = (root.imports.clone(), root.name.clone());
+        let may_be_dotted = matches!(entity, Entity::Value(global) if self[global].is_selector())
+            && root.extensions.always_has("OverloadedRecordDot");
         let is_hidden = namespace == Namespace::Value && self.is_local(&name, hole);
-        let qualifiers = imports.iter().map(alias).chain([&own_name]).map(Some);
-        (!is_hidden).then_some(None).into_iter().chain(qualifiers).find_map(|qualifier| {
+        let (mut dotted, mut versioned) = (None, None);
+        for qualifier in
+            [None].into_iter().chain(imports.iter().map(|it| it.qualifier()).chain([&own_name]).map(Some))
+        {
             let asked = qualifier.map_or(Qualifier::None, |qualifier| Qualifier::Is(qualifier));
-            match self.visible(ModuleId::ROOT, namespace, asked, &name).entities[..] {
-                [(only, route)] if only == entity => {
-                    Some(Spelling { qualifier: qualifier.cloned(), name: name.clone(), route })
-                }
-                _ => None,
+            let found = self.visible(ModuleId::ROOT, namespace, asked, &name).meanings;
+            let is_it = |it: &&Meaning| {
+                it.entity == entity && matches!(it.standing, Standing::Always | Standing::Versioned)
+            };
+            let Some(&Meaning { route, standing, .. }) = found.iter().find(is_it) else { continue };
+            let is_versioned = standing == Standing::Versioned;
+            let spelling = Spelling {
+                qualifier: qualifier.cloned(),
+                name: name.clone(),
+                route,
+                is_versioned,
+                is_dotted: false,
+            };
+            // The project's own names win over those that a newer GHC brings.
+            let is_own = !matches!(entity, Entity::Value(global) if self[global].scope == Scope::Library);
+            let is_rival = |other: &Meaning| {
+                other.entity != entity
+                    && !self.is_bare_field(other.entity)
+                    && !(is_own && other.standing == Standing::Versioned)
+            };
+            if self.is_bare_field(entity) || found.iter().any(is_rival) || is_hidden && qualifier.is_none() {
+                dotted = dotted.or(may_be_dotted.then_some(Spelling { is_dotted: true, ..spelling }));
+            } else if is_versioned {
+                versioned = versioned.or(Some(spelling));
+            } else {
+                return dotted.or(Some(spelling));
             }
-        })
+        }
+        dotted.or(versioned)
+    }
+
+    /// The library's entry for it in a module that the root could import, if that module is the library's there.
+    pub(in crate::typing) fn export_of(
+        &mut self,
+        named: Named,
+        module: &str,
+    ) -> Option<&'static library::Export> {
+        let (namespace, entity, name) = self.identify(named);
+        let listed = library::module(module)?;
+        let export = listed.export(namespace, &name)?;
+        let is_it = self.embedded(namespace, export.internal?) == Some(entity)
+            && matches!(self.target(ModuleId::ROOT, &module.into()), Target::Library(it) if std::ptr::eq(it, listed));
+        is_it.then_some(export)
+    }
+
+    /// Whether, in any build, its unqualified name means something else at the top level of the root.
+    pub(in crate::typing) fn has_namesake(&mut self, named: Named) -> bool {
+        let (namespace, entity, name) = self.identify(named);
+        self.visible(ModuleId::ROOT, namespace, Qualifier::None, &name)
+            .entities()
+            .any(|other| other != entity)
+    }
+
+    pub(in crate::typing) fn has_type(&mut self, name: &str) -> bool {
+        let found = self.visible(ModuleId::ROOT, Namespace::Type, Qualifier::None, &name.into());
+        matches!(found.meanings[..], [Meaning { standing: Standing::Always, .. }])
     }
 
     fn is_local(&self, name: &str, hole: Option<HoleId>) -> bool {
@@ -63,7 +128,7 @@ impl State {
         self.is_local(name, hole)
             || !self
                 .visible(ModuleId::ROOT, Namespace::Value, Qualifier::None, &name.into())
-                .entities
+                .meanings
                 .is_empty()
     }
 
@@ -108,7 +173,7 @@ impl State {
                     continue;
                 }
             };
-            sources.extend(found.entities.iter().filter_map(|(entity, _)| match *entity {
+            sources.extend(found.entities().filter_map(|entity| match entity {
                 Entity::Value(global) => self[global].scope.module(),
                 Entity::Data(data) => self[data].scope.module(),
                 Entity::Class(class) => self[class].scope.module(),
@@ -120,10 +185,10 @@ impl State {
 
     fn aliased(&mut self, module: ModuleId, name: &Name) -> Vec<ModuleId> {
         let imports = self[module].imports.clone();
-        let project = |import: &crate::syntax::Import| match self.target(module, &import.module.name) {
+        let project = |import: &crate::syntax::Import| match self.target_of(module, import) {
             Target::Project(found) => Some(found),
             _ => None,
         };
-        imports.iter().filter(|import| alias(import) == name).filter_map(project).collect()
+        imports.iter().filter(|import| import.qualifier() == name).filter_map(project).collect()
     }
 }
