@@ -2,22 +2,21 @@
 
 use std::time::Duration;
 
-use lsp_types::request::ApplyWorkspaceEdit;
-use lsp_types::{
-    ApplyWorkspaceEditParams, CodeAction, CodeActionContext, CodeActionDisabled, CodeActionKind, Command,
-    DocumentChanges, OneOf, OptionalVersionedTextDocumentIdentifier, TextDocumentEdit, TextEdit, Uri,
-    WorkspaceEdit,
-};
+use lsp_types::{CodeActionKind, Command, TextEdit};
 use serde::{Deserialize, Serialize};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::client::Client;
+use super::parameters::Selection;
 use super::snapshot::Snapshot;
+use super::uri::Uri;
 use crate::fill::{self, Edit, Filling, Hole, Options, Question, Report, Status, Workspace};
 use crate::project::verify;
 use crate::report::escape;
 
 pub(super) const FILL_COMMAND: &str = "scrybe-hs.fill";
+/// For a client whose actions can't carry an edit.
+pub(super) const APPLY_COMMAND: &str = "scrybe-hs.apply";
 
 /// Editors show no action until every server has answered, so a longer search becomes an action itself.
 const PATIENCE: Duration = Duration::from_secs(1);
@@ -25,42 +24,60 @@ const MAX_TITLE_CHARACTERS: usize = 120;
 /// How many underscores on the cursor's line are tried for a hole.
 const MAX_UNDERSCORES: usize = 16;
 
+/// The argument of a command.
 #[derive(Serialize, Deserialize)]
-pub(super) struct FillArguments {
+pub(super) struct Order {
     pub uri: Uri,
     version: i32,
-    offset: usize,
+    #[serde(flatten)]
+    task: Task,
 }
 
-pub(super) fn list(
-    snapshot: &Snapshot,
-    range: lsp_types::Range,
-    context: &CodeActionContext,
-) -> Vec<CodeAction> {
-    let Snapshot { document, project, options, .. } = snapshot;
-    let is_wanted = |kind: CodeActionKind| {
-        context.only.as_ref().is_none_or(|only| only.iter().any(|it| kind.as_str().starts_with(it.as_str())))
-    };
-    let Some(offset) = hole_near(snapshot, range) else { return Vec::new() };
+#[derive(Serialize, Deserialize)]
+#[serde(untagged, expecting = "the argument has neither an offset nor edits")]
+enum Task {
+    Fill { offset: usize },
+    Apply { edits: Vec<TextEdit> },
+}
+
+struct Action {
+    title: String,
+    kind: CodeActionKind,
+    is_preferred: bool,
+    /// What choosing it does, or why it can't be chosen.
+    task: Result<Task, String>,
+}
+
+pub(super) fn list(snapshot: &Snapshot, Selection { range, context }: &Selection) -> Vec<Value> {
+    let Snapshot { document, project, options, abilities, .. } = snapshot;
+    let takes_edits = abilities.action_literals || abilities.applies_edits;
+    let Some(offset) = hole_near(snapshot, *range).filter(|_| takes_edits) else { return Vec::new() };
     let mut actions =
-        if is_wanted(CodeActionKind::QUICKFIX) { fillings(snapshot, offset) } else { Vec::new() };
-    if is_wanted(CodeActionKind::REFACTOR_REWRITE) {
+        if context.includes(&CodeActionKind::QUICKFIX) { fillings(snapshot, offset) } else { Vec::new() };
+    if context.includes(&CodeActionKind::REFACTOR_REWRITE) {
         actions.extend(fill::case_splits(project, &document.source, offset, options).iter().map(|split| {
-            CodeAction {
-                kind: Some(CodeActionKind::REFACTOR_REWRITE),
+            Action {
+                kind: CodeActionKind::REFACTOR_REWRITE,
                 ..editing(snapshot, &format!("Split on {}", split.variable), &split.edits)
             }
         }));
     }
-    actions
+    actions.into_iter().filter_map(|action| in_the_clients_terms(snapshot, action)).collect()
+}
+
+pub(super) fn carry_out(snapshot: &Snapshot, order: Order, client: &Client) {
+    match order.task {
+        _ if order.version != snapshot.document.version => {
+            client.warn("the text has changed; ask for the action again");
+        }
+        Task::Fill { offset } => fill_slowly(snapshot, offset, client),
+        Task::Apply { edits } => apply(snapshot, "Edit the hole", &edits, client),
+    }
 }
 
 /// Searches for the whole timeout, then applies the filling or says why there is none.
-pub(super) fn fill_slowly(snapshot: &Snapshot, arguments: &FillArguments, client: &Client) {
-    if arguments.version != snapshot.document.version {
-        return client.warn("the text has changed; ask for the action again");
-    }
-    let report = search(snapshot, arguments.offset, Options { alternatives: 0, ..snapshot.options.clone() });
+fn fill_slowly(snapshot: &Snapshot, offset: usize, client: &Client) {
+    let report = search(snapshot, offset, Options { alternatives: 0, ..snapshot.options.clone() });
     if snapshot.is_cancelled() {
         return;
     }
@@ -68,11 +85,7 @@ pub(super) fn fill_slowly(snapshot: &Snapshot, arguments: &FillArguments, client
     else {
         return client.warn(&reason(&report));
     };
-    let edit = workspace_edit(snapshot, &best.edits);
-    client.request::<ApplyWorkspaceEdit>(ApplyWorkspaceEditParams {
-        label: Some("Fill the hole".into()),
-        edit,
-    });
+    apply(snapshot, "Fill the hole", &text_edits(snapshot, &best.edits), client);
     if let Some(Question { call, answers, .. }) = &group.question {
         client.warn(&format!("the examples leave doubt: {call} may be {}", answers.join(" or ")));
     }
@@ -98,29 +111,24 @@ fn search(snapshot: &Snapshot, offset: usize, options: Options) -> Report {
     report
 }
 
-fn fillings(snapshot: &Snapshot, offset: usize) -> Vec<CodeAction> {
+fn fillings(snapshot: &Snapshot, offset: usize) -> Vec<Action> {
     let Snapshot { document, project, options, abilities, .. } = snapshot;
     let timeout = options.timeout.or(project.settings(&document.source.path).timeout);
-    let is_hurried = timeout.is_none_or(|timeout| timeout > PATIENCE);
+    // A longer search could not apply what it finds, unless the client takes edits at any time.
+    let is_hurried = abilities.applies_edits && timeout.is_none_or(|timeout| timeout > PATIENCE);
     let hurried = Options { timeout: if is_hurried { Some(PATIENCE) } else { timeout }, ..options.clone() };
     let report = search(snapshot, offset, hurried);
 
     if let Some(group) = report.suggestions.first() {
-        let fillings = group.fillings.iter().enumerate().map(|(rank, filling)| CodeAction {
-            is_preferred: Some(rank == 0),
+        let fillings = group.fillings.iter().enumerate().map(|(rank, filling)| Action {
+            is_preferred: rank == 0,
             ..editing(snapshot, &filling_title(filling), &filling.edits)
         });
         fillings.chain(group.question.iter().flat_map(|question| answers(snapshot, question))).collect()
     } else if is_hurried && report.holes.iter().any(|hole| hole.status == Status::Timeout) {
-        let title = "Search longer for a filling";
-        let arguments = FillArguments { uri: document.uri.clone(), version: document.version, offset };
-        let command = Command::new(title.into(), FILL_COMMAND.into(), Some(vec![json!(arguments)]));
-        vec![CodeAction { command: Some(command), ..quick_fix(title) }]
-    } else if abilities.disabled_actions {
-        let disabled = Some(CodeActionDisabled { reason: escape::lines(&reason(&report)) });
-        vec![CodeAction { disabled, ..quick_fix("Fill the hole") }]
+        vec![quick_fix("Search longer for a filling", Ok(Task::Fill { offset }))]
     } else {
-        Vec::new()
+        vec![quick_fix("Fill the hole", Err(escape::lines(&reason(&report))))]
     }
 }
 
@@ -129,7 +137,7 @@ fn filling_title(filling: &Filling) -> String {
     format!("Fill{partial} with {}", filling.expressions.join(" and "))
 }
 
-fn answers(snapshot: &Snapshot, question: &Question) -> Vec<CodeAction> {
+fn answers(snapshot: &Snapshot, question: &Question) -> Vec<Action> {
     let action = |answer: &String| {
         let edit = fill::add_example(&snapshot.project, question, answer).ok()?;
         Some(editing(snapshot, &format!("Add the example {} == {answer}", question.call), &[edit]))
@@ -146,24 +154,54 @@ fn reason(report: &Report) -> String {
     reason.unwrap_or_else(|| "there is no hole here".into())
 }
 
-fn quick_fix(title: &str) -> CodeAction {
+fn quick_fix(title: &str, task: Result<Task, String>) -> Action {
     let title = escape::line(&title.split_whitespace().collect::<Vec<_>>().join(" "));
     let title = fill::shorten_to(&title, MAX_TITLE_CHARACTERS);
-    CodeAction { title, kind: Some(CodeActionKind::QUICKFIX), ..Default::default() }
+    Action { title, kind: CodeActionKind::QUICKFIX, is_preferred: false, task }
 }
 
-fn editing(snapshot: &Snapshot, title: &str, edits: &[Edit]) -> CodeAction {
-    CodeAction { edit: Some(workspace_edit(snapshot, edits)), ..quick_fix(title) }
+fn editing(snapshot: &Snapshot, title: &str, edits: &[Edit]) -> Action {
+    quick_fix(title, Ok(Task::Apply { edits: text_edits(snapshot, edits) }))
+}
+
+fn text_edits(snapshot: &Snapshot, edits: &[Edit]) -> Vec<TextEdit> {
+    edits.iter().map(|edit| TextEdit::new(snapshot.document.range(&edit.range), edit.text.clone())).collect()
+}
+
+/// A literal with the fields that the client knows, or else a bare command.
+fn in_the_clients_terms(snapshot: &Snapshot, action: Action) -> Option<Value> {
+    let Snapshot { document, abilities, .. } = snapshot;
+    let command = |task| {
+        let name = if matches!(task, Task::Fill { .. }) { FILL_COMMAND } else { APPLY_COMMAND };
+        let order = Order { uri: document.uri.clone(), version: document.version, task };
+        json!(Command::new(action.title.clone(), name.into(), Some(vec![json!(order)])))
+    };
+    if !abilities.action_literals {
+        return action.task.ok().map(command);
+    }
+    let mut literal = json!({ "title": action.title, "kind": action.kind });
+    match action.task {
+        Ok(Task::Apply { edits }) => literal["edit"] = workspace_edit(snapshot, &edits),
+        Ok(task) => literal["command"] = command(task),
+        Err(reason) if abilities.disabled_actions => literal["disabled"] = json!({ "reason": reason }),
+        Err(_) => return None,
+    }
+    if action.is_preferred && abilities.preferred_actions {
+        literal["isPreferred"] = true.into();
+    }
+    Some(literal)
+}
+
+/// The editor itself tells its user of a failure.
+fn apply(snapshot: &Snapshot, label: &str, edits: &[TextEdit], client: &Client) {
+    client.request("workspace/applyEdit", json!({ "label": label, "edit": workspace_edit(snapshot, edits) }));
 }
 
 /// With a version, the editor refuses an edit to a text that has changed since.
-fn workspace_edit(snapshot: &Snapshot, edits: &[Edit]) -> WorkspaceEdit {
-    let document = &snapshot.document;
-    let edits = edits.iter().map(|edit| TextEdit::new(document.range(&edit.range), edit.text.clone()));
-    if !snapshot.abilities.versioned_edits {
-        return WorkspaceEdit::new([(document.uri.clone(), edits.collect())].into());
+fn workspace_edit(Snapshot { document, abilities, .. }: &Snapshot, edits: &[TextEdit]) -> Value {
+    if !abilities.versioned_edits {
+        return json!({ "changes": { document.uri.as_str(): edits } });
     }
-    let text_document = OptionalVersionedTextDocumentIdentifier::new(document.uri.clone(), document.version);
-    let change = TextDocumentEdit { text_document, edits: edits.map(OneOf::Left).collect() };
-    WorkspaceEdit { document_changes: Some(DocumentChanges::Edits(vec![change])), ..Default::default() }
+    let text = json!({ "uri": document.uri, "version": document.version });
+    json!({ "documentChanges": [{ "textDocument": text, "edits": edits }] })
 }

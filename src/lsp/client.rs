@@ -1,13 +1,16 @@
 //! What the server sends, from any thread. Each request gets exactly one response.
 
 use std::sync::atomic::{AtomicBool, AtomicI32, Ordering};
+use std::sync::mpsc::Sender;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use lsp_server::{Connection, ErrorCode, Message, Notification, Request, RequestId, Response};
-use lsp_types::notification::ShowMessage;
-use lsp_types::{MessageType, ShowMessageParams, Uri};
+use lsp_server::{ErrorCode, Notification, Request, RequestId, Response};
+use lsp_types::{MessageType, ShowMessageParams};
 use rustc_hash::FxHashMap;
+use serde::Serialize;
+use serde_json::{Value, json};
 
+use super::uri::Uri;
 use crate::report::escape;
 
 /// A request that is being worked on.
@@ -17,17 +20,21 @@ struct Pending {
 }
 
 pub(super) struct Client {
-    send: Box<dyn Fn(Message) + Send + Sync>,
+    outbox: Sender<Value>,
     pending: Mutex<FxHashMap<RequestId, Pending>>,
     requests_sent: AtomicI32,
 }
 
 impl Client {
-    pub fn new(connection: &Connection) -> Client {
-        let sender = connection.sender.clone();
+    pub fn new(outbox: Sender<Value>) -> Client {
+        Client { outbox, pending: Mutex::default(), requests_sent: AtomicI32::new(0) }
+    }
+
+    fn send(&self, message: impl Serialize) {
+        let mut message = json!(message);
+        message["jsonrpc"] = "2.0".into();
         // Sending fails only once the client has gone, which the reading thread sees too.
-        let send = Box::new(move |message| _ = sender.send(message));
-        Client { send, pending: Mutex::default(), requests_sent: AtomicI32::new(0) }
+        _ = self.outbox.send(message);
     }
 
     fn pending(&self) -> MutexGuard<'_, FxHashMap<RequestId, Pending>> {
@@ -59,21 +66,27 @@ impl Client {
     }
 
     pub fn respond(&self, response: Response) {
-        (self.send)(response.into());
+        self.send(response);
     }
 
-    pub fn notify<N: lsp_types::notification::Notification>(&self, parameters: N::Params) {
-        (self.send)(Notification::new(N::METHOD.into(), parameters).into());
+    /// The id may be null, or of a kind that the protocol does not allow.
+    pub fn refuse(&self, id: impl Serialize, code: ErrorCode, reason: &str) {
+        self.send(json!({ "id": id, "error": { "code": code as i32, "message": reason } }));
     }
 
-    /// The reply is not waited for: the editor itself tells its user of a failure.
-    pub fn request<R: lsp_types::request::Request>(&self, parameters: R::Params) {
-        let id = self.requests_sent.fetch_add(1, Ordering::Relaxed);
-        (self.send)(Request::new(id.into(), R::METHOD.into(), parameters).into());
+    pub fn notify(&self, method: &str, parameters: impl Serialize) {
+        self.send(Notification::new(method.into(), parameters));
+    }
+
+    /// The reply is not waited for. It comes among the client's other messages, with the id that this returns.
+    pub fn request(&self, method: &str, parameters: Value) -> RequestId {
+        let id = RequestId::from(self.requests_sent.fetch_add(1, Ordering::Relaxed));
+        self.send(Request::new(id.clone(), method.into(), parameters));
+        id
     }
 
     pub fn warn(&self, message: &str) {
         let message = format!("scrybe-hs: {}", escape::lines(message));
-        self.notify::<ShowMessage>(ShowMessageParams { typ: MessageType::WARNING, message });
+        self.notify("window/showMessage", ShowMessageParams { typ: MessageType::WARNING, message });
     }
 }

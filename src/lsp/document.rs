@@ -1,12 +1,12 @@
 //! An open text, and positions in it as the editor counts them.
 
 use std::ops::Range;
-use std::path::PathBuf;
 use std::sync::Arc;
 
-use lsp_types::{Position, TextDocumentContentChangeEvent, Uri};
+use lsp_types::{Position, TextDocumentContentChangeEvent};
 use serde_json::Value;
 
+use super::uri::Uri;
 use crate::fill::Source;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,10 +42,13 @@ impl Encoding {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Document {
     pub uri: Uri,
     pub version: i32,
     pub source: Arc<Source>,
+    /// False from a change that could not be read until the client sends the whole text.
+    pub is_in_step: bool,
     encoding: Encoding,
     /// Without their endings. For an editor, unlike GHC, a lone CR ends a line too.
     lines: Vec<Range<usize>>,
@@ -61,14 +64,36 @@ impl Document {
             }
         }
         lines.push(start..text.len());
-        Document { source: Source::new(path_of(&uri), text), uri, version, encoding, lines }
+        Document { source: Source::new(uri.path(), text), uri, version, is_in_step: true, encoding, lines }
     }
 
-    pub fn changed(&self, version: i32, change: &TextDocumentContentChangeEvent) -> Document {
+    /// Stands for a text that the client has and the server does not.
+    pub fn lost(uri: Uri, version: i32, encoding: Encoding) -> Document {
+        Document { is_in_step: false, ..Document::new(uri, version, Vec::new(), encoding) }
+    }
+
+    pub fn changed(&self, version: i32, changes: &[TextDocumentContentChangeEvent]) -> Document {
+        changes.iter().fold(Document { version, ..self.clone() }, |old, change| {
+            let text = match change.range {
+                None => change.text.clone().into(),
+                Some(range) if old.is_in_step => old.replaced(range, &change.text),
+                Some(_) => return old,
+            };
+            Document::new(old.uri, version, text, old.encoding)
+        })
+    }
+
+    /// What is left of a character that the range cuts, such as half of a surrogate pair, keeps its width.
+    fn replaced(&self, range: lsp_types::Range, new: &str) -> Vec<u8> {
         let old = &self.source.text;
-        let range = change.range.map_or(0..old.len(), |range| self.offsets(range));
-        let text = [&old[..range.start], change.text.as_bytes(), &old[range.end..]].concat();
-        Document::new(self.uri.clone(), version, text, self.encoding)
+        let (start, start_cut) = self.locate(range.start.min(range.end));
+        let (end, end_cut) = self.locate(range.start.max(range.end));
+        let before = start_cut.map_or(0, |(_, units)| units);
+        let (after, end) = end_cut.map_or((0, end), |(character, units)| {
+            (self.encoding.units(character) - units, end + character.len_utf8())
+        });
+        let [before, after] = [before, after].map(|units| b"?".repeat(units as usize));
+        [&old[..start], &before, new.as_bytes(), &after, &old[end..]].concat()
     }
 
     pub fn line(&self, number: u32) -> Range<usize> {
@@ -78,19 +103,20 @@ impl Document {
 
     /// A position past the end of its line, or of the text, is that end.
     pub fn offset(&self, position: Position) -> usize {
-        let line = self.line(position.line);
-        let mut units = 0;
-        let text = String::from_utf8_lossy(&self.source.text[line.clone()]);
-        let found = text.char_indices().find(|(_, character)| {
-            units += self.encoding.units(*character);
-            units > position.character
-        });
-        found.map_or(line.end, |(offset, _)| line.start + offset)
+        self.locate(position).0
     }
 
-    fn offsets(&self, range: lsp_types::Range) -> Range<usize> {
-        let (start, end) = (self.offset(range.start), self.offset(range.end));
-        start.min(end)..start.max(end)
+    /// The offset and, if the position lies within the character there, that character and how many units in.
+    fn locate(&self, position: Position) -> (usize, Option<(char, u32)>) {
+        let line = self.line(position.line);
+        let mut left = position.character;
+        for (offset, character) in String::from_utf8_lossy(&self.source.text[line.clone()]).char_indices() {
+            match left.checked_sub(self.encoding.units(character)) {
+                Some(rest) => left = rest,
+                None => return (line.start + offset, (left > 0).then_some((character, left))),
+            }
+        }
+        (line.end, None)
     }
 
     pub fn range(&self, bytes: &Range<usize>) -> lsp_types::Range {
@@ -105,13 +131,6 @@ impl Document {
     }
 }
 
-/// A text with no file yet, as in `untitled:Untitled-1`, stands in the server's own folder.
-fn path_of(uri: &Uri) -> PathBuf {
-    let path = uri.path().as_estr().decode().into_string_lossy();
-    let is_drive = cfg!(windows) && path.get(2..3) == Some(":");
-    PathBuf::from(if is_drive { &path[1..] } else { &path })
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -121,9 +140,9 @@ mod tests {
         let text = "a\r\nb\ré😀 _\n";
         let hole = text.find('_').unwrap();
         for (encoding, column) in [(Encoding::Utf8, 7), (Encoding::Utf16, 4), (Encoding::Utf32, 3)] {
-            let document =
-                Document::new("file:///a%20b/%C3%A9.hs".parse().unwrap(), 1, text.into(), encoding);
-            assert_eq!(document.source.path, PathBuf::from("/a b/é.hs"));
+            let uri = serde_json::from_value("file:///a%20b/%C3%A9.hs".into()).unwrap();
+            let document = Document::new(uri, 1, text.into(), encoding);
+            assert_eq!(document.source.path.to_str(), Some("/a b/é.hs"));
             assert_eq!(document.position(hole), Position::new(2, column));
             assert_eq!(document.offset(Position::new(2, column)), hole);
             assert_eq!(document.offset(Position::new(0, 99)), 1);

@@ -1,60 +1,75 @@
 //! The language server: a thin front end over the pipeline, meant to run beside Haskell Language Server.
 //!
 //! One thread reads messages and keeps the open texts. Every answer is worked out elsewhere, on a snapshot.
+//! Only `exit` or the end of the input ends the server, whatever else a client sends.
 
+mod abilities;
 mod actions;
 mod client;
 mod document;
+mod framing;
+mod incoming;
 mod insight;
+mod parameters;
 mod server;
+mod settings;
 mod snapshot;
+mod texts;
+mod uri;
 
 use std::num::NonZeroUsize;
+use std::sync::{Arc, mpsc};
+use std::{io, thread};
 
-use lsp_server::Connection;
-use lsp_types::{
-    CodeActionKind, CodeActionOptions, ExecuteCommandOptions, ServerCapabilities, TextDocumentSyncKind,
-    TextDocumentSyncOptions,
-};
-use serde_json::json;
+use lsp_server::ErrorCode;
+use serde_json::Value;
 
-use document::Encoding;
+use client::Client;
+use framing::Frames;
+use incoming::Incoming;
 use server::Server;
 
 /// Serves one client on standard input and output. Returns whether it asked for a shutdown before it left.
 pub(crate) fn serve(jobs: Option<NonZeroUsize>) -> Result<bool, String> {
-    let (connection, threads) = Connection::stdio();
-    let (id, parameters) = connection.initialize_start().map_err(|error| error.to_string())?;
-    let encoding = Encoding::negotiate(&parameters["capabilities"]["general"]["positionEncodings"]);
-    let result = json!({
-        "capabilities": capabilities(encoding),
-        "serverInfo": { "name": "scrybe-hs", "version": env!("CARGO_PKG_VERSION") },
-    });
-    connection.initialize_finish(id, result).map_err(|error| error.to_string())?;
-    let was_shut_down = Server::new(&connection, &parameters, encoding, jobs)?.run(&connection);
+    let (sender, outbox) = mpsc::channel();
+    let writer = thread::spawn(move || outbox.iter().try_for_each(|it| framing::write(io::stdout(), &it)));
+    let client = Arc::new(Client::new(sender));
+    let mut messages = Frames::new(io::stdin().lock())
+        .map(|body| Incoming::read(&body))
+        .take_while(|message| !matches!(message, Incoming::Notification(it) if it.method == "exit"));
+    let outcome = match initialization(&mut messages, &client) {
+        Some((id, parameters)) => {
+            Server::start(client.clone(), id, &parameters, jobs).map(|it| it.run(messages))
+        }
+        None => Ok(false),
+    };
     // The last responses may still be on their way out.
-    drop(connection);
-    threads.join().map_err(|error| format!("the connection to the editor failed: {error}"))?;
-    Ok(was_shut_down)
+    drop(client);
+    match writer.join() {
+        Ok(Err(error)) => Err(format!("the connection to the editor failed: {error}")),
+        _ => outcome,
+    }
 }
 
-fn capabilities(encoding: Encoding) -> ServerCapabilities {
-    let sync = TextDocumentSyncOptions {
-        open_close: Some(true),
-        change: Some(TextDocumentSyncKind::INCREMENTAL),
-        save: Some(true.into()),
-        ..Default::default()
-    };
-    let kinds = Some(vec![CodeActionKind::QUICKFIX, CodeActionKind::REFACTOR_REWRITE]);
-    let commands = vec![actions::FILL_COMMAND.into()];
-    ServerCapabilities {
-        position_encoding: Some(encoding.name().into()),
-        text_document_sync: Some(sync.into()),
-        hover_provider: Some(true.into()),
-        code_action_provider: Some(
-            CodeActionOptions { code_action_kinds: kinds, ..Default::default() }.into(),
-        ),
-        execute_command_provider: Some(ExecuteCommandOptions { commands, ..Default::default() }),
-        ..Default::default()
+/// Waits for the request `initialize`. Other requests are refused until then, and notifications dropped.
+fn initialization(
+    messages: &mut impl Iterator<Item = Incoming>,
+    client: &Client,
+) -> Option<(lsp_server::RequestId, Value)> {
+    for message in messages {
+        match message {
+            Incoming::Request(request) if request.method != "initialize" => {
+                client.refuse(request.id, ErrorCode::ServerNotInitialized, "`initialize` must come first");
+            }
+            Incoming::Request(request) if request.params.is_object() => {
+                return Some((request.id, request.params));
+            }
+            Incoming::Request(request) => {
+                client.refuse(request.id, ErrorCode::InvalidParams, "the parameters must be an object");
+            }
+            Incoming::Broken(broken) => client.refuse(broken.id(), broken.code, &broken.reason),
+            Incoming::Notification(_) | Incoming::Response(_) => {}
+        }
     }
+    None
 }

@@ -1,41 +1,40 @@
 //! The loop that reads the client's messages. It never waits for anything else.
 
 use std::num::NonZeroUsize;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::AtomicBool;
 
-use lsp_server::{Connection, ErrorCode, Message, Notification, Request, RequestId, Response};
-use lsp_types::notification::PublishDiagnostics;
-use lsp_types::{
-    CodeActionParams, DidChangeTextDocumentParams, DidCloseTextDocumentParams, DidOpenTextDocumentParams,
-    ExecuteCommandParams, HoverParams, PublishDiagnosticsParams, Uri,
-};
+use lsp_server::{ErrorCode, Notification, Request, RequestId, Response};
 use rayon::ThreadPool;
-use rustc_hash::FxHashMap;
-use serde::Serialize;
-use serde_json::{Value, from_value};
+use serde::de::{DeserializeOwned, IgnoredAny};
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 
-use super::actions::{self, FillArguments};
+use super::abilities::Abilities;
+use super::actions::{self, APPLY_COMMAND, FILL_COMMAND};
 use super::client::Client;
-use super::document::{Document, Encoding};
+use super::document::Document;
+use super::incoming::Incoming;
 use super::insight;
-use super::snapshot::{Abilities, Settings, Snapshot};
-use crate::project::{Project, thread_pool};
+use super::parameters::{About, Changes, Cursor, Execution, Opened, Saved, Selection, Versioned};
+use super::settings::{Layers, SECTION, Settings};
+use super::snapshot::Snapshot;
+use super::texts::Texts;
+use super::uri::Uri;
+use crate::project::thread_pool;
 
-struct Open {
-    document: Arc<Document>,
-    /// Stops the run of its examples that is under way.
-    outdated: Arc<AtomicBool>,
-}
+type Refusal = (ErrorCode, String);
 
 pub(super) struct Server {
     client: Arc<Client>,
-    /// By URI.
-    open: FxHashMap<String, Open>,
-    settings: Settings,
     abilities: Abilities,
-    encoding: Encoding,
+    texts: Texts,
+    layers: Layers,
+    settings: Settings,
+    /// What the user has been told of the settings as they are.
+    complaints: Vec<String>,
+    /// The latest request for the settings. The answers to earlier ones are out of date.
+    pull: Option<RequestId>,
     searches: ThreadPool,
     /// Hovers and runs of examples, which must not queue behind searches.
     quick_work: ThreadPool,
@@ -43,158 +42,230 @@ pub(super) struct Server {
 }
 
 impl Server {
-    pub fn new(
-        connection: &Connection,
-        initialization: &Value,
-        encoding: Encoding,
+    /// Answers the request `initialize`.
+    pub fn start(
+        client: Arc<Client>,
+        id: RequestId,
+        parameters: &Value,
         jobs: Option<NonZeroUsize>,
     ) -> Result<Server, String> {
         let mut server = Server {
-            client: Arc::new(Client::new(connection)),
-            open: FxHashMap::default(),
+            client,
+            abilities: Abilities::of(&parameters["capabilities"]),
+            texts: Texts::default(),
+            layers: Layers { initial: parameters["initializationOptions"].clone(), ..Layers::default() },
             settings: Settings::default(),
-            abilities: Abilities::of(&initialization["capabilities"]),
-            encoding,
+            complaints: Vec::new(),
+            pull: None,
             searches: thread_pool(jobs)?,
             quick_work: thread_pool(NonZeroUsize::new(2))?,
             is_shut_down: false,
         };
-        server.configure(&initialization["initializationOptions"]);
+        let result = json!({
+            "capabilities": server.abilities.offer(),
+            "serverInfo": { "name": "scrybe-hs", "version": env!("CARGO_PKG_VERSION") },
+        });
+        server.client.respond(Response::new_ok(id, result));
+        server.settle();
         Ok(server)
     }
 
     /// Returns whether the client asked for a shutdown before it left.
-    pub fn run(mut self, connection: &Connection) -> bool {
-        for message in &connection.receiver {
+    pub fn run(mut self, messages: impl Iterator<Item = Incoming>) -> bool {
+        for message in messages {
             match message {
-                Message::Request(request) => {
-                    let id = request.id.clone();
-                    if let Err((code, message)) = self.on_request(request) {
-                        self.client.respond(Response::new_err(id, code as i32, message));
+                Incoming::Request(request) => {
+                    if let Err((code, reason)) = self.on_request(&request) {
+                        self.client.refuse(request.id, code, &reason);
                     }
                 }
-                Message::Notification(notification) if notification.method == "exit" => break,
-                // A notification has no reply in which to report that it was malformed.
-                Message::Notification(notification) => _ = self.on_notification(notification),
-                Message::Response(_) => {}
+                Incoming::Notification(_) | Incoming::Response(_) if self.is_shut_down => {}
+                Incoming::Notification(Notification { method, params }) => {
+                    if self.on_notification(&method, &params).is_err() {
+                        self.on_missed(&method, &params);
+                    }
+                }
+                Incoming::Response(response) => self.on_response(response),
+                Incoming::Broken(broken) => {
+                    self.client.refuse(broken.id(), broken.code, &broken.reason);
+                    let method = broken.message["method"].as_str().unwrap_or_default();
+                    self.on_missed(method, &broken.message["params"]);
+                }
             }
         }
-        self.client.cancel_where(|_| true, ErrorCode::RequestCanceled);
-        self.open.values().for_each(|open| open.outdated.store(true, Ordering::Relaxed));
+        self.stop_work();
         self.is_shut_down
     }
 
-    fn on_request(&mut self, Request { id, method, params }: Request) -> Result<(), (ErrorCode, String)> {
-        let invalid = |error: serde_json::Error| (ErrorCode::InvalidParams, error.to_string());
+    fn on_request(&mut self, Request { id, method, params }: &Request) -> Result<(), Refusal> {
+        let id = id.clone();
         match method.as_str() {
             _ if self.is_shut_down => {
                 return Err((ErrorCode::InvalidRequest, "the server has shut down".into()));
             }
+            "initialize" => {
+                return Err((ErrorCode::InvalidRequest, "the server is initialized already".into()));
+            }
             "shutdown" => {
                 self.is_shut_down = true;
-                self.client.cancel_where(|_| true, ErrorCode::RequestCanceled);
+                self.stop_work();
                 self.client.respond(Response::new_ok(id, ()));
             }
             "textDocument/hover" => {
-                let at = from_value::<HoverParams>(params).map_err(invalid)?.text_document_position_params;
-                self.answer(&self.quick_work, id, &at.text_document.uri, move |it| {
-                    insight::hover(it, at.position)
+                let About { text_document, rest }: About<Cursor> = read(params)?;
+                self.answer(&self.quick_work, id, &text_document.uri, move |it| {
+                    insight::hover(it, rest.position)
                 });
             }
             "textDocument/codeAction" => {
-                let CodeActionParams { text_document, range, context, .. } =
-                    from_value(params).map_err(invalid)?;
-                self.answer(&self.searches, id, &text_document.uri, move |it| {
-                    actions::list(it, range, &context)
-                });
+                let About { text_document, rest }: About<Selection> = read(params)?;
+                self.answer(&self.searches, id, &text_document.uri, move |it| actions::list(it, &rest));
             }
-            "workspace/executeCommand" => {
-                let ExecuteCommandParams { command, arguments, .. } = from_value(params).map_err(invalid)?;
-                if command != actions::FILL_COMMAND {
-                    return Err((ErrorCode::InvalidParams, format!("there is no command {command}")));
-                }
-                let (arguments,): (FillArguments,) = from_value(arguments.into()).map_err(invalid)?;
-                let (uri, client) = (arguments.uri.clone(), self.client.clone());
-                self.answer(&self.searches, id, &uri, move |it| {
-                    actions::fill_slowly(it, &arguments, &client)
-                });
+            "workspace/executeCommand" if self.abilities.applies_edits => {
+                let Execution { command, arguments: (arguments,) } = read(params)?;
+                let pool = match command.as_str() {
+                    FILL_COMMAND => &self.searches,
+                    APPLY_COMMAND => &self.quick_work,
+                    _ => return Err((ErrorCode::InvalidParams, format!("there is no command {command}"))),
+                };
+                let (order, client): (actions::Order, _) = (read(&arguments)?, self.client.clone());
+                self.answer(pool, id, &order.uri.clone(), move |it| actions::carry_out(it, order, &client));
             }
             _ => return Err((ErrorCode::MethodNotFound, format!("there is no method {method}"))),
         }
         Ok(())
     }
 
-    fn on_notification(&mut self, Notification { method, params }: Notification) -> serde_json::Result<()> {
-        match method.as_str() {
-            "$/cancelRequest" => {
-                self.client.cancel(from_value(params["id"].clone())?, ErrorCode::RequestCanceled)
+    fn on_notification(&mut self, method: &str, params: &Value) -> Result<(), Refusal> {
+        match method {
+            "initialized" => {
+                if self.abilities.registers_for_settings {
+                    let changes = json!({ "id": SECTION, "method": "workspace/didChangeConfiguration" });
+                    self.client.request("client/registerCapability", json!({ "registrations": [changes] }));
+                }
+                self.pull_settings();
             }
+            "workspace/didChangeConfiguration" => {
+                match params["settings"].get(SECTION) {
+                    Some(section) => {
+                        (self.layers.pushed, self.layers.pulled) = (section.clone(), Value::Null)
+                    }
+                    // What it pushed before may be what has changed.
+                    None if self.abilities.answers_for_settings => self.layers.pushed = Value::Null,
+                    None => {}
+                }
+                self.settle();
+                self.pull_settings();
+            }
+            "$/cancelRequest" => self.client.cancel(read(&params["id"])?, ErrorCode::RequestCanceled),
             "textDocument/didOpen" => {
-                let opened = from_value::<DidOpenTextDocumentParams>(params)?.text_document;
-                self.store(Arc::new(Document::new(
-                    opened.uri,
-                    opened.version,
-                    opened.text.into(),
-                    self.encoding,
-                )));
+                let Opened { uri, version, text } = read(&params["textDocument"])?;
+                self.store(Document::new(uri, version, text.into(), self.abilities.encoding));
             }
             "textDocument/didChange" => {
-                let DidChangeTextDocumentParams { text_document, content_changes } = from_value(params)?;
-                if let Some(old) = self.forget(&text_document.uri) {
-                    let changes = content_changes.iter();
-                    self.store(
-                        changes
-                            .fold(old, |text, change| Arc::new(text.changed(text_document.version, change))),
-                    );
+                let About { text_document, rest }: About<Changes, Versioned> = read(params)?;
+                if let Some(old) = self.texts.get(&text_document.uri) {
+                    self.store(old.changed(text_document.version, &rest.content_changes));
                 }
             }
             "textDocument/didClose" => {
-                let uri = from_value::<DidCloseTextDocumentParams>(params)?.text_document.uri;
-                self.forget(&uri);
-                self.client.notify::<PublishDiagnostics>(PublishDiagnosticsParams::new(
-                    uri,
-                    Vec::new(),
-                    None,
-                ));
+                let closed: About<IgnoredAny> = read(params)?;
+                if let Some(document) = self.texts.get(&closed.text_document.uri) {
+                    self.texts.remove(&document);
+                    self.client.cancel_where(|uri| *uri == document.uri, ErrorCode::ContentModified);
+                    self.client.notify(insight::PUBLISH, insight::no_diagnostics(&document));
+                }
             }
-            // The examples of the other open texts may depend on this one.
             "textDocument/didSave" => {
-                let documents: Vec<_> = self.open.values().map(|open| open.document.clone()).collect();
-                documents.into_iter().for_each(|document| self.store(document));
+                let About { text_document, rest }: About<Saved> = read(params)?;
+                let lost = self.texts.get(&text_document.uri).filter(|document| !document.is_in_step);
+                if let Some((lost, text)) = lost.zip(rest.text) {
+                    self.store(Document::new(
+                        lost.uri.clone(),
+                        lost.version,
+                        text.into(),
+                        self.abilities.encoding,
+                    ));
+                }
+                // The examples of the other open texts may depend on this one.
+                self.check_all();
             }
-            "workspace/didChangeConfiguration" => self.configure(&params["settings"]["scrybe-hs"]),
             _ => {}
         }
         Ok(())
     }
 
-    fn configure(&mut self, settings: &Value) {
-        match from_value(settings.clone()) {
-            _ if settings.is_null() => {}
-            Ok(settings) => self.settings = settings,
-            Err(error) => self.client.warn(&format!("the settings are ignored: {error}")),
+    /// After a change that can't be read, an edit to the server's text would garble the editor's.
+    fn on_missed(&mut self, method: &str, params: &Value) {
+        let named = &params["textDocument"];
+        let ("textDocument/didOpen" | "textDocument/didChange", Ok(uri)) =
+            (method, read::<Uri>(&named["uri"]))
+        else {
+            return;
+        };
+        let old = self.texts.get(&uri);
+        if old.as_ref().is_none_or(|old| old.is_in_step) {
+            self.client.warn(&format!("a change to {} could not be read; save or reopen it", uri.as_str()));
+        }
+        let (uri, version) = old.map_or((uri, 0), |old| (old.uri.clone(), old.version));
+        let lost = Document::lost(uri, read(&named["version"]).unwrap_or(version), self.abilities.encoding);
+        self.client.notify(insight::PUBLISH, insight::no_diagnostics(&lost));
+        self.store(lost);
+    }
+
+    fn on_response(&mut self, Response { id, response_result }: Response) {
+        if self.pull.take_if(|pull| *pull == id).is_some()
+            && let Ok(sections) = response_result
+        {
+            self.layers.pulled = sections[0].clone();
+            self.settle();
         }
     }
 
-    /// Drops a text, and all work on it.
-    fn forget(&mut self, uri: &Uri) -> Option<Arc<Document>> {
-        let open = self.open.remove(uri.as_str())?;
-        open.outdated.store(true, Ordering::Relaxed);
-        self.client.cancel_where(|other| other == uri, ErrorCode::ContentModified);
-        Some(open.document)
+    /// With no scope, since for a scope the editor may read a file beside the text.
+    fn pull_settings(&mut self) {
+        if self.abilities.answers_for_settings {
+            let items = json!({ "items": [{ "section": SECTION }] });
+            self.pull = Some(self.client.request("workspace/configuration", items));
+        }
+    }
+
+    /// Puts the layers of settings into force.
+    fn settle(&mut self) {
+        let (settings, complaints) = self.layers.flatten();
+        complaints.iter().filter(|it| !self.complaints.contains(it)).for_each(|it| self.client.warn(it));
+        self.complaints = complaints;
+        if std::mem::replace(&mut self.settings, settings) != settings {
+            self.check_all();
+        }
+    }
+
+    fn stop_work(&mut self) {
+        self.client.cancel_where(|_| true, ErrorCode::RequestCanceled);
+        self.texts = Texts::default();
+    }
+
+    /// Keeps a new version of a text, and drops all work on the old one.
+    fn store(&mut self, document: Document) {
+        self.client.cancel_where(|uri| *uri == document.uri, ErrorCode::ContentModified);
+        self.check(Arc::new(document));
+    }
+
+    fn check_all(&mut self) {
+        let documents: Vec<_> = self.texts.documents().cloned().collect();
+        documents.into_iter().for_each(|document| self.check(document));
     }
 
     /// Keeps a text, and runs its examples.
-    fn store(&mut self, document: Arc<Document>) {
-        let outdated = Arc::new(AtomicBool::new(false));
-        let open = Open { document: document.clone(), outdated: outdated.clone() };
-        if let Some(old) = self.open.insert(document.uri.as_str().into(), open) {
-            old.outdated.store(true, Ordering::Relaxed);
+    fn check(&mut self, document: Arc<Document>) {
+        let outdated = self.texts.insert(document.clone());
+        if !document.is_in_step {
+            return;
         }
-        let (snapshot, client) = (self.snapshot(&document, outdated), self.client.clone());
+        let (snapshot, client) = (self.snapshot(document, outdated), self.client.clone());
         self.quick_work.spawn(move || {
-            if let Some(diagnostics) = attempt(&snapshot, insight::diagnostics) {
-                client.notify::<PublishDiagnostics>(diagnostics);
+            if let Some(diagnostics) = snapshot.attempt(insight::diagnostics) {
+                client.notify(insight::PUBLISH, diagnostics);
             }
         });
     }
@@ -206,13 +277,13 @@ impl Server {
         uri: &Uri,
         work: impl FnOnce(&Snapshot) -> T + Send + 'static,
     ) {
-        let Some(open) = self.open.get(uri.as_str()) else {
+        let Some(document) = self.texts.get(uri).filter(|document| document.is_in_step) else {
             return self.client.respond(Response::new_ok(id, ()));
         };
-        let snapshot = self.snapshot(&open.document, self.client.begin(id.clone(), uri.clone()));
-        let client = self.client.clone();
+        let cancelled = self.client.begin(id.clone(), document.uri.clone());
+        let (snapshot, client) = (self.snapshot(document, cancelled), self.client.clone());
         pool.spawn(move || {
-            client.finish(match attempt(&snapshot, work) {
+            client.finish(match snapshot.attempt(work) {
                 Some(result) => Response::new_ok(id, result),
                 None => {
                     Response::new_err(id, ErrorCode::InternalError as i32, "scrybe-hs has a bug here".into())
@@ -221,21 +292,17 @@ impl Server {
         });
     }
 
-    fn snapshot(&self, document: &Arc<Document>, cancelled: Arc<AtomicBool>) -> Snapshot {
+    fn snapshot(&self, document: Arc<Document>, cancelled: Arc<AtomicBool>) -> Snapshot {
         Snapshot {
-            document: document.clone(),
-            project: Project::with_overlay(self.open.values().map(|open| open.document.source.clone())),
+            project: self.texts.project(&document),
+            document,
             options: self.settings.options(cancelled),
             verify: self.settings.verify,
-            abilities: self.abilities,
+            abilities: self.abilities.clone(),
         }
     }
 }
 
-/// The result of work that is still wanted. A bug that one text brings out must not end the whole session.
-fn attempt<T>(snapshot: &Snapshot, work: impl FnOnce(&Snapshot) -> T) -> Option<T> {
-    if snapshot.is_cancelled() {
-        return None;
-    }
-    catch_unwind(AssertUnwindSafe(|| work(snapshot))).ok().filter(|_| !snapshot.is_cancelled())
+fn read<T: DeserializeOwned>(parameters: &Value) -> Result<T, Refusal> {
+    Deserialize::deserialize(parameters).map_err(|error| (ErrorCode::InvalidParams, error.to_string()))
 }
