@@ -13,18 +13,69 @@ use crate::syntax::ColumnUnit;
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
+/// Each rule's id, its short and its full description, and its help. Code scanning wants all four.
+fn rules() -> [[&'static str; 4]; 8] {
+    [
+        [
+            Status::Filled.name(),
+            "A hole has a filling",
+            "An expression was found that has the hole's type and satisfies its examples.",
+            "Check that it is what you meant, then apply the fix or run `scrybe-hs fill --write`.",
+        ],
+        [
+            Status::Timeout.name(),
+            "No filling was found in time",
+            "The search ran out of time before it found an expression that satisfies the examples.",
+            "Write a part of the body, name the functions to call in a `-- USE` line, or raise `--timeout`.",
+        ],
+        [
+            Status::Impossible.name(),
+            "No filling fits the examples",
+            "Every expression that may be written at the hole was tried, and none satisfies the examples.",
+            "Check the examples and the code around the hole, and loosen any `USE` or `FORBID` line.",
+        ],
+        [
+            Status::Contradictory.name(),
+            "The examples contradict each other or the type",
+            "No expression of the hole's type can satisfy all of the examples in the code around it.",
+            "Correct or remove one of the examples that the message names.",
+        ],
+        [
+            Status::NoExamples.name(),
+            "No example reaches a hole",
+            "No example depends on the hole, and its type alone leaves more than one sensible answer.",
+            "Add a comment such as `-- assert f 1 == 2` with a call that comes to the hole.",
+        ],
+        [
+            Status::Unsupported.name(),
+            "A hole depends on code that the tool cannot run",
+            "The hole or one of its examples needs a construct, a module or an effect that the tool lacks.",
+            "Keep the examples clear of the code that the message names, or fill the hole by hand.",
+        ],
+        [
+            Status::IllTyped.name(),
+            "A hole depends on code with a syntax or type error",
+            "The declaration with the hole, one that it uses, or one of its examples cannot be parsed or typed.",
+            "Mend the error at the place that the message gives.",
+        ],
+        [
+            FILE_RULE,
+            "A file cannot be read or written",
+            "A source file, a folder or the settings could not be read, or a file not be verified or written.",
+            "Remove the cause that the message gives, or list the file under `exclude` in scrybe-hs.toml.",
+        ],
+    ]
+}
+
 pub(crate) fn render(findings: &Findings<'_>) -> String {
-    let rules = [
-        (Status::Filled.name(), "A hole has a filling"),
-        (Status::Timeout.name(), "No filling was found in time"),
-        (Status::Impossible.name(), "No filling fits the examples"),
-        (Status::Contradictory.name(), "The examples contradict each other or the type"),
-        (Status::NoExamples.name(), "No example reaches a hole"),
-        (Status::Unsupported.name(), "A hole depends on code that the tool cannot run"),
-        (Status::IllTyped.name(), "A hole depends on code with a syntax or type error"),
-        (FILE_RULE, "A file cannot be read or written"),
-    ];
-    let rules = rules.map(|(id, text)| json!({ "id": id, "shortDescription": { "text": text } }));
+    let rules = rules().map(|[id, short, full, help]| {
+        json!({
+            "id": id,
+            "shortDescription": { "text": short },
+            "fullDescription": { "text": full },
+            "help": { "text": help, "markdown": help },
+        })
+    });
     let results: Vec<Value> = remarks(findings).iter().map(|remark| result(findings, remark)).collect();
     super::json::print(&json!({
         "$schema": SCHEMA,

@@ -59,6 +59,18 @@ fn a_sarif_fix_makes_the_whole_change() {
 }
 
 #[test]
+fn each_sarif_rule_has_what_code_scanning_asks_for() {
+    let run = &output(&module(), "sarif").exits(0).json()["runs"][0];
+    let rules = &run["tool"]["driver"]["rules"];
+    assert!(items(rules).any(|rule| rule["id"] == run["results"][0]["ruleId"]));
+    for rule in items(rules) {
+        for key in ["shortDescription", "fullDescription", "help"] {
+            assert!(rule[key]["text"].as_str().is_some_and(|text| !text.is_empty()), "{rule}");
+        }
+    }
+}
+
+#[test]
 fn rdjson_suggestions_make_the_whole_change() {
     let result = output(&module(), "rdjson").exits(0).json();
     let replacements = items(&result["diagnostics"]).map(|diagnostic| {
