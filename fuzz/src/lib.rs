@@ -17,15 +17,20 @@
 mod lang;
 #[path = "../../src/project"]
 mod project {
-    mod cabal;
-    mod hpack;
-    mod manifest;
+    mod description;
+
+    use description::plan::Plan;
+    use description::{Environment, cabal, hpack, script};
 
     pub fn read_every_way(text: &str) {
-        cabal::parse(text);
-        cabal::project_packages(text);
-        hpack::parse(text);
-        hpack::stack_packages(text);
+        for manifest in [cabal::parse(text), cabal::parse_script(text), hpack::parse(text)] {
+            manifest.branches.decide(&Environment::host());
+        }
+        // Every file that it imports has the same text.
+        Plan::default().add_cabal("/cabal.project".as_ref(), text, &|file| Some((file.into(), text.into())));
+        Plan::of_stack(text);
+        script::block(text.as_bytes(), "cabal");
+        script::stack_extensions(text.as_bytes());
     }
 }
 #[path = "../../src/syntax/mod.rs"]
@@ -78,7 +83,7 @@ pub fn cpp(bytes: &[u8]) {
     check(bytes, false, Extensions::new(["CPP"]));
 }
 
-/// `.cabal`, `cabal.project`, `package.yaml` and `stack.yaml`.
+/// `.cabal`, `cabal.project`, `package.yaml`, `stack.yaml` and the headers of scripts.
 pub fn cabal(bytes: &[u8]) {
     project::read_every_way(&String::from_utf8_lossy(bytes));
 }

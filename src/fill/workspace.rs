@@ -21,6 +21,9 @@ pub(crate) trait Workspace: Send + Sync {
 pub(crate) struct ModuleSettings {
     /// The default language, then the default extensions, as a `LANGUAGE` pragma would list them.
     pub extensions: Vec<String>,
+    /// What the package's builds differ on, which is then not in `extensions`: extensions, without any `No`,
+    /// and editions. Of several editions, `extensions` still starts with that of the oldest GHC.
+    pub undecided_extensions: Vec<String>,
     pub timeout: Option<Duration>,
     pub hints: Vec<ProjectHint>,
 }

@@ -76,7 +76,7 @@ impl Config {
                 kind => Ok(ProjectHint { place: source.place(entry.span()), kind }),
             });
         let hints = hints.collect::<Result<_, _>>()?;
-        let settings = ModuleSettings { extensions: Vec::new(), timeout: timeout.transpose()?, hints };
+        let settings = ModuleSettings { timeout: timeout.transpose()?, hints, ..ModuleSettings::default() };
         Ok(Config { exclude, settings })
     }
 }

@@ -3,10 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use ignore::gitignore::{Gitignore, GitignoreBuilder};
+use ignore::gitignore::Gitignore;
 use rustc_hash::FxHashMap;
 
 use super::config::Config;
+use super::gitignore::{self, Repository};
+use super::neighbours::Neighbours;
 use super::packages::LocalPackage;
 use crate::fill::Diagnostic;
 
@@ -42,6 +44,9 @@ impl Folders {
                 is_repository,
                 config: OnceLock::new(),
                 package: OnceLock::new(),
+                project: OnceLock::new(),
+                lone_project: OnceLock::new(),
+                repository: OnceLock::new(),
                 gitignore: OnceLock::new(),
             })
         })
@@ -59,6 +64,9 @@ pub(super) struct Folder {
     pub is_repository: bool,
     config: OnceLock<Result<Option<Arc<Config>>, Diagnostic>>,
     package: OnceLock<Option<Arc<LocalPackage>>>,
+    project: OnceLock<Option<Arc<Neighbours>>>,
+    lone_project: OnceLock<Arc<Neighbours>>,
+    repository: OnceLock<Repository>,
     gitignore: OnceLock<Gitignore>,
 }
 
@@ -84,15 +92,21 @@ impl Folder {
         self.package.get_or_init(find).clone()
     }
 
-    /// This folder's own rules. As in git, a line that is no pattern is passed over.
+    /// The nearest project. With none, a package in this folder is one by itself.
+    pub fn neighbours(&self) -> Arc<Neighbours> {
+        let read = |it: &Folder| it.project.get_or_init(|| Neighbours::read(&it.path).map(Arc::new)).clone();
+        let lone = || self.lone_project.get_or_init(|| Arc::new(Neighbours::of_cabal(&self.path))).clone();
+        self.upwards().find_map(read).unwrap_or_else(lone)
+    }
+
+    /// This folder's own rules.
     pub fn gitignore(&self) -> &Gitignore {
         self.gitignore.get_or_init(|| {
-            let mut rules = GitignoreBuilder::new(&self.path);
-            let files = [".git/info/exclude", ".gitignore"].map(|name| self.path.join(name));
-            for file in files.iter().filter(|file| file.is_file()) {
-                rules.add(file);
-            }
-            rules.build().unwrap_or_else(|_| Gitignore::empty())
+            let top = self.upwards().find(|folder| folder.is_repository);
+            gitignore::rules(
+                &self.path,
+                top.map(|top| top.repository.get_or_init(|| Repository::read(&top.path))),
+            )
         })
     }
 }

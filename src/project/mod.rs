@@ -2,16 +2,23 @@
 
 pub(crate) mod verify;
 
-mod cabal;
 mod config;
+mod description;
 mod folders;
-mod hpack;
-mod manifest;
+mod gitignore;
+mod globs;
+mod imports;
+mod membership;
+mod neighbours;
 mod packages;
+mod providers;
+#[cfg(test)]
+mod tests;
 mod threads;
 mod walk;
 mod write;
 
+use std::collections::BTreeSet;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -22,10 +29,16 @@ use rustc_hash::FxHashMap;
 
 use crate::fill::{Diagnostic, Located, ModuleSettings, Parsed, Source, Workspace};
 use crate::syntax::MAX_FILE_BYTES;
+use description::When;
 use folders::{Cache, Folders, locate};
+use imports::Origin;
+use membership::Membership;
 
 pub(crate) use threads::thread_pool;
 pub(crate) use write::{stop_writes, write};
+
+/// How many of the modules that an import may mean a message names.
+const MAX_NAMED_ORIGINS: usize = 5;
 
 /// A snapshot: each file is read at most once. It costs nothing to make, so make a new one to see changes.
 #[derive(Clone, Default)]
@@ -36,17 +49,11 @@ pub(crate) struct Project(Arc<Snapshot>);
 struct Snapshot {
     unsaved: FxHashMap<PathBuf, Arc<Source>>,
     sources: Cache<Result<Arc<Source>, Diagnostic>>,
-    modules: Cache<Option<Arc<Parsed>>>,
+    modules: Cache<Result<Arc<Parsed>, Diagnostic>>,
+    memberships: Cache<Arc<Membership>>,
+    /// By the importer, with the imported name as one more step of its path.
+    imports: Cache<Located<Arc<Parsed>>>,
     folders: Folders,
-}
-
-/// The package that a file belongs to, as GHC needs to know it.
-#[derive(Clone, Debug)]
-pub(crate) struct Package {
-    /// The folder of the .cabal file or package.yaml.
-    pub root: PathBuf,
-    /// Where the file's imports are looked for.
-    pub source_dirs: Vec<PathBuf>,
 }
 
 impl Project {
@@ -75,13 +82,9 @@ impl Project {
         self.source(&location, path)
     }
 
-    pub fn package(&self, file: &Path) -> Option<Package> {
-        let location = locate(file);
-        let package = self.0.folders.around(&location).package()?;
-        Some(Package {
-            root: package.root.clone(),
-            source_dirs: package.import_dirs(&location, &self.0.folders),
-        })
+    /// Whether the `exclude` of a scrybe-hs.toml covers a path or a folder above it.
+    pub fn excludes(&self, path: &Path) -> bool {
+        walk::is_excluded_by_settings(&self.0.folders, path)
     }
 
     fn source(&self, location: &Path, shown: &Path) -> Result<Arc<Source>, Diagnostic> {
@@ -96,12 +99,56 @@ impl Project {
         })
     }
 
-    fn module(&self, location: &Path) -> Option<Arc<Parsed>> {
+    fn module(&self, location: &Path) -> Result<Arc<Parsed>, Diagnostic> {
         self.0.modules.get(location, || {
-            let is_there = self.0.unsaved.contains_key(location) || location.is_file();
-            let source = is_there.then(|| self.source(location, &folders::shown(location)))?.ok()?;
-            Parsed::new(&source, &self.settings(location)).ok()
+            Parsed::new(&self.source(location, &folders::shown(location))?, &self.settings(location))
         })
+    }
+
+    fn membership(&self, location: &Path) -> Arc<Membership> {
+        self.0.memberships.get(location, || {
+            let source = self.source(location, &folders::shown(location));
+            let text = source.as_ref().map_or(&[][..], |source| &source.text);
+            Arc::new(Membership::of(location, text, &self.0.folders))
+        })
+    }
+
+    fn follow(&self, importer: &Path, importer_name: &str, name: &str) -> Located<Arc<Parsed>> {
+        let (membership, root) = (self.membership(importer), imports::inferred_root(importer, importer_name));
+        let unsaved = &self.0.unsaved;
+        let exists =
+            |file: &Path| file.is_file() || (!unsaved.is_empty() && unsaved.contains_key(&locate(file)));
+        let origins = self.named_packages(importer, name).into_iter().flat_map(|package| {
+            imports::origins(&membership, &self.0.folders, &exists, (package.as_deref(), name), root)
+        });
+        match &Vec::from_iter(BTreeSet::from_iter(origins))[..] {
+            [Origin::Outside(name)] => Located::Outside(name.as_str().into()),
+            [Origin::File(file)] => self.module(file).map_or_else(
+                |error| Located::Unreadable(format!("{}: {}", error.place, error.message)),
+                Located::Project,
+            ),
+            [only] => Located::Unreadable(format!("it is {}", only.describe())),
+            several => {
+                let phrases: Vec<_> = several.iter().take(MAX_NAMED_ORIGINS).map(Origin::describe).collect();
+                Located::Unreadable(format!("it may be {}", phrases.join(" or ")))
+            }
+        }
+    }
+
+    /// The package that each import of a module names, as in `import "base" Prelude`.
+    fn named_packages(&self, importer: &Path, name: &str) -> Vec<Option<String>> {
+        let may_name_packages = self.membership(importer).may_name_packages;
+        let Some(parsed) = may_name_packages.then(|| self.module(importer).ok()).flatten() else {
+            return vec![None];
+        };
+        let imports = parsed.module.imports.iter().filter(|import| *import.module.name == *name);
+        let packages = imports.map(|import| {
+            let start =
+                parsed.source.text.get(import.span.range().start..import.module.span.range().start)?;
+            Some(String::from_utf8_lossy(start.split(|byte| *byte == b'"').nth(1)?).into_owned())
+        });
+        let packages = BTreeSet::from_iter(packages);
+        if packages.is_empty() { vec![None] } else { packages.into_iter().collect() }
     }
 }
 
@@ -113,26 +160,14 @@ impl Workspace for Project {
             Ok(Some(config)) => config.settings.clone(),
             _ => ModuleSettings::default(),
         };
-        if let Some(component) = folder.package().as_ref().and_then(|package| package.component_of(&location))
-        {
-            settings.extensions = component.language.iter().chain(&component.extensions).cloned().collect();
-        }
+        let language = self.membership(&location).language(When::ALWAYS);
+        (settings.extensions, settings.undecided_extensions) = (language.decided, language.undecided);
         Arc::new(settings)
     }
 
     fn import(&self, importer: &Path, importer_name: &str, name: &str) -> Located<Arc<Parsed>> {
         let importer = locate(importer);
-        let folders = &self.0.folders;
-        let declared =
-            folders.around(&importer).package().map(|package| package.import_dirs(&importer, folders));
-        let stem: PathBuf = name.split('.').collect();
-        let mut roots =
-            declared.into_iter().flatten().chain(packages::inferred_root(&importer, importer_name));
-        let found = roots.find_map(|root| {
-            let file = |extension| root.join(&stem).with_extension(extension);
-            walk::EXTENSIONS.into_iter().find_map(|extension| self.module(&locate(&file(extension))))
-        });
-        found.map_or_else(|| Located::Outside(name.into()), Located::Project)
+        self.0.imports.get(&importer.join(name), || self.follow(&importer, importer_name, name))
     }
 
     fn handle(&self) -> Arc<dyn Workspace> {

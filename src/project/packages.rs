@@ -1,20 +1,19 @@
-//! Which component of which package a file belongs to, and so where its imports are found.
+//! A package on disk, and its conditions as its project decides them.
 
-use std::fs;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
-use super::folders::Folders;
-use super::manifest::{Component, Manifest};
-use super::{cabal, hpack, read_bounded};
+use rustc_hash::FxHashMap;
+
+use super::description::plan::{Plan, Setting};
+use super::description::{Branch, Component, Environment, Manifest, Verdicts, When, cabal, hpack};
+use super::read_bounded;
 
 pub(super) struct LocalPackage {
     pub root: PathBuf,
-    manifest: Manifest,
-    /// The absolute source folders of each component.
-    source_dirs: Vec<Vec<PathBuf>>,
-    /// The folders that the enclosing cabal.project or stack.yaml lists.
-    neighbours: OnceLock<Vec<PathBuf>>,
+    pub manifest: Manifest,
+    /// The real path of each source folder that the manifest names.
+    real_dirs: FxHashMap<String, PathBuf>,
 }
 
 impl LocalPackage {
@@ -22,115 +21,92 @@ impl LocalPackage {
     /// package.yaml includes from elsewhere.
     pub fn read(folder: &Path) -> Option<LocalPackage> {
         let is_cabal = |path: &PathBuf| path.extension().is_some_and(|end| end == "cabal") && path.is_file();
-        let manifest = match children(folder).filter(is_cabal).min() {
-            Some(file) => cabal::parse(&read_text(&file)?),
-            None => hpack::parse(&read_text(&folder.join("package.yaml"))?),
+        let children = folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+        let from_hpack = read_text(&folder.join("package.yaml")).map(|text| hpack::parse(&text));
+        let Some(file) = children.filter(is_cabal).min() else {
+            return Some(LocalPackage::new(folder, from_hpack?));
         };
-        let absolute = |dir: &String| folder.join(dir).canonicalize().ok();
-        let source_dirs = manifest.components.iter().map(|component| match &component.source_dirs[..] {
-            [] => vec![folder.to_owned()],
-            dirs => dirs.iter().filter_map(absolute).collect(),
-        });
-        let source_dirs = source_dirs.collect();
-        Some(LocalPackage { root: folder.to_owned(), manifest, source_dirs, neighbours: OnceLock::new() })
-    }
-
-    pub fn component_of(&self, file: &Path) -> Option<&Component> {
-        self.index_of(file).map(|index| &self.manifest.components[index])
-    }
-
-    /// Of the components whose folders hold the file: one that lists it, else the nearest, else the first.
-    fn index_of(&self, file: &Path) -> Option<usize> {
-        let components = self.manifest.components.iter().zip(&self.source_dirs).enumerate();
-        let fits = components.flat_map(|(index, (component, dirs))| {
-            dirs.iter().filter_map(move |dir| {
-                let relative = file.strip_prefix(dir).ok()?;
-                let module = relative.with_extension("").to_string_lossy().replace(['/', '\\'], ".");
-                let is_listed =
-                    component.modules.iter().any(|name| *name == module || relative == Path::new(name));
-                Some((!is_listed, relative.components().count(), component.library.is_none(), index))
-            })
-        });
-        fits.min().map(|(.., index)| index)
-    }
-
-    /// The folders of the file's component, then those of the project's libraries that it depends on.
-    /// A file of no component, such as a script, sees the package's main library.
-    pub fn import_dirs(&self, file: &Path, folders: &Folders) -> Vec<PathBuf> {
-        let Some(index) = self.index_of(file) else {
-            return self.library_dirs(std::slice::from_ref(&self.manifest.name)).collect();
-        };
-        let dependencies = &self.manifest.components[index].dependencies;
-        let mut dirs = self.source_dirs[index].clone();
-        dirs.extend(self.library_dirs(dependencies));
-        for neighbour in self.neighbours(folders).filter(|other| dependencies.contains(&other.manifest.name))
-        {
-            dirs.extend(neighbour.library_dirs(dependencies));
+        let mut manifest = cabal::parse(&read_text(&file)?);
+        // The next build will add the modules that are newer than the .cabal file.
+        let sections = from_hpack.iter().flat_map(|it| &it.components);
+        let infers: FxHashMap<_, _> = sections.map(|it| (&it.library, it.exposes_the_rest)).collect();
+        for component in &mut manifest.components {
+            component.exposes_the_rest = infers.get(&component.library) == Some(&true);
         }
+        Some(LocalPackage::new(folder, manifest))
+    }
+
+    pub fn new(root: &Path, manifest: Manifest) -> LocalPackage {
+        let mut real_dirs = FxHashMap::default();
+        for (_, dir) in manifest.components.iter().flat_map(|component| &component.source_dirs) {
+            let real = || root.join(dir).canonicalize().unwrap_or_else(|_| root.join(dir));
+            real_dirs.entry(dir.clone()).or_insert_with(real);
+        }
+        LocalPackage { root: root.to_owned(), manifest, real_dirs }
+    }
+
+    /// The folders that a component names, in any branch.
+    pub fn named_dirs<'a>(&'a self, component: &'a Component) -> impl Iterator<Item = (Branch, &'a Path)> {
+        component.source_dirs.iter().map(|(branch, dir)| (*branch, self.real_dirs[dir].as_path()))
+    }
+}
+
+/// A package on one system and with one set of flags. Only the version of GHC is still open.
+pub(super) struct Configured {
+    pub package: Arc<LocalPackage>,
+    pub environment: Environment,
+    pub verdicts: Verdicts,
+    /// What the project file's `ghc-options` switch.
+    pub option_extensions: Vec<(When, String)>,
+}
+
+impl Configured {
+    /// A flag has its default unless the plan sets it. `adjust` has the last word.
+    pub fn new(
+        package: &Arc<LocalPackage>,
+        plan: &Plan,
+        mut environment: Environment,
+        adjust: impl FnOnce(&mut Environment),
+    ) -> Configured {
+        let (manifest, mut option_extensions) = (&package.manifest, Vec::new());
+        let planned = plan.branches.decide(&environment);
+        environment.flags = manifest.flags.iter().map(|(name, on)| (name.clone(), When::of(*on))).collect();
+        for (when, setting) in planned.possible(&plan.settings_of(&manifest.name)) {
+            match setting {
+                Setting::Flag(name, on) => {
+                    let flag = environment.flags.entry(name.clone()).or_insert(When::UNKNOWN);
+                    *flag = if *on { *flag | when } else { *flag & !when };
+                }
+                Setting::Extension(name) => option_extensions.push((when, name.clone())),
+            }
+        }
+        adjust(&mut environment);
+        let verdicts = manifest.branches.decide(&environment);
+        Configured { package: package.clone(), environment, verdicts, option_extensions }
+    }
+
+    /// In the order in which GHC looks through them.
+    pub fn source_dirs<'a>(&'a self, component: &'a Component) -> Vec<(When, &'a Path)> {
+        let named = self.package.named_dirs(component).map(|(branch, dir)| (self.verdicts.of(branch), dir));
+        let mut dirs: Vec<_> = named.collect();
+        dirs.push((!dirs.iter().map(|(when, _)| *when).collect::<When>(), &self.package.root));
+        dirs.retain(|(when, _)| when.is_possible());
         dirs
     }
 
-    fn library_dirs(&self, wanted: &[String]) -> impl Iterator<Item = PathBuf> {
-        let is_wanted =
-            |name: &String| wanted.contains(if name.is_empty() { &self.manifest.name } else { name });
-        let components = self.manifest.components.iter().zip(&self.source_dirs);
-        let libraries =
-            components.filter(move |(component, _)| component.library.as_ref().is_some_and(is_wanted));
-        libraries.flat_map(|(_, dirs)| dirs.iter().cloned())
+    /// The main library's name is empty.
+    pub fn library(&self, name: &str) -> Option<&Component> {
+        let manifest = &self.package.manifest;
+        manifest.libraries.get(name).map(|index| &manifest.components[*index])
     }
 
-    fn neighbours(&self, folders: &Folders) -> impl Iterator<Item = Arc<LocalPackage>> {
-        let listed = self.neighbours.get_or_init(|| {
-            folders
-                .at(&self.root)
-                .upwards()
-                .find_map(|folder| listed_packages(&folder.path))
-                .unwrap_or_default()
-        });
-        listed.iter().filter(|root| **root != self.root).filter_map(|root| folders.at(root).package())
+    pub fn buildable(&self, component: &Component) -> When {
+        !component.unbuildable.iter().map(|branch| self.verdicts.of(*branch)).collect::<When>()
     }
-}
-
-/// The folders of the packages that a project file in this folder lists.
-fn listed_packages(folder: &Path) -> Option<Vec<PathBuf>> {
-    let listed = match read_text(&folder.join("cabal.project")) {
-        Some(text) => cabal::project_packages(&text),
-        None => hpack::stack_packages(&read_text(&folder.join("stack.yaml"))?),
-    };
-    let roots = listed.iter().flat_map(|entry| {
-        let steps = entry.split('/').filter(|step| !step.is_empty() && !step.ends_with(".cabal"));
-        steps.fold(vec![folder.to_owned()], |so_far, step| {
-            so_far.iter().flat_map(|dir| expand(dir, step)).collect()
-        })
-    });
-    let mut roots: Vec<_> = roots.filter_map(|root| root.canonicalize().ok()).collect();
-    roots.sort();
-    Some(roots)
-}
-
-/// The entries of a folder that one step of a path names. It may have a `*`.
-fn expand(folder: &Path, step: &str) -> Vec<PathBuf> {
-    let Some((start, end)) = step.split_once('*') else { return vec![folder.join(step)] };
-    let fits = |name: &str| name.starts_with(start) && name.ends_with(end);
-    children(folder)
-        .filter(|path| path.file_name().is_some_and(|name| fits(&name.to_string_lossy())))
-        .collect()
-}
-
-/// The folder from which the module's name leads to its file, or else the file's own.
-pub(super) fn inferred_root(file: &Path, module: &str) -> Option<PathBuf> {
-    let folder = file.parent()?;
-    let mut qualifiers = module.rsplit('.').skip(1);
-    let root = qualifiers.try_fold(folder, |dir, name| dir.parent().filter(|_| dir.ends_with(name)));
-    Some(root.unwrap_or(folder).to_owned())
-}
-
-fn children(folder: &Path) -> impl Iterator<Item = PathBuf> {
-    fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path())
 }
 
 /// YAML may be UTF-16, and for cabal a lone CR ends a line.
-fn read_text(path: &Path) -> Option<String> {
+pub(super) fn read_text(path: &Path) -> Option<String> {
     let bytes = path.is_file().then(|| read_bounded(path))?.ok()?;
     let wide = |unit: fn([u8; 2]) -> u16| {
         String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())

@@ -7,13 +7,13 @@ use rustc_hash::FxHashSet;
 use walkdir::WalkDir;
 
 use super::cause;
-use super::folders::Folders;
+use super::folders::{Folders, locate};
 use crate::fill::Diagnostic;
 
 pub(super) const EXTENSIONS: [&str; 2] = ["hs", "lhs"];
 
 /// `.stack-work` needs no entry: nothing whose name starts with a dot is entered.
-const BUILD_FOLDER: &str = "dist-newstyle";
+pub(super) const BUILD_FOLDER: &str = "dist-newstyle";
 
 /// A named file is always listed, whatever would exclude it. No file is listed twice, by any name.
 pub(super) fn haskell_files(folders: &Folders, paths: &[PathBuf]) -> Vec<Result<PathBuf, Diagnostic>> {
@@ -47,7 +47,7 @@ impl Walk<'_> {
 
     fn follow(&mut self, link: &Path) {
         let Ok(target) = link.canonicalize() else { return };
-        let is_loop = super::folders::locate(link).starts_with(&target);
+        let is_loop = locate(link).starts_with(&target);
         if (target.is_dir() && !is_loop) || (target.is_file() && is_haskell(link)) {
             self.visit(link);
         }
@@ -101,13 +101,31 @@ impl Walk<'_> {
 
     fn is_excluded(&self, real: &Path, is_dir: bool, highest_rules: &Path) -> bool {
         let folder = self.folders.around(real);
-        let by_config = folder.config().ok().flatten();
         let rules = folder.upwards().take_while(|above| above.path.starts_with(highest_rules));
         let nearest_match =
             rules.map(|above| above.gitignore().matched(real, is_dir)).find(|rule| !rule.is_none());
-        nearest_match.is_some_and(|rule| rule.is_ignore())
-            || by_config.is_some_and(|config| config.exclude.matched(real, is_dir).is_ignore())
+        nearest_match.is_some_and(|rule| rule.is_ignore()) || settings_exclude(self.folders, real, is_dir)
     }
+}
+
+/// Whether `exclude` would keep a walk from reaching a path, by its name or by where it really is.
+pub(super) fn is_excluded_by_settings(folders: &Folders, path: &Path) -> bool {
+    let here = std::env::current_dir().ok();
+    let as_named = std::path::absolute(path).ok().filter(|it| it.iter().all(|step| step != ".."));
+    as_named.into_iter().chain([locate(path)]).any(|path| {
+        // A walk from the working folder goes on into the repositories below it.
+        let is_reached = |step: &&Path| {
+            let is_below_here = here.as_ref().is_some_and(|here| step.starts_with(here) && step != here);
+            is_below_here || !step.is_dir() || !folders.at(step).is_repository
+        };
+        let mut steps = path.ancestors().take_while(is_reached);
+        steps.any(|step| settings_exclude(folders, step, step != path || step.is_dir()))
+    })
+}
+
+fn settings_exclude(folders: &Folders, path: &Path, is_dir: bool) -> bool {
+    let config = folders.around(path).config().ok().flatten();
+    config.is_some_and(|config| config.exclude.matched(path, is_dir).is_ignore())
 }
 
 fn is_haskell(path: &Path) -> bool {

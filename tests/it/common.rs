@@ -100,6 +100,7 @@ impl Folder {
             command.env_remove(name);
         }
         command.env("GIT_CONFIG_GLOBAL", "/dev/null").env("GIT_CONFIG_NOSYSTEM", "1");
+        command.env("XDG_CONFIG_HOME", self.path().join(".config"));
         command
     }
 

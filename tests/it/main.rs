@@ -9,6 +9,7 @@ mod holes;
 mod language_server;
 mod limits;
 mod many_holes;
+mod packages;
 mod patches;
 mod pre_commit;
 mod projects;

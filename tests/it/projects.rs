@@ -42,7 +42,7 @@ fn a_filling_that_settles_an_exported_type_comes_with_a_warning() {
 #[test]
 fn a_package_gives_folders_and_extensions() {
     let cabal = "name: shop\ncommon all\n  default-extensions: ImportQualifiedPost, LambdaCase\n\
-        library\n  import: all\n  hs-source-dirs: lib\n\
+        library\n  import: all\n  hs-source-dirs: lib\n  exposed-modules: Shop.Price\n\
         executable till\n  import: all\n  hs-source-dirs: app\n  build-depends: shop\n";
     let hpack = "name: shop\ndefault-extensions: [ImportQualifiedPost, LambdaCase]\nlibrary:\n  source-dirs: lib\n\
         executables:\n  till:\n    source-dirs: app\n    dependencies: shop\n";
@@ -79,7 +79,10 @@ fn other_packages_of_the_project_are_seen_by_those_that_depend_on_them() {
         ("stack.yaml", "packages: [libs/price, till]\n"),
     ] {
         let folder = Folder::with(name, project);
-        folder.write("libs/price/price.cabal", "name: price\nlibrary\n  hs-source-dirs: src\n");
+        folder.write(
+            "libs/price/price.cabal",
+            "name: price\nlibrary\n  hs-source-dirs: src\n  exposed-modules: Shop.Price\n",
+        );
         folder.write("libs/price/src/Shop/Price.hs", PRICES);
         folder.write("till/till.cabal", "name: till\nlibrary\n  build-depends: base, price\n");
         folder.write("till/Shop/Bill.hs", bill("import Shop.Price"));

@@ -140,6 +140,35 @@ fn a_file_that_ghc_rejects_anyway_is_not_written() {
 
 #[test]
 #[ignore = "needs ghc and cabal"]
+fn a_file_that_no_package_describes_is_ghc2021() {
+    let module = format!("{TWICE}\npaired :: [Int] -> [(Int, Int)]\npaired = map @Int (, 1)\n");
+    verify(&Folder::with("A.hs", &module), &[]).exits(0);
+    let folder = package();
+    folder.write("scripts/A.hs", &module);
+    verify(&folder, &["scripts"]).exits(0);
+    folder.write("src/A.hs", &module);
+    verify(&folder, &["src"]).exits(2).says("even without its fillings");
+}
+
+#[test]
+#[ignore = "needs ghc"]
+fn plain_ghc_gets_the_modules_and_extensions_of_its_own_build() {
+    let hpack = "name: p\ninternal-libraries:\n  \
+          open: {source-dirs: open}\n  closed: {source-dirs: closed, other-modules: Util}\n\
+        library:\n  source-dirs: src\n  dependencies: [open, closed]\n  when:\n  \
+          - {condition: impl(ghc >= 9.4), default-extensions: TypeData}\n  \
+          - {condition: 'true', ghc-options: -fglasgow-exts}\n";
+    let folder = Folder::with("package.yaml", hpack);
+    folder
+        .write("open/Util.hs", "module Util where\nshown = ()\n")
+        .write("closed/Util.hs", "module Util where\n");
+    let start = "where\nimport Util (shown)\nsame :: forall a. a -> a\nsame = id\n";
+    folder.write("src/A.hs", TWICE.replace("where\n", start));
+    verify(&folder, &[]).exits(0);
+}
+
+#[test]
+#[ignore = "needs ghc and cabal"]
 fn a_cabal_project_is_built_by_cabal() {
     let folder = package();
     verify(&folder, &[]).exits(0);

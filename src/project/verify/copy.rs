@@ -8,6 +8,7 @@ use tempfile::TempDir;
 use walkdir::WalkDir;
 
 use super::toolchain::Build;
+use crate::project::neighbours::CABAL_FILES;
 use crate::project::{Project, folders};
 
 /// History and build products, which a build does not read.
@@ -87,8 +88,8 @@ impl Scratch {
                 keep_executable(&original, &written)?;
             }
         }
-        // These two may name packages outside the project, which the copy must still find.
-        for name in ["cabal.project", "stack.yaml"] {
+        // These may name packages outside the project, which the copy must still find.
+        for name in CABAL_FILES.into_iter().chain(["stack.yaml"]) {
             let copy = self.mirror(&root.join(name));
             if let Ok(text) = fs::read_to_string(&copy) {
                 fs::write(copy, text.replace(" ../", &format!(" {}/../", root.display())))?;

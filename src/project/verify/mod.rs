@@ -1,6 +1,8 @@
 //! `--verify`: the user's own GHC compiles each filling and runs its examples, always on a copy.
 
+mod bare;
 mod copy;
+mod edition;
 mod script;
 mod toolchain;
 

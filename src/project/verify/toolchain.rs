@@ -6,12 +6,12 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::copy::{Scratch, real};
-use super::script;
+use super::{bare, edition, script};
 use crate::fill::Workspace;
-use crate::project::{Project, packages};
+use crate::project::Project;
 
 /// Holes that are left must not keep the others from being checked, and a `.ghci` file must not run.
-const GHCI_FLAGS: [&str; 5] =
+pub(super) const GHCI_FLAGS: [&str; 5] =
     ["-ignore-dot-ghci", "-fno-ghci-history", "-fdefer-typed-holes", "-Wwarn", "-w"];
 
 /// stack may keep a GHC of its own.
@@ -49,7 +49,7 @@ pub(super) struct Build {
 
 impl Build {
     pub fn of(project: &Project, file: &Path) -> Option<Build> {
-        let package = real(&project.package(file)?.root);
+        let package = real(&project.membership(file).package.as_ref()?.package.root);
         let is_cabal_file =
             |entry: std::fs::DirEntry| entry.path().extension().is_some_and(|it| it == "cabal");
         let has_cabal_file = package.read_dir().ok()?.flatten().any(is_cabal_file);
@@ -83,6 +83,8 @@ pub(super) struct Session {
     pub file: PathBuf,
     /// Ways to start GHCi, best first.
     commands: Vec<Command>,
+    /// What GHCi is told before each script.
+    preamble: String,
 }
 
 impl Session {
@@ -93,11 +95,12 @@ impl Session {
             Some(build) => {
                 vec![build.repl(scratch, file.strip_prefix(&build.package).ok()), build.repl(scratch, None)]
             }
-            None => vec![plain_ghci(project, scratch, &file)],
+            None => vec![bare::ghci(project, scratch, &file)],
         };
         // What the tools leave in their temporary folder then goes with the copy.
         commands.iter_mut().for_each(|command| _ = command.env("TMPDIR", &scratch.root));
-        Session { file: scratch.mirror(&file), commands }
+        let preamble = edition::commands(&project.settings(&file).extensions);
+        Session { file: scratch.mirror(&file), commands, preamble }
     }
 
     /// All that GHCi prints in answer to a script.
@@ -105,7 +108,7 @@ impl Session {
         let mut first_failure = None;
         for command in &mut self.commands {
             let program = command.get_program().to_string_lossy().into_owned();
-            let failure = match transcript(command, script) {
+            let failure = match transcript(command, &format!("{}{script}", self.preamble)) {
                 Ok(transcript) if script::has_started(&transcript) => return Ok(transcript),
                 Ok(transcript) => format!("`{program}` could not start GHCi:\n{}", transcript.trim()),
                 Err(error) => format!("cannot run `{program}`: {error}"),
@@ -114,22 +117,6 @@ impl Session {
         }
         Err(first_failure.unwrap_or_default())
     }
-}
-
-/// The file's imports are only read, so they need no copy unless they have fillings too.
-fn plain_ghci(project: &Project, scratch: &Scratch, file: &Path) -> Command {
-    let mut command = Command::new("ghc");
-    command.args(["--interactive", "-v0", "-i"]).args(GHCI_FLAGS);
-    command.args(project.settings(file).extensions.iter().map(|extension| format!("-X{extension}")));
-    let declared = project.package(file).into_iter().flat_map(|package| package.source_dirs);
-    let inferred = project.module(file).and_then(|module| packages::inferred_root(file, module.name()));
-    for folder in declared.chain(inferred) {
-        let folder = real(&folder);
-        command.args([scratch.mirror(&folder), folder].map(|folder| format!("-i{}", folder.display())));
-    }
-    let folder = file.parent().unwrap_or(file);
-    command.arg(format!("-I{}", folder.display())).current_dir(scratch.mirror(folder));
-    command
 }
 
 /// Output and errors go to one file, which keeps them in order and can never fill up as a pipe would.
