@@ -43,7 +43,7 @@ pub(super) struct Arguments {
         help_heading = "General options"
     )]
     pub color: ColorChoice,
-    /// Print only results and errors: no progress, notes or summary
+    /// Print only results and errors: no progress or notes, and no summary unless an example is skipped
     #[arg(long, short, global = true, help_heading = "General options")]
     pub quiet: bool,
     /// How many threads to use [default: all cores]
@@ -80,6 +80,9 @@ pub(super) struct Inputs {
     /// The file that standard input stands for, which need not exist
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub stdin_filename: Option<PathBuf>,
+    /// Apply the `exclude` of scrybe-hs.toml to named files too
+    #[arg(long)]
+    pub force_exclude: bool,
 }
 
 #[derive(Args)]
@@ -150,6 +153,9 @@ pub(super) struct Test {
     /// Also list the examples that pass
     #[arg(long, short, conflicts_with = "quiet")]
     pub verbose: bool,
+    /// Exit 1 if an example is skipped
+    #[arg(long)]
+    pub strict: bool,
     /// How long an example may run [default: 5]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     pub timeout: Option<Duration>,

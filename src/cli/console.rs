@@ -77,7 +77,7 @@ impl Console {
 }
 
 /// If standard error fails, there is nowhere left to say so.
-fn say(text: &str) {
+pub(super) fn say(text: &str) {
     let _ = io::stderr().write_all(text.as_bytes());
 }
 

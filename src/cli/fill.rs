@@ -40,7 +40,7 @@ pub(super) fn run(command: &Fill, console: &Console) -> Result<Exit, String> {
         verify::require_ghc()?;
         interrupt::tidy_up_first();
     }
-    let Loaded { project, sources, mut failures } = inputs::load(&command.inputs)?;
+    let Loaded { project, sources, mut failures, excluded_input } = inputs::load(&command.inputs)?;
     let options = command.search.options();
     let mut reports = progress::during(console, "Searching", sources.len(), |activity| {
         fill::fill_all(&project, &sources, &activity.follow(&options))
@@ -64,7 +64,10 @@ pub(super) fn run(command: &Fill, console: &Console) -> Result<Exit, String> {
     let findings = Findings { reports: &reports, failures: &failures, locate: &locate };
     match (mode, command.format) {
         (Mode::Ask, _) => {}
-        (Mode::Filter, _) => reports.iter().for_each(|report| console.print(report.filled_text())),
+        (Mode::Filter, _) => {
+            reports.iter().for_each(|report| console.print(report.filled_text()));
+            excluded_input.iter().for_each(|source| console.print(&source.text));
+        }
         (_, Format::Diff) => reports.iter().for_each(|report| print_diff(report, console)),
         (_, Format::Json) => console.print(json::holes(&findings)),
         (_, Format::Sarif) => console.print(sarif::render(&findings)),

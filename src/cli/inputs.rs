@@ -15,10 +15,14 @@ pub(super) struct Loaded {
     pub project: Project,
     pub sources: Vec<Arc<Source>>,
     pub failures: Vec<Diagnostic>,
+    /// Standard input, if the file that it stands for is excluded.
+    pub excluded_input: Option<Arc<Source>>,
 }
 
 pub(super) fn load(inputs: &Inputs) -> Result<Loaded, String> {
     let is_dash = |path: &PathBuf| path.as_os_str() == "-";
+    let is_excluded = |project: &Project, path: &Path| inputs.force_exclude && project.excludes(path);
+    let mut excluded_input = None;
     let (project, read) = match (&inputs.stdin_filename, &inputs.paths[..]) {
         (Some(name), paths) if paths.iter().all(is_dash) => {
             let mut text = Vec::new();
@@ -31,8 +35,10 @@ pub(super) fn load(inputs: &Inputs) -> Result<Loaded, String> {
                     MAX_STDIN_BYTES >> 20
                 ));
             }
-            let project = Project::with_overlay([Source::new(name, text)]);
-            let read = vec![project.read(name)];
+            let source = Source::new(name, text);
+            let project = Project::with_overlay([source.clone()]);
+            excluded_input = is_excluded(&project, name).then_some(source);
+            let read = Vec::from_iter(excluded_input.is_none().then(|| project.read(name)));
             (project, read)
         }
         (Some(_), _) => return Err("--stdin-filename reads standard input, so the only PATH can be -".into()),
@@ -41,11 +47,12 @@ pub(super) fn load(inputs: &Inputs) -> Result<Loaded, String> {
         }
         (None, paths) => {
             let project = Project::default();
-            let read = if paths.is_empty() { project.load(&[".".into()]) } else { project.load(paths) };
+            let named = Vec::from_iter(paths.iter().filter(|path| !is_excluded(&project, path)).cloned());
+            let read = if paths.is_empty() { project.load(&[".".into()]) } else { project.load(&named) };
             (project, read)
         }
     };
-    let mut loaded = Loaded { project, sources: Vec::new(), failures: Vec::new() };
+    let mut loaded = Loaded { project, sources: Vec::new(), failures: Vec::new(), excluded_input };
     for result in read {
         match result {
             Ok(source) => loaded.sources.push(source),

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::arguments::{Eval, Explain, Test, TestFormat};
-use super::console::Console;
+use super::console::{Console, say};
 use super::inputs::{self, Loaded};
 use super::{Exit, progress};
 use crate::fill::{self, Diagnostic, Options, Progress, Severity, Status, TestResult};
@@ -11,7 +11,7 @@ use crate::project::Project;
 use crate::report::{escape, explanation, json, summary};
 
 pub(super) fn test(command: &Test, console: &Console) -> Result<Exit, String> {
-    let Loaded { project, sources, failures: mut errors } = inputs::load(&command.inputs)?;
+    let Loaded { project, sources, failures: mut errors, .. } = inputs::load(&command.inputs)?;
     let options = Options { timeout: command.timeout, ..Options::default() };
     let reports: Vec<_> = progress::during(console, "Running the examples", sources.len(), |activity| {
         let reports = sources.par_iter().map(|source| fill::test(&project, source, &options));
@@ -30,7 +30,7 @@ pub(super) fn test(command: &Test, console: &Console) -> Result<Exit, String> {
         for example in &examples {
             let is_listed = match example.result {
                 TestResult::Passed => command.verbose,
-                TestResult::Skipped { .. } => !console.quiet,
+                TestResult::Skipped { .. } => command.strict || !console.quiet,
                 TestResult::Failed(_) => true,
             };
             if is_listed {
@@ -41,12 +41,14 @@ pub(super) fn test(command: &Test, console: &Console) -> Result<Exit, String> {
             }
         }
     }
-    console.note(&summary::of_test(&examples, console.messages));
-
-    Ok(Exit::of(
-        errors.iter().any(|error| error.severity == Severity::Error),
-        examples.iter().any(|example| matches!(example.result, TestResult::Failed(_))),
-    ))
+    let has_skips = examples.iter().any(|example| matches!(example.result, TestResult::Skipped { .. }));
+    let fails = (command.strict && has_skips)
+        || examples.iter().any(|example| matches!(example.result, TestResult::Failed(_)));
+    // A skip may be a misspelt name, so not even a quiet run keeps it back.
+    if has_skips || !console.quiet {
+        say(&summary::of_test(&examples, fails, console.messages));
+    }
+    Ok(Exit::of(errors.iter().any(|error| error.severity == Severity::Error), fails))
 }
 
 pub(super) fn explain(command: &Explain, console: &Console) -> Exit {

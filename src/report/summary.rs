@@ -72,7 +72,7 @@ pub(crate) fn of_example(example: &Tested, palette: Palette) -> String {
 }
 
 /// The totals of `test`, then the commonest reasons for a skip first.
-pub(crate) fn of_test(examples: &[Tested], palette: Palette) -> String {
+pub(crate) fn of_test(examples: &[Tested], run_fails: bool, palette: Palette) -> String {
     let (mut passed, mut failed) = (0, 0);
     let mut skips = std::collections::BTreeMap::<&str, usize>::new();
     for example in examples {
@@ -87,5 +87,5 @@ pub(crate) fn of_test(examples: &[Tested], palette: Palette) -> String {
     skips.sort_by_key(|(_, number)| std::cmp::Reverse(*number));
     let reasons: String =
         skips.iter().map(|(kind, number)| format!("{number:>6} skipped: {kind}\n")).collect();
-    format!("{}\n{reasons}", palette.paint(if failed == 0 { GOOD } else { BAD }, &totals))
+    format!("{}\n{reasons}", palette.paint(if run_fails { BAD } else { GOOD }, &totals))
 }

@@ -171,7 +171,8 @@ fn completions_know_the_flags() {
 fn test_counts_and_lists() {
     let folder = Folder::with("A.hs", TWICE);
     folder.write("B.hs", NO_HOLE).run(["test"]).exits(0).says("1 passed, 0 failed, 1 skipped");
-    let quiet = folder.run(["test", "--quiet"]).exits(0);
+    assert_eq!(folder.run(["test", "--quiet"]).exits(0).says("1 skipped").stdout, "");
+    let quiet = folder.run(["test", "--quiet", "B.hs"]).exits(0);
     assert_eq!(quiet.stdout + &quiet.stderr, "");
 
     folder.write("B.hs", format!("{NO_HOLE}-- assert double 3 == 7\n"));
@@ -180,6 +181,16 @@ fn test_counts_and_lists() {
     let found = folder.run(["test", "--format", "json"]).exits(1).json();
     let statuses: Vec<_> = found["examples"].as_array().unwrap().iter().map(|it| &it["status"]).collect();
     assert_eq!(statuses, ["skipped", "passed", "failed"]);
+}
+
+#[test]
+fn with_strict_a_skip_fails_the_run() {
+    let folder = Folder::with("A.hs", format!("{NO_HOLE}-- >>> doubel 2\n-- 4\n"));
+    folder.write("B.hs", NO_HOLE).run(["test", "--strict", "B.hs"]).exits(0);
+    let listed = folder.run(["test", "--strict", "--quiet", "A.hs"]).exits(1).says("1 skipped").stdout;
+    assert!(listed.starts_with("A.hs:6:") && listed.contains("`doubel` is not in scope"), "{listed}");
+    let found = folder.run(["test", "--strict", "--format", "json", "A.hs"]).exits(1).json();
+    assert_eq!(found["examples"][1]["status"], "skipped");
 }
 
 #[test]

@@ -92,3 +92,25 @@ fn a_failing_example_stops_the_commit() {
     folder.write("A.hs", TWICE.replace('_', TWICE_FILLING));
     repository.commit_in(folder, false).exits(0);
 }
+
+#[test]
+#[ignore = "needs pre-commit"]
+fn a_skipped_example_is_shown_though_the_commit_goes_ahead() {
+    let repository = Repository::with_hook("scrybe-hs-test");
+    let config = repository.folder.text(".pre-commit-config.yaml").replace("    verbose: true\n", "");
+    let folder = repository.folder.write(".pre-commit-config.yaml", config).write("A.hs", TWICE);
+    repository.commit_in(folder, false).exits(0).says("1 skipped");
+}
+
+#[test]
+fn every_hook_passes_over_an_excluded_file() {
+    let module = format!("{TWICE}-- assert 1 == 2\n");
+    let folder = Folder::with("vendor/A.hs", &module);
+    folder.write("scrybe-hs.toml", "exclude = ['vendor/']\n");
+    let entries = Vec::from_iter(HOOKS.lines().filter_map(|line| line.strip_prefix("  entry: scrybe-hs ")));
+    assert_eq!(entries.len(), HOOKS.matches("- id:").count());
+    for entry in entries {
+        folder.run(entry.split(' ').chain(["vendor/A.hs"])).exits(0);
+        assert_eq!(folder.text("vendor/A.hs"), module);
+    }
+}

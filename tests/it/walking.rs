@@ -2,7 +2,7 @@
 
 use std::os::unix::fs::symlink;
 
-use crate::common::Folder;
+use crate::common::{BINARY, Folder, Run};
 
 const HOLE: &str = "same :: a -> a\nsame x = _\n";
 
@@ -36,6 +36,54 @@ fn gitignore_rules_nest_and_come_from_above() {
 }
 
 #[test]
+fn patterns_mean_what_they_mean_to_git() {
+    let files =
+        ["A.hs", "B.hs", "{A,B}.hs", "{.hs", "[A.hs", "1.hs", "].hs", "-.hs", "!.hs", "d/A.hs", "d/e/xA.hs"];
+    let folder = with_holes(&files);
+    folder.tool("git", ["init", "-q"]).exits(0);
+    let patterns = [
+        "{A,B}.hs",
+        "{.hs",
+        "*.{hs,lhs}",
+        "[{]*",
+        "[A.hs",
+        "[[:digit:]].hs",
+        "[\\]].hs",
+        "[A\\-Z].hs",
+        "[\\!A].hs",
+        "[!A-Z].hs",
+        "[]-].hs",
+        "*[!y]A.hs",
+        "/[A].hs",
+        "***/xA.hs",
+        "d**A.hs",
+        "A.hs\\",
+        "*.hs\n![A-B].hs  ",
+        "\u{feff}A.hs\r\n[d]/\r\n",
+    ];
+    for pattern in patterns {
+        folder.write(".gitignore", pattern);
+        let listed =
+            folder.tool("git", ["ls-files", "--others", "--exclude-standard", "*.hs"]).exits(0).stdout;
+        let mut seen = files_seen(&folder, &[]);
+        seen.sort();
+        assert_eq!(seen, Vec::from_iter(listed.lines()), "{pattern}");
+    }
+}
+
+#[test]
+fn rules_come_from_where_git_keeps_them() {
+    let folder = with_holes(&["tree/A.hs", "tree/B.hs", "tree/C.hs", "tree/D.hs", "tree/sub/E.hs"]);
+    folder.write("tree/.git", "gitdir: ../main/.git/worktrees/tree\n");
+    folder.write("main/.git/worktrees/tree/commondir", "../..\n").write("main/.git/info/exclude", "A.hs\n");
+    folder.write(".config/git/ignore", "B.hs\n").write("rules", "c.hs\n").write("linked", "E.hs\n");
+    symlink("../../linked", folder.path().join("tree/sub/.gitignore")).unwrap();
+    assert_eq!(files_seen(&folder, &["tree"]), ["tree/C.hs", "tree/D.hs", "tree/sub/E.hs"]);
+    folder.write("main/.git/config", "[core]\n\texcludesFile = ../rules\n\tignorecase = true\n");
+    assert_eq!(files_seen(&folder, &["tree"]), ["tree/B.hs", "tree/D.hs", "tree/sub/E.hs"]);
+}
+
+#[test]
 fn links_are_followed_once_and_loops_end() {
     let folder = with_holes(&["src/m/A.hs", "shared/B.hs", "other/C.hs"]);
     for (link, target) in [
@@ -63,8 +111,28 @@ fn a_bad_file_does_not_stop_the_others() {
 #[test]
 fn settings_exclude_files() {
     let folder = with_holes(&["src/A.hs", "src/Gen/B.hs", "vendor/x/C.hs"]);
-    folder.write("scrybe-hs.toml", "exclude = ['vendor/', 'src/Gen/*.hs']\n");
+    folder.write("scrybe-hs.toml", "exclude = ['vendor/', 'src/{Gen,Old}/*.hs']\n");
     assert_eq!(files_seen(&folder, &[]), ["src/A.hs"]);
+}
+
+#[test]
+fn force_exclude_applies_the_settings_to_named_files() {
+    let named = ["src/A.hs", "src/B_x.hs", "vendor/x/C.hs", "vendor/own/D.hs", "src/../vendor/E.hs"];
+    let folder = with_holes(&named);
+    folder
+        .write("scrybe-hs.toml", "exclude = ['/vendor/', '*_x.hs', '!C.hs']\n")
+        .write(".gitignore", "A.hs\n");
+    folder.write("vendor/own/scrybe-hs.toml", "").write("vendor/own/.git", "");
+    assert_eq!(files_seen(&folder, &named).len(), named.len());
+    assert_eq!(files_seen(&folder, &[&named[..], &["--force-exclude"]].concat()), ["src/A.hs"]);
+    assert!(files_seen(&folder, &["--force-exclude", "vendor/", "vendor/x"]).is_empty());
+
+    folder.write("vendor/E.hs", "-- assert 1 == 2\n").run(["test", "vendor/E.hs"]).exits(1);
+    folder.run(["test", "--force-exclude", "vendor/E.hs"]).exits(0);
+    for (flag, printed) in [("--write", HOLE), ("--check", "")] {
+        let call = ["fill", flag, "--force-exclude", "--stdin-filename", "vendor/new/F.hs", "-"];
+        assert_eq!(Run::of(&mut folder.command(BINARY, call), HOLE.as_bytes()).exits(0).stdout, printed);
+    }
 }
 
 #[test]
