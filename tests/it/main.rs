@@ -12,6 +12,7 @@ mod language_server;
 mod limits;
 mod many_holes;
 mod newer_library;
+mod packages;
 mod patches;
 mod pre_commit;
 mod projects;
