@@ -93,7 +93,7 @@ fn value(module: &str, name: &str) -> &'static Export {
 #[test]
 fn a_name_without_a_declaration_is_exported_as_unsupported() {
     let internal = |module, name| value(module, name).internal;
-    assert_eq!(internal("Prelude", "putStrLn"), None);
+    assert_eq!(internal("Prelude", "getLine"), None);
     assert_eq!(internal("Prelude", "filter"), Some("filter"));
     assert_eq!(internal("Data.Map.Strict", "filter"), Some("map'filter"));
     assert_eq!(internal("Data.Map.Strict", "insert"), Some("strictMap'insert"));

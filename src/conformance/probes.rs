@@ -42,7 +42,8 @@ impl Probe {
 pub(super) fn probes() -> Vec<Probe> {
     let written = CALLS.lines().filter(|line| !line.is_empty() && !line.starts_with("--"));
     let mut probes: Vec<_> = written.map(Probe::written).collect();
-    for value in distinct_values() {
+    // An action is no value to compare. The real doctest vouches for those, in fixtures/cases.
+    for value in distinct_values().filter(|value| !value.ty.contains("IO ")) {
         if is_among(NOT_GENERATED, value.internal) {
             assert!(CALLS.contains(public_name(value.internal)), "nothing calls {}", value.spelling);
             continue;
@@ -76,6 +77,7 @@ fn instantiations(value: &Exported) -> Vec<String> {
     if let Some(&(class, _)) = value.constraints.first().filter(|_| value.is_method) {
         heads.extend(index().instances().filter(|instance| instance.0 == class).map(|instance| instance.1));
         heads.retain(|head| index().data(head).is_none() || qualify(head) != *head);
+        heads.retain(|head| *head != "IO" && !head.starts_with("QuickCheck'"));
         heads.extend(OWN_TYPES.iter().filter(|own| is_among(own.1, class)).map(|own| own.0));
         heads.sort_unstable();
     }

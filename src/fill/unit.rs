@@ -104,12 +104,13 @@ impl Imports {
 impl Loader for Imports {
     fn load(&self, importer: FileId, module: &str) -> Located<(FileId, Arc<syntax::Module>)> {
         let mut files = self.files();
-        let (root, importer) = (&files[ROOT.0 as usize], &files[importer.0 as usize]);
-        if module == root.name() {
-            return Located::Project((ROOT, root.module.clone()));
+        if importer == ROOT && module == files[0].name() {
+            return Located::Project((ROOT, files[0].module.clone()));
         }
+        let importer = files[importer.0 as usize].clone();
         self.workspace.import(&importer.source.path, importer.name(), module).map(|found| {
-            let known = files.iter().position(|known| Arc::ptr_eq(&known.source, &found.source));
+            // The root may be an edited version of its file.
+            let known = files.iter().position(|known| known.source.path == found.source.path);
             let index = known.unwrap_or_else(|| {
                 files.push(found.clone());
                 files.len() - 1

@@ -38,7 +38,12 @@ pub(crate) struct ProjectHint {
 impl ModuleSettings {
     pub(super) fn syntax_options(&self, source: &Source) -> syntax::Options {
         let is_literate = source.path.extension().is_some_and(|extension| extension == "lhs");
-        syntax::Options { is_literate, extensions: Extensions::new(&self.extensions) }
+        let mut extensions = Extensions::new(&self.extensions);
+        for name in &self.undecided_extensions {
+            let other_way = if extensions.has(name) { format!("No{name}") } else { name.clone() };
+            extensions.leave_undecided(&other_way, false);
+        }
+        syntax::Options { is_literate, extensions }
     }
 }
 

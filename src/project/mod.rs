@@ -142,12 +142,8 @@ impl Project {
             return vec![None];
         };
         let imports = parsed.module.imports.iter().filter(|import| *import.module.name == *name);
-        let packages = imports.map(|import| {
-            let start =
-                parsed.source.text.get(import.span.range().start..import.module.span.range().start)?;
-            Some(String::from_utf8_lossy(start.split(|byte| *byte == b'"').nth(1)?).into_owned())
-        });
-        let packages = BTreeSet::from_iter(packages);
+        let packages =
+            BTreeSet::from_iter(imports.map(|import| import.package.as_deref().map(str::to_owned)));
         if packages.is_empty() { vec![None] } else { packages.into_iter().collect() }
     }
 }

@@ -103,26 +103,32 @@ impl Extensions {
     pub fn switch(&mut self, word: &str) {
         if let Some(edition) = EDITIONS.into_iter().find(|edition| *edition == word) {
             self.edition = Some(edition);
+            Arc::make_mut(&mut self.undecided).retain(|it| !EDITIONS.contains(&&**it));
             return;
         }
         let (name, is_on) = split(word);
         let is_known_off = || (!is_on).then(|| Stance::of(name)).flatten().map(|_| Stance::Additive);
         let stance = Stance::of(word).or_else(is_known_off).unwrap_or(Stance::Refused);
+        Arc::make_mut(&mut self.undecided).retain(|it| **it != *name);
         let switches = Arc::make_mut(&mut self.switches);
         switches.retain(|switch| *switch.name != *name);
         switches.push(Switch { name: name.into(), is_on, stance });
         implied_by(word).iter().for_each(|implied| self.switch(implied));
     }
 
-    /// Takes a word that holds in only some builds. Code is read with it, unless it would change what code means.
-    pub fn leave_undecided(&mut self, word: &str) {
+    /// Takes a word that holds in only some builds. Code is read with it if it `is_taken` in the build that is
+    /// read, and also if it only lets more code through.
+    pub fn leave_undecided(&mut self, word: &str, is_taken: bool) {
         let (name, is_on) = split(word);
-        if self.has(name) != is_on {
-            Arc::make_mut(&mut self.undecided).push(name.into());
-            if is_on && !EDITIONS.contains(&name) && Stance::of(name).is_some_and(|it| it != Stance::Decisive)
-            {
-                self.switch(word);
-            }
+        if self.has(name) == is_on {
+            return;
+        }
+        if is_taken || is_on && Stance::of(name).is_some_and(|stance| stance != Stance::Decisive) {
+            self.switch(word);
+        }
+        Arc::make_mut(&mut self.undecided).push(name.into());
+        if word == "GHC2024" {
+            self.leave_undecided("MonoLocalBinds", false);
         }
     }
 

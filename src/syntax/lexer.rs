@@ -281,7 +281,15 @@ impl<'a> Lexer<'a> {
             [b'0', b'b' | b'B', ..] => 2,
             _ => 10,
         };
-        if radix == 10 || !self.digits_after(2, radix) {
+        if radix == 16 && self.digits_after(2, radix) {
+            // What `HexFloatLiterals` allows is nothing that types without it.
+            if self.peek(0) == Some('.') {
+                self.digits_after(1, radix);
+            }
+            if matches!(self.peek(0), Some('p' | 'P')) {
+                self.digits_after(1 + usize::from(matches!(self.peek(1), Some('+' | '-'))), 10);
+            }
+        } else if radix == 10 || !self.digits_after(2, radix) {
             self.digits_after(0, 10);
             if self.peek(0) == Some('.') && self.peek(1) != Some('_') {
                 self.digits_after(1, 10);

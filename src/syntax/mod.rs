@@ -9,6 +9,7 @@ mod comments;
 mod extensions;
 mod file;
 mod fixity;
+mod flags;
 mod fragment;
 #[cfg(any(test, fuzzing))]
 pub(crate) mod invariants;
@@ -32,6 +33,7 @@ pub(crate) use comments::parse_hint;
 pub(crate) use extensions::Extensions;
 pub(crate) use file::parse_module;
 pub(crate) use fixity::Resolved;
+pub(crate) use flags::extensions_in_flags;
 pub(crate) use fragment::{parse_declarations, parse_expression};
 pub(crate) use limits::MAX_FILE_BYTES;
 pub(crate) use lines::{ColumnUnit, LineIndex, Position, width};

@@ -100,7 +100,7 @@ impl Case {
         }
         runs.extend(
             has_doctests
-                .then(|| folder.tool("doctest", [self.main()]))
+                .then(|| folder.tool("doctest", ["--preserve-it", self.main()]))
                 .map(|run| (run.status == Some(0), run)),
         );
         let (_, run) = runs.into_iter().find(|(agrees, _)| !agrees)?;

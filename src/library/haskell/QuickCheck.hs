@@ -1,6 +1,5 @@
 -- QuickCheck's modifiers. `Form::Modified` says which values of each are generated.
 
-newtype QuickCheck'Blind a = QuickCheck'Blind {quickCheck'getBlind :: a} deriving (Eq, Ord, Show)
 newtype QuickCheck'Large a = QuickCheck'Large {quickCheck'getLarge :: a} deriving (Eq, Ord, Show)
 newtype QuickCheck'Negative a = QuickCheck'Negative {quickCheck'getNegative :: a} deriving (Eq, Ord, Show)
 newtype QuickCheck'NonEmptyList a = QuickCheck'NonEmpty {quickCheck'getNonEmpty :: [a]} deriving (Eq, Ord, Show)

@@ -5,7 +5,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::branches::{Branch, Branches};
 use super::fields::{Entry, Nesting, entries};
 use super::manifest::{Component, Library, Manifest, Renaming, leading_name};
-use super::{MAX_DEPTH, MAX_INCLUDED_BYTES, switches};
+use super::{MAX_DEPTH, MAX_INCLUDED_BYTES};
+use crate::syntax::extensions_in_flags;
 
 pub(in crate::project) fn parse(text: &str) -> Manifest {
     let entries = entries(text);
@@ -93,7 +94,7 @@ fn add_field(component: &mut Component, branch: Branch, field: &Entry<'_>) {
             component.extensions.extend(field.words().map(guarded));
         }
         "ghc-options" => {
-            component.option_extensions.extend(switches::in_options(field.words()).map(|it| (branch, it)));
+            component.option_extensions.extend(extensions_in_flags(field.words()).map(|it| (branch, it)));
         }
         "exposed-modules" => component.mention(branch, field.words(), true),
         "other-modules" | "main-is" | "test-module" | "signatures" => {

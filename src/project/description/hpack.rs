@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
+use super::MAX_DEPTH;
 use super::branches::{Branch, Branches};
 use super::manifest::{Component, Library, Manifest, Renaming, leading_name};
 use super::yaml::{Document, Node};
-use super::{MAX_DEPTH, switches};
+use crate::syntax::extensions_in_flags;
 
 pub(in crate::project) fn parse(text: &str) -> Manifest {
     let document = Document::parse(text);
@@ -59,7 +60,7 @@ fn add_fields(component: &mut Component, block: Node<'_>, branch: Branch) {
     component.source_dirs.extend(["source-dirs", "hs-source-dirs"].into_iter().flat_map(guarded));
     component.extensions.extend(["language", "default-extensions"].into_iter().flat_map(guarded));
     let options = block.texts("ghc-options").flat_map(str::split_whitespace);
-    component.option_extensions.extend(switches::in_options(options).map(|name| (branch, name)));
+    component.option_extensions.extend(extensions_in_flags(options).map(|name| (branch, name)));
     for key in ["exposed-modules", "generated-exposed-modules"] {
         component.mention(branch, block.texts(key), true);
     }

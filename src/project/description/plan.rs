@@ -6,7 +6,8 @@ use super::branches::{Branch, Branches, Guarded};
 use super::fields::{Entry, Nesting, entries, unquoted};
 use super::manifest::leading_name;
 use super::yaml::{Document, Node};
-use super::{MAX_DEPTH, MAX_INCLUDED_BYTES, switches};
+use super::{MAX_DEPTH, MAX_INCLUDED_BYTES};
+use crate::syntax::extensions_in_flags;
 
 #[derive(Debug, Default)]
 pub(in crate::project) struct Plan {
@@ -82,7 +83,7 @@ impl Plan {
         match field.name.as_str() {
             "flags" => self.add(branch, package, field.words().map(flag)),
             "ghc-options" => {
-                self.add(branch, package, switches::in_options(field.words()).map(Setting::Extension))
+                self.add(branch, package, extensions_in_flags(field.words()).map(Setting::Extension))
             }
             _ => {}
         }
@@ -116,7 +117,7 @@ impl Plan {
         }
         for (package, options) in top.get("ghc-options").into_iter().flat_map(Node::pairs) {
             let options = options.items().filter_map(Node::text).flat_map(str::split_whitespace);
-            plan.add(Branch::TOP, package, switches::in_options(options).map(Setting::Extension));
+            plan.add(Branch::TOP, package, extensions_in_flags(options).map(Setting::Extension));
         }
         plan
     }

@@ -1,6 +1,6 @@
 //! The headers by which a lone file tells cabal or stack how to run it.
 
-use super::switches;
+use crate::syntax::extensions_in_flags;
 
 /// The lines between `{- cabal:` or `{- project:` and `-}`, each of which must be a whole line.
 pub(in crate::project) fn block(source: &[u8], name: &str) -> Option<String> {
@@ -29,5 +29,5 @@ pub(in crate::project) fn stack_extensions(source: &[u8]) -> Option<Vec<String>>
     let is_command =
         |word: &&str| ["script", "runghc", "runhaskell", "--resolver", "--snapshot"].contains(word);
     (words.first() == Some(&"stack") && words.iter().any(is_command))
-        .then(|| switches::in_options(words.into_iter()).collect())
+        .then(|| extensions_in_flags(words.into_iter()).collect())
 }

@@ -4,47 +4,6 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::When;
 
-const GLASGOW_EXTS: &str = "\
-    ConstrainedClassMethods DeriveDataTypeable DeriveFoldable DeriveFunctor DeriveGeneric DeriveTraversable \
-    EmptyDataDecls ExistentialQuantification ExplicitNamespaces FlexibleContexts FlexibleInstances \
-    ForeignFunctionInterface FunctionalDependencies GeneralizedNewtypeDeriving ImplicitParams InterruptibleFFI \
-    KindSignatures LiberalTypeSynonyms MagicHash MultiParamTypeClasses ParallelListComp PatternGuards \
-    PostfixOperators RankNTypes RecursiveDo ScopedTypeVariables StandaloneDeriving TypeOperators \
-    TypeSynonymInstances UnboxedTuples UnicodeSyntax UnliftedFFITypes";
-
-/// The extensions that `-fNAME` turns on and `-fno-NAME` turns off.
-fn of_old_flag(name: &str) -> &'static str {
-    match name {
-        "glasgow-exts" => GLASGOW_EXTS,
-        "th" => "TemplateHaskell",
-        "fi" | "ffi" => "ForeignFunctionInterface",
-        "arrows" => "Arrows",
-        "implicit-prelude" => "ImplicitPrelude",
-        "bang-patterns" => "BangPatterns",
-        "monomorphism-restriction" => "MonomorphismRestriction",
-        "extended-default-rules" => "ExtendedDefaultRules",
-        "implicit-params" => "ImplicitParams",
-        "scoped-type-variables" => "ScopedTypeVariables",
-        "allow-overlapping-instances" => "OverlappingInstances",
-        "allow-undecidable-instances" => "UndecidableInstances",
-        "allow-incoherent-instances" => "IncoherentInstances",
-        _ => "",
-    }
-}
-
-/// What GHC's flags switch, as a `LANGUAGE` pragma would name it.
-pub(super) fn in_options<'a>(options: impl Iterator<Item = &'a str>) -> impl Iterator<Item = String> {
-    options.flat_map(|option| {
-        let (prefix, names) = match (option.strip_prefix("-fno-"), option.strip_prefix("-f")) {
-            (Some(name), _) => ("No", of_old_flag(name)),
-            (_, Some(name)) => ("", of_old_flag(name)),
-            _ if option == "-cpp" => ("", "CPP"),
-            _ => ("", option.strip_prefix("-X").unwrap_or_default()),
-        };
-        names.split_whitespace().map(move |name| format!("{prefix}{name}"))
-    })
-}
-
 pub(in crate::project) fn is_edition(name: &str) -> bool {
     let year = name.strip_prefix("Haskell").or_else(|| name.strip_prefix("GHC"));
     year.is_some_and(|year| year.parse::<u16>().is_ok())

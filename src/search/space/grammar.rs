@@ -8,7 +8,7 @@ use super::universe::Universe;
 use super::{Descent, Head, Production, ProductionId, Role, Scope, ScopeId, Slot, Space, Tree};
 use crate::eval::{Codes, Op, Site};
 use crate::lang::{
-    Callee, ClassId, Clause, DataId, Dict, Hole, HoleId, Pattern, Scalar, Term, Ty, Tys, VarId,
+    Callee, ClassId, Clause, DataId, Dict, GlobalId, Hole, HoleId, Pattern, Scalar, Term, Ty, Tys, VarId,
 };
 use crate::search::offers::Offer;
 use crate::search::weights::{self, Cost, cost};
@@ -46,6 +46,10 @@ pub(in crate::search) struct Grammar {
 }
 
 impl Grammar {
+    pub fn offers(&self, global: GlobalId) -> bool {
+        self.components.iter().any(|component| matches!(component.source, Source::Global(it) if it == global))
+    }
+
     /// The levels of the dictionaries.
     pub fn dictionaries(&self) -> u64 {
         (1 << self.givens.len()) - 1

@@ -287,14 +287,15 @@ impl Search<'_> {
     /// A record is read through its selectors, and `()` holds nothing.
     fn is_worth_opening(&mut self, scope: &Scope, level: usize) -> bool {
         let Some(data) = self.space.types.data_id(scope.slots[level].ty) else { return false };
+        let grammar = &self.space.grammars[scope.grammar];
         let has_selectors = match &self.space.machine.data(data).constructors[..] {
             [only] => only.fields.iter().all(|field| {
-                field.selector.is_some() && field.ty.as_data().is_none_or(|(inner, _)| inner != data)
+                field.selector.is_some_and(|selector| grammar.offers(selector))
+                    && field.ty.as_data().is_none_or(|(inner, _)| inner != data)
             }),
             _ => false,
         };
-        data != DataId::UNIT
-            && !(has_selectors && !scope.recursive && !self.space.grammars[scope.grammar].hinted)
+        data != DataId::UNIT && !(has_selectors && !scope.recursive && !grammar.hinted)
     }
 
     /// What it costs that few of a goal's rows reach the arms of a case on a variable.

@@ -24,6 +24,11 @@ pub(super) fn literal(node: Node) -> Lowered<Literal> {
         (Some(Lexeme::Number), _) if bytes.len() > MAX_DIGITS => {
             return Err(limits::exceeded(node.span(), "this number", MAX_DIGITS, "digits"));
         }
+        (Some(Lexeme::Number), [b'0', b'x' | b'X', rest @ ..])
+            if rest.iter().any(|it| b".pP".contains(it)) =>
+        {
+            return Err(Problem::unsupported(node.span(), "a hexadecimal fraction (HexFloatLiterals)"));
+        }
         (Some(Lexeme::Number), _) => number(&tokens.text(0).replace('_', "").to_ascii_lowercase()),
         (Some(Lexeme::String), [_, inner @ .., _]) => unescape(inner).map(Literal::String),
         (Some(Lexeme::Char), [_, inner @ .., _]) => match unescape(inner).as_deref() {

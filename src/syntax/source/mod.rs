@@ -13,7 +13,7 @@ use super::lexer::{Lexed, comment_length, lex};
 use super::limits::{self, MAX_FILE_BYTES};
 use super::lines::{BOM, blank};
 use super::token::Lexeme;
-use super::{Extensions, Literate, Options, Problem, ProblemKind, Span};
+use super::{Extensions, Literate, Options, Problem, ProblemKind, Span, extensions_in_flags};
 
 pub(super) struct Source<'a> {
     pub original: &'a [u8],
@@ -101,13 +101,13 @@ fn blank_shebangs(code: &mut Cow<[u8]>) {
 fn preprocessed_extensions(defaults: &Extensions, code: &[u8], conditionals: &Conditionals) -> Extensions {
     let mut extensions = defaults.clone();
     let is_sure = |(span, _): &(Span, String)| conditionals.doubt_at(*span).is_none();
-    let (sure, mut undecided): (Vec<_>, Vec<_>) = header_words(code).into_iter().partition(is_sure);
+    let (sure, taken): (Vec<_>, Vec<_>) = header_words(code).into_iter().partition(is_sure);
     let skipped = conditionals.skipped.iter().filter(|branch| branch.is_undecided);
-    let taken = undecided.len();
-    undecided.extend(skipped.flat_map(|branch| header_words(&branch.code)));
     sure.iter().for_each(|(_, word)| extensions.switch(word));
-    undecided.iter().for_each(|(_, word)| extensions.leave_undecided(word));
-    undecided[..taken].iter().for_each(|(_, word)| extensions.switch(word));
+    taken.iter().for_each(|(_, word)| extensions.leave_undecided(word, true));
+    for (_, word) in skipped.flat_map(|branch| header_words(&branch.code)) {
+        extensions.leave_undecided(&word, false);
+    }
     extensions
 }
 
@@ -141,14 +141,7 @@ fn pragma_words(pragma: &[u8]) -> Vec<String> {
             let names = (1..tokens.len()).filter(|&index| tokens.is(index, Lexeme::Con));
             names.map(|index| tokens.text(index).to_owned()).collect()
         }
-        "OPTIONS_GHC" | "OPTIONS" => words
-            .filter_map(|flag| match flag {
-                "-cpp" => Some("CPP"),
-                "-fglasgow-exts" => Some("ScopedTypeVariables"),
-                _ => flag.strip_prefix("-X"),
-            })
-            .map(str::to_owned)
-            .collect(),
+        "OPTIONS_GHC" | "OPTIONS" => extensions_in_flags(words).collect(),
         _ => Vec::new(),
     }
 }
