@@ -56,6 +56,13 @@ pub(super) fn render(
     }
     let mut expression = Row { pats: Vec::new(), body: code.clone() };
     passes.polish(&mut expression.body);
+    // The type of `_` in `_ [1, 2]` may be all that settles that of an overloaded argument.
+    if style == Style::Annotated
+        && whole.is_none()
+        && let Some(annotation) = hole.ty.as_function().and_then(|_| scope.annotation(&hole.ty))
+    {
+        expression.body = Code::Typed(Box::new(expression.body), annotation);
+    }
     let mut clauses = match &whole {
         Some(whole) => passes.clauses(whole, code, &expression.body),
         None => vec![expression.clone()],

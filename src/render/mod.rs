@@ -69,7 +69,7 @@ pub(crate) enum Style {
     Idiomatic,
     /// With clauses, sections and so on, but with no rewriting of the term's calls.
     Faithful,
-    /// As faithful, with a type on every literal.
+    /// As faithful, with a type on every literal, and on a function that is no clause's whole body.
     Annotated,
     /// The term as it is, on one line, in place of the hole alone.
     Plain,
