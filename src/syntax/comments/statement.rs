@@ -2,13 +2,16 @@
 
 use crate::syntax::fragment::{self, lex_checked};
 use crate::syntax::lexer::lex;
-use crate::syntax::token::{Lexeme, Tokens};
+use crate::syntax::token::{Lexeme, Token, Tokens};
 use crate::syntax::{
     Chain, Decl, DeclKind, Example, Expr, ExprKind, Ident, Import, Operand, Operator, Problem, QName,
     Statement, Stmt, StmtKind, Style,
 };
 
 impl Example {
+    /// What GHCi calls the value of the last expression.
+    pub const IT: &str = "it";
+
     /// Its code, as it could be typed at GHCi's prompt.
     pub fn source(&self) -> String {
         " ".repeat(self.column as usize) + &String::from_utf8_lossy(&self.code)
@@ -45,12 +48,35 @@ impl Example {
     /// The identifiers and operators in its code, without qualifiers. This needs no parse.
     pub fn mentions(&self) -> Vec<&str> {
         let lexed = lex(&self.code, 0, 0, self.dialect);
-        let names = lexed.tokens().list.iter().filter(|token| token.lexeme.is_name());
-        names
-            .filter_map(|token| {
-                str::from_utf8(&self.code[token.name_start as usize..token.end as usize]).ok()
-            })
-            .collect()
+        lexed.tokens().list.iter().filter_map(|token| self.name_at(token)).collect()
+    }
+
+    /// The values that it may bind at the prompt, going by its tokens alone. This is for a line that has no parse.
+    pub fn apparent_binders(&self) -> Vec<&str> {
+        let lexed = lex(&self.code, 0, 0, self.dialect);
+        let tokens = lexed.tokens();
+        let is_let = tokens.is(0, Lexeme::Let);
+        if tokens.is(0, Lexeme::Keyword) || !(self.style == Style::Doctest || is_let) {
+            return Vec::new();
+        }
+        let tokens = tokens.skip(usize::from(is_let));
+        let mut names = Vec::new();
+        for line in tokens.list.chunk_by(|_, next| !next.starts_line && next.lexeme != Lexeme::Semicolon) {
+            let line = Tokens { list: line, ..tokens };
+            let ends_head = |lexeme| matches!(lexeme, Lexeme::Equals | Lexeme::LeftArrow | Lexeme::Bar);
+            let Some((end, _)) = line.outermost().find(|&(_, lexeme)| ends_head(lexeme)) else { continue };
+            let head = line.slice(0..end);
+            let is_infix = head.outermost().any(|(_, it)| it.is_operator() || it == Lexeme::Backtick);
+            let is_function = head.is(0, Lexeme::Var) && !head.is(1, Lexeme::At) && !is_infix;
+            let bound = head.list.iter().take(if is_function { 1 } else { end });
+            names.extend(bound.filter_map(|token| self.name_at(token)));
+        }
+        if names.is_empty() { vec![Example::IT] } else { names }
+    }
+
+    fn name_at(&self, token: &Token) -> Option<&str> {
+        let name = token.lexeme.is_name().then(|| &self.code[token.name_start as usize..token.end as usize]);
+        str::from_utf8(name?).ok()
     }
 
     fn parse(&self) -> Result<Statement, Problem> {

@@ -51,9 +51,11 @@ impl Conditionals {
         if later.first().is_some_and(is_part) {
             return Some(Problem::unsupported(span, UNDECIDED));
         }
+        // To the preprocessor, a dot or a prime ends a word.
+        let is_defined = |word: &str| self.macros.get(word).is_some_and(|meaning| meaning.may_be_defined());
         let is_macro = |&index: &usize| {
             matches!(tokens.lexeme(index), Some(Lexeme::Var | Lexeme::Con))
-                && self.macros.get(tokens.text(index)).is_some_and(|meaning| meaning.may_be_defined())
+                && tokens.text(index).split(['.', '\'']).any(is_defined)
         };
         let index = (0..if self.macros.is_empty() { 0 } else { tokens.len() }).find(is_macro)?;
         Some(Problem::unsupported(tokens.span_at(index), "a CPP macro"))

@@ -125,8 +125,7 @@ impl Infer<'_> {
             return None;
         };
         let scene = self.state.prompt.scene_of(tree, index);
-        let mut lines: Vec<_> =
-            scene.into_iter().filter_map(|at| Some((at, tree.examples[at].read().ok()?))).collect();
+        let mut lines: Vec<_> = scene.into_iter().map(|at| (at, &tree.examples[at])).collect();
         self.enter_prompt(&lines);
         let lets = self.earlier_bindings(&mut lines, expr);
         let (expr, ty) = (unparenthesized(expr), self.meta());

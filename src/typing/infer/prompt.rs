@@ -8,13 +8,12 @@ use super::Infer;
 use super::bindings::Lets;
 use super::matching::Pat;
 use crate::lang::{Name, Printout};
-use crate::syntax::{self, Statement, Style};
+use crate::syntax::{self, Example, Statement, Style};
 use crate::typing::dependencies::{binders, free_in_decl, free_in_expr};
 use crate::typing::scope::{ModuleEntry, ModuleId, Scope, quickcheck_modifiers};
 use crate::typing::state::State;
 
-/// What GHCi calls the value of the last expression.
-const IT: &str = "it";
+const IT: &str = Example::IT;
 
 #[derive(Default)]
 pub(in crate::typing) struct Prompt {
@@ -46,8 +45,13 @@ impl Prompt {
                 lines.retain(|&at| match tree.examples[at].read() {
                     Ok(Statement::Prints(_, output)) if output.text.contains(Printout::EXCEPTION) => false,
                     Ok(Statement::Prints(..) | Statement::Silent(_)) => Some(at) < last_user,
-                    Ok(Statement::Assert(_) | Statement::Property(_) | Statement::Command) | Err(_) => false,
+                    Ok(Statement::Assert(_) | Statement::Property(_) | Statement::Command) => false,
                     Ok(_) => true,
+                    Err(_) => match tree.examples[at].apparent_binders()[..] {
+                        [] => false,
+                        [IT] => Some(at) < last_user,
+                        _ => true,
+                    },
                 });
             }
             found.extend(lines.iter().filter(|&&at| at < index || group != group_of(index)));
@@ -82,9 +86,10 @@ impl State {
 
 impl Infer<'_> {
     /// Moves to the prompt's scope, with these lines' imports, extensions and declarations.
-    pub(super) fn enter_prompt(&mut self, lines: &[(usize, &Statement)]) {
+    pub(super) fn enter_prompt(&mut self, lines: &[(usize, &Example)]) {
         let start = self.state.scope_after(ModuleId::ROOT, None);
-        let last = lines.iter().fold(start, |outer, &line| self.state.scope_after(outer, Some(line)));
+        let readable = lines.iter().filter_map(|(at, line)| Some((*at, line.read().ok()?)));
+        let last = readable.fold(start, |outer, line| self.state.scope_after(outer, Some(line)));
         self.scope = Scope::Module(last);
     }
 
@@ -92,7 +97,7 @@ impl Infer<'_> {
     /// which may be anything.
     pub(super) fn earlier_bindings(
         &mut self,
-        lines: &mut Vec<(usize, &Statement)>,
+        lines: &mut Vec<(usize, &Example)>,
         expr: &syntax::Expr,
     ) -> Vec<Lets> {
         if lines.is_empty() {
@@ -101,6 +106,9 @@ impl Infer<'_> {
         let mut needed: FxHashSet<Name> = free_in_expr(expr).names.into_iter().cloned().collect();
         lines.reverse();
         lines.retain(|(_, line)| {
+            let Ok(line) = line.read() else {
+                return line.apparent_binders().into_iter().any(|name| needed.contains(name));
+            };
             let (bound, mut used): (Vec<Name>, Vec<&Name>) = match line {
                 Statement::Let(decls) | Statement::Declare(decls) => (
                     decls.iter().flat_map(binders).map(|name| name.name).collect(),
@@ -126,7 +134,9 @@ impl Infer<'_> {
         lines.iter().filter_map(|(_, line)| self.line_bindings(line)).collect()
     }
 
-    fn line_bindings(&mut self, line: &Statement) -> Option<Lets> {
+    fn line_bindings(&mut self, line: &Example) -> Option<Lets> {
+        let line =
+            line.read().map_err(|problem| self.reject(self.state.problem(self.scope, problem))).ok()?;
         let (Statement::Bind(_, expr) | Statement::Prints(expr, _) | Statement::Silent(expr)) = line else {
             return if let Statement::Let(decls) = line { Some(self.bindings(decls)) } else { None };
         };
