@@ -84,7 +84,7 @@ pub(super) fn opaque(tokens: Tokens, problem: Problem) -> Opaque {
             opaque.values.extend(name_before(tokens, colons).map(|index| tokens.ident(index)));
         }
         ("pattern", _) if tokens.is(0, Lexeme::Keyword) => {
-            let head = before(tokens, &[Lexeme::Equals, Lexeme::LeftArrow, Lexeme::DoubleColon]);
+            let head = tokens.before(&[Lexeme::Equals, Lexeme::LeftArrow, Lexeme::DoubleColon]);
             opaque.values = idents(head, |lexeme| matches!(lexeme, Lexeme::Con | Lexeme::ConOp));
         }
         _ => {
@@ -110,12 +110,6 @@ fn starts_upper(name: &Ident) -> bool {
     name.name.starts_with(char::is_uppercase)
 }
 
-/// The tokens before the first of these that stands outside brackets.
-fn before<'a>(tokens: Tokens<'a>, stops: &[Lexeme]) -> Tokens<'a> {
-    let stop = tokens.outermost().find(|(_, lexeme)| stops.contains(lexeme));
-    tokens.slice(0..stop.map_or(tokens.len(), |(index, _)| index))
-}
-
 fn after_context(tokens: Tokens) -> Tokens {
     tokens.skip(tokens.find_outermost(Lexeme::FatArrow).map_or(0, |arrow| arrow + 1))
 }
@@ -137,13 +131,13 @@ fn constructor_name(tokens: Tokens) -> Option<usize> {
 
 fn declared_type(tokens: Tokens) -> Option<Ident> {
     let head =
-        after_context(before(tokens, &[Lexeme::Equals, Lexeme::Where, Lexeme::DoubleColon, Lexeme::Bar]));
+        after_context(tokens.before(&[Lexeme::Equals, Lexeme::Where, Lexeme::DoubleColon, Lexeme::Bar]));
     constructor_name(head).map(|index| head.ident(index))
 }
 
 fn instance_head(tokens: Tokens) -> Option<(QName, Option<QName>)> {
     let keyword = (0..tokens.len()).find(|&index| tokens.text(index) == "instance")?;
-    let head = after_context(before(tokens.skip(keyword), &[Lexeme::Where]));
+    let head = after_context(tokens.skip(keyword).before(&[Lexeme::Where]));
     let class = head.list.iter().position(|token| token.lexeme == Lexeme::Con)?;
     let argument = class + 1 + usize::from(head.text(class + 1) == "(");
     Some((head.qname(class), head.is(argument, Lexeme::Con).then(|| head.qname(argument))))
@@ -154,7 +148,7 @@ fn constructors(tokens: Tokens) -> impl Iterator<Item = Ident> {
     let alternatives =
         tokens.skip(tokens.find_outermost(Lexeme::Equals).map_or(tokens.len(), |equals| equals + 1));
     alternatives.split_outermost(Lexeme::Bar).into_iter().filter_map(|alternative| {
-        let alternative = after_context(before(alternative, &[Lexeme::Keyword]));
+        let alternative = after_context(alternative.before(&[Lexeme::Keyword]));
         constructor_name(alternative).map(|index| alternative.ident(index))
     })
 }
@@ -192,7 +186,7 @@ fn members(tokens: Tokens) -> impl Iterator<Item = Ident> {
 
 /// The names that a signature, clause or pattern binding is about.
 fn bound_values(tokens: Tokens) -> Vec<Ident> {
-    let head = before(tokens, &[Lexeme::Equals, Lexeme::Bar, Lexeme::DoubleColon]);
+    let head = tokens.before(&[Lexeme::Equals, Lexeme::Bar, Lexeme::DoubleColon]);
     if tokens.is(head.len(), Lexeme::DoubleColon) {
         return idents(head, |lexeme| matches!(lexeme, Lexeme::Var | Lexeme::VarOp));
     }

@@ -173,6 +173,12 @@ impl<'a> Tokens<'a> {
         self.outermost().find(|&(_, lexeme)| lexeme == wanted).map(|(index, _)| index)
     }
 
+    /// The tokens before the first of these that stands outside brackets.
+    pub fn before(self, stops: &[Lexeme]) -> Tokens<'a> {
+        let stop = self.outermost().find(|(_, lexeme)| stops.contains(lexeme));
+        self.slice(0..stop.map_or(self.len(), |(index, _)| index))
+    }
+
     pub fn split_outermost(self, separator: Lexeme) -> Vec<Tokens<'a>> {
         let cuts = self.outermost().filter(|&(_, lexeme)| lexeme == separator).map(|(index, _)| index);
         let mut start = 0;

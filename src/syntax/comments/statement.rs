@@ -62,13 +62,14 @@ impl Example {
         let tokens = tokens.skip(usize::from(is_let));
         let mut names = Vec::new();
         for line in tokens.list.chunk_by(|_, next| !next.starts_line && next.lexeme != Lexeme::Semicolon) {
-            let line = Tokens { list: line, ..tokens };
-            let ends_head = |lexeme| matches!(lexeme, Lexeme::Equals | Lexeme::LeftArrow | Lexeme::Bar);
-            let Some((end, _)) = line.outermost().find(|&(_, lexeme)| ends_head(lexeme)) else { continue };
-            let head = line.slice(0..end);
+            let head =
+                Tokens { list: line, ..tokens }.before(&[Lexeme::Equals, Lexeme::LeftArrow, Lexeme::Bar]);
+            if head.len() == line.len() {
+                continue;
+            }
             let is_infix = head.outermost().any(|(_, it)| it.is_operator() || it == Lexeme::Backtick);
             let is_function = head.is(0, Lexeme::Var) && !head.is(1, Lexeme::At) && !is_infix;
-            let bound = head.list.iter().take(if is_function { 1 } else { end });
+            let bound = head.list.iter().take(if is_function { 1 } else { head.len() });
             names.extend(bound.filter_map(|token| self.name_at(token)));
         }
         if names.is_empty() { vec![Example::IT] } else { names }

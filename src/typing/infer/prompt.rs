@@ -13,8 +13,6 @@ use crate::typing::dependencies::{binders, free_in_decl, free_in_expr};
 use crate::typing::scope::{ModuleEntry, ModuleId, Scope, quickcheck_modifiers};
 use crate::typing::state::State;
 
-const IT: &str = Example::IT;
-
 #[derive(Default)]
 pub(in crate::typing) struct Prompt {
     /// The scope after each line that changes it, and with `None` before any.
@@ -41,7 +39,8 @@ impl Prompt {
         for group in std::iter::once(None).chain(group_of(index).map(Some)) {
             let Some(lines) = groups.get_mut(&group) else { continue };
             if self.sifted.insert(group) {
-                let last_user = lines.iter().copied().rfind(|&at| tree.examples[at].mentions().contains(&IT));
+                let last_user =
+                    lines.iter().copied().rfind(|&at| tree.examples[at].mentions().contains(&Example::IT));
                 lines.retain(|&at| match tree.examples[at].read() {
                     Ok(Statement::Prints(_, output)) if output.text.contains(Printout::EXCEPTION) => false,
                     Ok(Statement::Prints(..) | Statement::Silent(_)) => Some(at) < last_user,
@@ -49,7 +48,7 @@ impl Prompt {
                     Ok(_) => true,
                     Err(_) => match tree.examples[at].apparent_binders()[..] {
                         [] => false,
-                        [IT] => Some(at) < last_user,
+                        [Example::IT] => Some(at) < last_user,
                         _ => true,
                     },
                 });
@@ -119,7 +118,7 @@ impl Infer<'_> {
                     free_in_expr(action).names,
                 ),
                 Statement::Prints(expr, _) | Statement::Silent(expr) => {
-                    (vec![IT.into()], free_in_expr(expr).names)
+                    (vec![Example::IT.into()], free_in_expr(expr).names)
                 }
                 _ => return true,
             };
@@ -153,7 +152,7 @@ impl Infer<'_> {
         let whole = self.state.fresh_var();
         let pattern = match line {
             Statement::Bind(pattern, _) => self.single_pattern(pattern, ty).pop()?,
-            _ => Pat::Bind(self.bind(&IT.into(), ty), Box::new(Pat::Any)),
+            _ => Pat::Bind(self.bind(&Example::IT.into(), ty), Box::new(Pat::Any)),
         };
         let mut lets = Lets::default();
         lets.bindings.push((whole, code));
