@@ -25,6 +25,8 @@ handles! {
     /// A quantified or rigid type variable.
     TypeVar,
     HoleId,
+    /// A place in the book of recipes.
+    RecipeId,
     /// Something that could not be read or typed. Whoever made the id knows the place and the cause.
     FaultId,
 }

@@ -4,6 +4,7 @@
 //! which names the public modules export them. Inside the library there is one flat namespace: a name that
 //! would clash carries a prefix, as in `map'filter`.
 
+pub(crate) mod book;
 mod exports;
 mod index;
 pub(crate) mod primitive;
