@@ -131,6 +131,9 @@ pub(super) struct Search {
     /// Search without example propagation, to measure what it saves
     #[arg(long)]
     no_propagation: bool,
+    /// End each search after this much work, which is the same on every machine
+    #[arg(long, value_name = "UNITS", hide = true)]
+    work: Option<u64>,
 }
 
 impl Search {
@@ -140,6 +143,7 @@ impl Search {
             alternatives: self.alternatives.into(),
             stubs: self.stubs,
             propagation: !self.no_propagation,
+            most_work: self.work,
             ..Options::default()
         }
     }

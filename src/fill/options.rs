@@ -26,6 +26,8 @@ pub struct Options {
     pub propagation: bool,
     /// Once this is set, the pipeline soon returns, and the holes that are left have timed out.
     pub cancelled: Option<Arc<AtomicBool>>,
+    /// For each search, in units of about one step of the evaluator.
+    pub(crate) most_work: Option<u64>,
     /// Fill only the group of the hole that touches this byte offset.
     pub(crate) only_at: Option<usize>,
     /// Called from any thread.
@@ -40,6 +42,7 @@ impl Default for Options {
             stubs: false,
             propagation: true,
             cancelled: None,
+            most_work: None,
             only_at: None,
             progress: None,
         }

@@ -25,14 +25,14 @@ pub(super) fn pose<'a>(
     if let Some(setback) = &group.setback {
         return Err(setback.clone());
     }
-    let Options { propagation, alternatives, .. } = *options;
+    let Options { propagation, alternatives, most_work, .. } = *options;
     let threads = Threads { most: rayon::current_num_threads(), stack_size: STACK_SIZE };
     let mut problem = Problem {
         definitions: &survey.unit.program,
         holes: Vec::new(),
         vocabularies: Vec::new(),
         examples: group.probes.iter().map(|&probe| survey.probes[probe].typed.example.clone()).collect(),
-        settings: Settings { budget, threads, propagation, alternatives, brief: false },
+        settings: Settings { budget, threads, propagation, alternatives, most_work, brief: false },
     };
     let mut awaited = Vec::new();
     for (spot, id) in group.spots.iter().map(|&spot| &survey.spots[spot]).filter_map(|it| Some((it, it.id?)))

@@ -64,6 +64,7 @@ pub(crate) fn solve(problem: &Problem<'_>) -> Outcome {
 
 fn start(problem: &Problem<'_>, search: &mut Search<'_>) -> Result<(), Failure> {
     search.start().map_err(|conflict| search.examples.failure(conflict, &mut search.space.machine))?;
+    search.patience = problem.settings.most_work.or(search.patience);
     if problem.settings.brief {
         search.patience.get_or_insert(weights::work::BRIEF);
     }

@@ -65,7 +65,7 @@ pub(crate) struct Settings {
     pub propagation: bool,
     /// How many fillings that behave differently to list after the best.
     pub alternatives: usize,
-
+    pub most_work: Option<u64>,
     /// Give up with `Failure::Timeout` after a small, fixed amount of work, unless a filling has been found.
     pub brief: bool,
 }
