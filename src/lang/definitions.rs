@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{
-    ClassId, DataId, Dict, Expr, GlobalId, Hole, HoleId, InstanceId, Name, Predicate, Scheme, Type, TypeVar,
-    VarId,
+    ClassId, DataId, Dict, Expr, GlobalId, Hole, HoleId, InstanceId, Name, Predicate, RecipeId, Scheme, Type,
+    TypeVar, VarId,
 };
 
 /// A whole program. Answers never depend on the order of the questions, though the ids in them may.
@@ -25,12 +25,16 @@ pub(crate) trait Definitions: Sync {
     /// What a module of the library exports under this name, as in `("Data.List", "sort")`.
     fn library_value(&self, module: &str, name: &str) -> Option<GlobalId>;
     fn library_class(&self, module: &str, name: &str) -> Option<ClassId>;
+    /// A recipe as a function that can be run. No module can name it.
+    fn recipe(&self, id: RecipeId) -> GlobalId;
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Signature {
     pub name: Name,
+    /// True of a recipe too.
     pub in_library: bool,
+    pub recipe: Option<RecipeId>,
     /// `None` if the type cannot be read or inferred. A method's first predicate is its own class.
     pub scheme: Option<Scheme>,
     pub fixity: Fixity,

@@ -212,4 +212,8 @@ impl Definitions for Program {
             _ => None,
         }
     }
+
+    fn recipe(&self, id: RecipeId) -> GlobalId {
+        self.lock().recipe(id)
+    }
 }

@@ -64,6 +64,25 @@ impl Recipe {
         text(&self.0.imports)
     }
 
+    /// The modules that a name in it may come from, in the order in which to ask them.
+    pub fn homes(self, qualifier: Option<&str>, name: &str) -> Vec<&'static str> {
+        let (mut naming, mut others) = (Vec::new(), Vec::from_iter(qualifier.is_none().then_some("Prelude")));
+        for line in self.imports().lines() {
+            let (head, items) = line.split_once('(').unwrap_or((line, ""));
+            match head.split_whitespace().collect::<Vec<_>>()[..] {
+                ["import", "qualified", module, "as", alias] if qualifier == Some(alias) => {
+                    naming.push(module)
+                }
+                ["import", module] if qualifier.is_none() => {
+                    let is_listed = items.split(['(', ')', ',', ' ']).any(|item| item == name);
+                    if is_listed { naming.push(module) } else { others.push(module) }
+                }
+                _ => {}
+            }
+        }
+        [naming, others].concat()
+    }
+
     /// Of each parameter, and last of the result.
     pub fn outline(self) -> &'static [Outline] {
         &OUTLINES[self.0.outline.start.into()..self.0.outline.end.into()]

@@ -197,7 +197,7 @@ impl State {
             let ty =
                 read.unwrap_or_else(|fault| self.unknown_type(&format!("(field of {name})").into(), fault));
             let selector = field.name.as_ref().and_then(|label| match scope {
-                Scope::Library => self.embedded_global(&label.name),
+                Scope::Library | Scope::Recipe(_) => self.embedded_global(&label.name),
                 Scope::Module(module) => {
                     self.selector_among(self[module].own.get(Namespace::Value, &label.name), data)
                 }
@@ -205,7 +205,7 @@ impl State {
             fields.push(Field { ty, strict: field.is_strict, selector });
         }
         match scope {
-            Scope::Library => {
+            Scope::Library | Scope::Recipe(_) => {
                 Constructor { name: public_name(name).into(), fixity: library::index().fixity(name), fields }
             }
             Scope::Module(module) => {

@@ -108,7 +108,8 @@ impl State {
         let entry = &mut self[global];
         let signature = Arc::new(Signature {
             name: entry.name.clone(),
-            in_library: entry.scope == Scope::Library,
+            in_library: entry.scope.module().is_none(),
+            recipe: if let Scope::Recipe(id) = entry.scope { Some(id) } else { None },
             scheme,
             fixity: entry.fixity,
             field_of: if let Origin::Selector(data) = entry.origin { Some(data) } else { None },

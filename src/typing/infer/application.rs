@@ -337,7 +337,7 @@ impl Infer<'_> {
             arguments.iter().zip(&parameters).map(|(&part, &ty)| self.part(part, ty)).collect();
         if let (Some((outer, calls)), Expr::Global(global, dicts)) = (&mut self.calls, &code)
             && *outer == self.visible.len()
-            && self.state[*global].scope != Scope::Library
+            && self.state[*global].scope.module().is_some()
         {
             let typed = values.iter().zip(parameters).zip(arguments);
             let arguments = typed.map(|((value, ty), part)| (value.clone(), ty, part.span())).collect();

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::heads::read_head;
 use super::{DeclRef, Entity, Scope};
-use crate::lang::{ClassId, Con, DataId, GlobalId};
+use crate::lang::{ClassId, Con, DataId, GlobalId, RecipeId};
 use crate::library::{self, Namespace, ValueSource, public_name};
 use crate::syntax::{self, Decl, Span};
 use crate::typing::declared::{ClassSource, DataSource, Origin, SynonymEntry};
@@ -17,6 +17,7 @@ use crate::typing::state::State;
 pub(in crate::typing) struct Embedded {
     values: FxHashMap<&'static str, Entity>,
     types: FxHashMap<&'static str, Entity>,
+    pub(super) recipes: FxHashMap<RecipeId, GlobalId>,
 }
 
 /// The one declaration in a chunk. Each is parsed once in a process, whatever the number of programs.

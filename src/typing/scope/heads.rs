@@ -1,4 +1,4 @@
-//! Reads the library's signatures, synonyms, and heads of classes and instances.
+//! Reads the signatures of the library and of recipes, and the library's synonyms and heads of classes and instances.
 //!
 //! A search asks for hundreds of these one-line chunks, and the real parser would spend more time on them than
 //! most searches take. Anything out of the ordinary is left to it. Spans are empty, as the library has no places.
@@ -51,8 +51,10 @@ fn node(kind: TypeKind) -> Type {
     Type { span: Span::default(), kind }
 }
 
-fn constructor(name: &str) -> TypeKind {
-    TypeKind::Con(QName { qualifier: None, name: name.into(), span: Span::default() })
+fn constructor(text: &str) -> TypeKind {
+    let (qualifier, name) =
+        text.rsplit_once('.').map_or((None, text), |(qualifier, name)| (Some(qualifier.into()), name));
+    TypeKind::Con(QName { qualifier, name: name.into(), span: Span::default() })
 }
 
 fn applied(kind: TypeKind) -> Option<(QName, Vec<Type>)> {
@@ -123,7 +125,9 @@ impl Line<'_> {
                 .eat(")")
                 .then(|| if parts.len() == 1 { parts.remove(0).kind } else { TypeKind::Tuple(parts) });
         }
-        let length = self.0.find(|c: char| !c.is_ascii_alphanumeric() && c != '\'').unwrap_or(self.0.len());
+        let may_be_qualified = self.0.starts_with(char::is_uppercase);
+        let is_part = |c: char| c.is_ascii_alphanumeric() || c == '\'' || c == '.' && may_be_qualified;
+        let length = self.0.find(|c| !is_part(c)).unwrap_or(self.0.len());
         let name;
         (name, self.0) = self.0.split_at(length);
         Some(if name.chars().next()?.is_ascii_uppercase() {

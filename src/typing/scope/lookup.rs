@@ -178,6 +178,10 @@ impl State {
                 let entity = self.embedded(namespace, &name.name);
                 entity.into_iter().for_each(|entity| found.add(entity, Route::Own, Standing::Always));
             }
+            (None, Scope::Recipe(id)) => {
+                let entity = self.in_recipe(id, namespace, name);
+                entity.into_iter().for_each(|entity| found.add(entity, Route::Own, Standing::Always));
+            }
             (None, Scope::Module(module)) => {
                 found = self.visible(module, namespace, qualifier_of(name), &name.name);
                 // GHCi takes any module's name as a qualifier, with no import.

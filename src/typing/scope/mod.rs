@@ -5,6 +5,7 @@ mod found;
 pub(super) mod heads;
 mod lookup;
 mod module;
+mod recipe;
 mod spelling;
 
 use std::sync::Arc;
@@ -14,7 +15,7 @@ pub(super) use lookup::{Resolution, Scopes};
 pub(super) use module::{ModuleEntry, quickcheck_modifiers};
 
 use super::answers::Fault;
-use crate::lang::{ClassId, Con, DataId, GlobalId, Name};
+use crate::lang::{ClassId, Con, DataId, GlobalId, Name, RecipeId};
 use crate::syntax;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,6 +29,7 @@ impl ModuleId {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Scope {
     Library,
+    Recipe(RecipeId),
     Module(ModuleId),
 }
 
@@ -36,7 +38,7 @@ impl Scope {
 
     pub fn module(self) -> Option<ModuleId> {
         match self {
-            Scope::Library => None,
+            Scope::Library | Scope::Recipe(_) => None,
             Scope::Module(module) => Some(module),
         }
     }
