@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use super::code::{Code, Literal, Pat, Row, Symbol, Var};
+use super::guards;
 use super::layout::Replacement;
-use super::print::{Room, Slot, binding};
+use super::print::{Room, Slot};
 use super::scope::Scope;
 use super::site::{Site, TIGHTEST};
 use super::tree::Node;
@@ -75,7 +76,7 @@ impl<'a> WholeBody<'a> {
         let (site, Span { start, end }) = (self.site, self.clause.head);
         match rows {
             [row] if row.pats != self.parameters => {}
-            [row] if !self.has_guards(row, &row.body) && self.local(&row.body).is_none() => {
+            [row] if !guards::has_guards(&row.body) && !self.has_where(row) => {
                 return site.fit(&row.body);
             }
             [row] => {
@@ -91,34 +92,39 @@ impl<'a> WholeBody<'a> {
         site.replacement(Span { start, ..site.span }, clauses.join(&separator))
     }
 
-    fn has_guards(&self, row: &Row, body: &Code) -> bool {
-        !row.pats.is_empty() && matches!(body, Code::If(_)) && !self.is_punctuated
+    /// Makes guards of the tests at the top of the row, if it can have them.
+    pub fn guard(&self, row: &mut Row, scope: &Scope) {
+        let body = match &mut row.body {
+            Code::Let(_, inner) if self.may_take_where() => inner,
+            body => body,
+        };
+        if !row.pats.is_empty() && matches!(body, Code::If(_)) && !self.is_punctuated {
+            guards::from_tests(body, Code::Symbol(scope.con(Con::TRUE)));
+        }
     }
 
-    /// The pattern, the value and the body of a `let` around the whole body, if it can be a `where`.
-    fn local<'c>(&self, body: &'c Code) -> Option<(&'c Pat, &'c Code, &'c Code)> {
-        let Code::Case(value, rows) = body else { return None };
-        binding(rows).filter(|_| self.may_take_where()).map(|(pat, body)| (pat, &**value, body))
+    /// Guards can see no definitions but those of a `where` block.
+    pub fn can_hold(&self, row: &Row) -> bool {
+        self.may_take_where() || !matches!(row.body, Code::Let(..)) || !guards::has_guards(&row.body)
+    }
+
+    fn has_where(&self, row: &Row) -> bool {
+        matches!(row.body, Code::Let(..)) && self.may_take_where()
     }
 
     /// A clause whose text starts at this place, with as much of its head as lies beyond it.
     fn print(&self, head: String, row: &Row, at: u32) -> String {
         let Site { target, printer, room, .. } = self.site;
-        let local = self.local(&row.body);
-        let body = local.map_or(&row.body, |local| local.2);
-        // Only a `case` has to mind a `where` block below it.
-        let has_case = body.count(&|part| matches!(part, Code::Case(..))) > 0;
+        // Only a block has to mind the source's `where` below it.
+        let has_block = row.body.has(&|part| matches!(part, Code::Case(..) | Code::Do(..)));
         let own = target.column(self.clause.head.start as usize);
-        let indent = match (has_case, local) {
-            (true, Some(_)) => own + printer.step.unwrap_or(0),
-            (true, None) if !self.may_split => room.indent,
-            _ => own,
-        };
-        let room = Room { column: target.column(at as usize), indent, ..*room };
-        let clause = printer.clause(head, body, self.has_guards(row, body), room);
-        let below =
-            local.map(|(pat, value, _)| printer.where_block(pat, value, Room { indent: own, ..room }));
-        clause + &below.unwrap_or_default()
+        let indent = if has_block && !self.may_split { room.indent } else { own };
+        printer.clause(
+            head,
+            &row.body,
+            self.may_take_where(),
+            Room { column: target.column(at as usize), indent, ..*room },
+        )
     }
 
     /// The clause's own head, with the parameters that have changed written anew.

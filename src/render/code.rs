@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
+use super::definitions::Definition;
+use super::guards;
 use super::imports::Wanted;
-use crate::lang::{Con, DataId, Fixity, Name, Scalar, Type, VarId};
+use crate::lang::{Con, DataId, Fixity, Name, RecipeId, Scalar, Type, VarId};
 use crate::typing::Named;
 
 /// Lists, tuples, infix operators and left sections are all `App` here; the printer tells them apart.
@@ -16,7 +18,10 @@ pub(super) enum Code {
     App(Box<Code>, Vec<Code>),
     /// An operator and its right operand.
     Section(Box<[Code; 2]>),
+    Negation(Box<Code>),
     Lambda(Vec<Pat>, Box<Code>),
+    /// Around the whole body of a clause, it is a `where` block if there can be one.
+    Let(Vec<Definition>, Box<Code>),
     If(Box<[Code; 3]>),
     /// Each row has one pattern.
     Case(Box<Code>, Vec<Row>),
@@ -26,11 +31,13 @@ pub(super) enum Code {
         ends: bool,
     },
     Comprehension(Box<Code>, Vec<Qualifier>),
+    /// The last statement, and those before it.
+    Do(Box<Code>, Vec<Qualifier>),
     /// A constructor or a value to update, with selectors and their values.
     Record(Box<Code>, Vec<(Arc<Symbol>, Code)>),
     /// Text that needs no parentheses anywhere.
     Atom(String),
-    /// The `else` of a clause whose guard falls through to the next clause.
+    /// The last `else` of a chain of tests that are guards, where `True` stands for `otherwise`.
     NextRow,
 }
 
@@ -46,8 +53,16 @@ pub(super) struct Var {
     pub id: VarId,
     /// Empty for a binder of the filling, until it is named.
     pub name: Name,
+    /// What a recipe calls it, or else empty.
+    pub wish: Name,
     pub ty: Option<Type>,
     pub accumulates: bool,
+}
+
+impl Var {
+    pub fn unnamed(id: VarId, ty: Option<Type>) -> Var {
+        Var { id, name: "".into(), wish: "".into(), ty, accumulates: false }
+    }
 }
 
 impl PartialEq for Var {
@@ -64,6 +79,10 @@ pub(super) struct Symbol {
     pub qualifier: Option<Name>,
     pub name: Name,
     pub fixity: Fixity,
+    /// It stands between its first two arguments.
+    pub is_infix: bool,
+    /// Set for a recipe, which has to be written out.
+    pub recipe: Option<RecipeId>,
     /// It is what `base` usually means by this name.
     pub is_base: bool,
     pub ty: Option<Type>,
@@ -114,29 +133,14 @@ pub(super) struct Row {
     pub body: Code,
 }
 
-/// A generator, or with no pattern a condition.
+/// A part of a comprehension, or a statement.
 #[derive(Clone, Debug, PartialEq)]
-pub(super) struct Qualifier {
-    pub pat: Option<Pat>,
-    pub code: Code,
+pub(super) enum Qualifier {
+    Draw(Pat, Code),
+    Let(Vec<Definition>),
+    /// A condition, or an action.
+    Plain(Code),
 }
-
-/// Functions that people write between their arguments.
-const BACKTICKED: [&str; 13] = [
-    "div",
-    "mod",
-    "quot",
-    "rem",
-    "elem",
-    "notElem",
-    "isPrefixOf",
-    "isSuffixOf",
-    "isInfixOf",
-    "isSubsequenceOf",
-    "union",
-    "intersect",
-    "on",
-];
 
 pub(super) fn is_operator(name: &str) -> bool {
     name.starts_with(|c: char| !c.is_alphanumeric() && !matches!(c, '_' | '(' | '['))
@@ -152,10 +156,6 @@ impl Symbol {
 
     pub fn tuple_width(&self) -> Option<usize> {
         self.con()?.data.tuple_width()
-    }
-
-    pub fn is_infix(&self) -> bool {
-        is_operator(&self.name) || self.is_base && BACKTICKED.contains(&&*self.name)
     }
 
     /// With its qualifier, but with no parentheses or backticks.
@@ -238,6 +238,10 @@ impl Code {
         self.call().filter(|(symbol, parts)| symbol.tuple_width() == Some(parts.len())).map(|call| call.1)
     }
 
+    pub fn truth(&self) -> Option<bool> {
+        self.call()?.0.con().filter(|con| con.data == DataId::BOOL).map(|con| con == Con::TRUE)
+    }
+
     pub fn is_var(&self, var: &Var) -> bool {
         matches!(self, Code::Var(this) if this == var)
     }
@@ -245,6 +249,10 @@ impl Code {
     /// One token, which costs nothing to repeat.
     pub fn is_word(&self) -> bool {
         matches!(self, Code::Var(_) | Code::Symbol(_) | Code::Literal(_))
+    }
+
+    pub fn words(&self) -> usize {
+        self.count(&Code::is_word)
     }
 
     /// The type constructor of its type, where its head alone tells.
@@ -277,13 +285,18 @@ impl Code {
     pub fn children(&self) -> Vec<&Code> {
         match self {
             Code::Var(_) | Code::Symbol(_) | Code::Literal(_) | Code::Atom(_) | Code::NextRow => Vec::new(),
-            Code::Typed(inner, _) | Code::Lambda(_, inner) => vec![inner],
+            Code::Typed(inner, _) | Code::Negation(inner) | Code::Lambda(_, inner) => vec![inner],
             Code::App(head, rest) => [&**head].into_iter().chain(rest).collect(),
             Code::Section(parts) => parts.iter().collect(),
             Code::If(parts) => parts.iter().collect(),
             Code::Range { bounds, .. } => bounds.iter().collect(),
+            Code::Let(definitions, body) => {
+                definitions.iter().flat_map(Definition::bodies).chain([&**body]).collect()
+            }
             Code::Case(head, rows) => [&**head].into_iter().chain(rows.iter().map(|r| &r.body)).collect(),
-            Code::Comprehension(head, rest) => rest.iter().map(|q| &q.code).chain([&**head]).collect(),
+            Code::Comprehension(last, rest) | Code::Do(last, rest) => {
+                rest.iter().flat_map(Qualifier::codes).chain([&**last]).collect()
+            }
             Code::Record(head, fields) => [&**head].into_iter().chain(fields.iter().map(|f| &f.1)).collect(),
         }
     }
@@ -291,21 +304,54 @@ impl Code {
     pub fn children_mut(&mut self) -> Vec<&mut Code> {
         match self {
             Code::Var(_) | Code::Symbol(_) | Code::Literal(_) | Code::Atom(_) | Code::NextRow => Vec::new(),
-            Code::Typed(inner, _) | Code::Lambda(_, inner) => vec![inner],
+            Code::Typed(inner, _) | Code::Negation(inner) | Code::Lambda(_, inner) => vec![inner],
             Code::App(head, rest) => [&mut **head].into_iter().chain(rest).collect(),
             Code::Section(parts) => parts.iter_mut().collect(),
             Code::If(parts) => parts.iter_mut().collect(),
             Code::Range { bounds, .. } => bounds.iter_mut().collect(),
+            Code::Let(definitions, body) => {
+                definitions.iter_mut().flat_map(Definition::bodies_mut).chain([&mut **body]).collect()
+            }
             Code::Case(head, rows) => {
                 [&mut **head].into_iter().chain(rows.iter_mut().map(|row| &mut row.body)).collect()
             }
-            Code::Comprehension(head, rest) => {
-                rest.iter_mut().map(|qualifier| &mut qualifier.code).chain([&mut **head]).collect()
+            Code::Comprehension(last, rest) | Code::Do(last, rest) => {
+                rest.iter_mut().flat_map(Qualifier::codes_mut).chain([&mut **last]).collect()
             }
             Code::Record(head, fields) => {
                 [&mut **head].into_iter().chain(fields.iter_mut().map(|field| &mut field.1)).collect()
             }
         }
+    }
+
+    /// Its own, and not those of its children.
+    pub fn definitions(&self) -> Vec<&Definition> {
+        match self {
+            Code::Let(definitions, _) => definitions.iter().collect(),
+            Code::Comprehension(_, rest) | Code::Do(_, rest) => {
+                rest.iter().flat_map(Qualifier::definitions).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// Its own, and not those of its children.
+    pub fn patterns(&self) -> Vec<&Pat> {
+        let mut pats = match self {
+            Code::Lambda(pats, _) => pats.iter().collect(),
+            Code::Case(_, rows) => rows.iter().flat_map(|row| &row.pats).collect(),
+            Code::Comprehension(_, rest) | Code::Do(_, rest) => {
+                rest.iter().filter_map(Qualifier::pat).collect()
+            }
+            _ => Vec::new(),
+        };
+        pats.extend(self.definitions().into_iter().flat_map(Definition::patterns));
+        pats
+    }
+
+    /// Whether any of its parts, itself included, passes the test.
+    pub fn has(&self, test: &impl Fn(&Code) -> bool) -> bool {
+        test(self) || self.children().iter().any(|child| child.has(test))
     }
 
     /// How many of its parts, itself included, pass the test.
@@ -318,7 +364,7 @@ impl Code {
     }
 
     pub fn mentions(&self, var: &Var) -> bool {
-        self.uses(var) > 0
+        self.has(&|code| code.is_var(var))
     }
 
     /// Replaces each outermost part for which `change` has an answer. Nothing is captured, since every
@@ -348,11 +394,10 @@ impl Code {
             Code::Symbol(symbol) => found.push(symbol),
             Code::Typed(_, annotation) => found.extend(&annotation.symbols),
             Code::Record(_, fields) => found.extend(fields.iter().map(|field| &*field.0)),
-            Code::Lambda(pats, _) => pats.iter().for_each(|pat| pat.symbols(found)),
-            Code::Case(_, rows) => rows.iter().flat_map(|row| &row.pats).for_each(|pat| pat.symbols(found)),
-            Code::Comprehension(_, rest) => rest.iter().flat_map(|q| &q.pat).for_each(|p| p.symbols(found)),
             _ => {}
         }
+        self.patterns().into_iter().for_each(|pat| pat.symbols(found));
+        found.extend(self.definitions().into_iter().flat_map(|it| &it.signature).flat_map(|it| &it.symbols));
         self.children().into_iter().for_each(|child| child.symbols(found));
     }
 }
@@ -436,6 +481,30 @@ impl Row {
     }
 
     pub fn falls_through(&self) -> bool {
-        matches!(&self.body, Code::If(parts) if parts[2] == Code::NextRow)
+        guards::falls_through(&self.body)
+    }
+}
+
+impl Qualifier {
+    fn pat(&self) -> Option<&Pat> {
+        if let Qualifier::Draw(pat, _) = self { Some(pat) } else { None }
+    }
+
+    fn definitions(&self) -> &[Definition] {
+        if let Qualifier::Let(definitions) = self { definitions } else { &[] }
+    }
+
+    pub fn codes(&self) -> Vec<&Code> {
+        match self {
+            Qualifier::Draw(_, code) | Qualifier::Plain(code) => vec![code],
+            Qualifier::Let(definitions) => definitions.iter().flat_map(Definition::bodies).collect(),
+        }
+    }
+
+    pub fn codes_mut(&mut self) -> Vec<&mut Code> {
+        match self {
+            Qualifier::Draw(_, code) | Qualifier::Plain(code) => vec![code],
+            Qualifier::Let(definitions) => definitions.iter_mut().flat_map(Definition::bodies_mut).collect(),
+        }
     }
 }

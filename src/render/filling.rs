@@ -1,5 +1,7 @@
 //! Takes one hole's term through the passes, in order.
 
+use std::slice;
+
 use super::clause::WholeBody;
 use super::code::{Access, Caveat, Code, Pat, Row, Symbol};
 use super::infer::Inference;
@@ -8,7 +10,10 @@ use super::print::{Printer, Slot};
 use super::scope::Scope;
 use super::site::Site;
 use super::{Fill, OutOfScope, Rendering, Style, Target};
-use super::{backticks, folds, functions, lower, partial, records, rows, sharing, simplify, tree};
+use super::{
+    backticks, definitions, folds, functions, lower, partial, recipe, records, rows, sharing, simplify, tree,
+    wheres,
+};
 use crate::lang::{Definitions, GlobalId, Name, Term};
 use crate::library;
 use crate::syntax::DeclKind;
@@ -39,7 +44,7 @@ pub(super) fn render(
     if style == Style::Plain {
         site.printer.step = None;
     }
-    let passes = Passes { scope: &scope, style, sketch };
+    let passes = Passes { scope: &scope, owner: hole.owner, style, sketch };
     let whole = WholeBody::at(&site, &scope).filter(|_| style != Style::Plain);
 
     let mut code = lower::lower(fill.term, &hole, &types, &scope, style);
@@ -63,28 +68,29 @@ pub(super) fn render(
     {
         expression.body = Code::Typed(Box::new(expression.body), annotation);
     }
-    let mut clauses = match &whole {
-        Some(whole) => passes.clauses(whole, code, &expression.body),
-        None => vec![expression.clone()],
-    };
-
-    // A strict `where` would be worked out for the guards that don't need it too.
-    let may_share = style == Style::Idiomatic && !extensions.has("Strict");
-    if may_share && whole.as_ref().is_some_and(WholeBody::may_take_where) {
-        clauses.iter_mut().for_each(|clause| sharing::share(&mut clause.body, hole.owner, &scope));
-    }
+    let adopted = whole.as_ref().and_then(|whole| passes.adopted(whole, &code));
+    let has_own_guards = adopted.is_some();
+    let clauses =
+        adopted.or_else(|| whole.as_ref().map(|whole| passes.clauses(whole, code, &expression.body)));
+    passes.finish(slice::from_mut(&mut expression));
+    let mut clauses = clauses.unwrap_or_else(|| vec![expression.clone()]);
 
     let imported = note_symbols(&clauses, into)?;
     let mut namer = Namer::new(&scope, imported, sketch);
-    namer.code(&mut expression.body);
+    namer.clause(&mut expression, false);
     let is_split = clauses.len() > 1;
     clauses.iter_mut().for_each(|clause| namer.clause(clause, is_split));
-    match &whole {
-        Some(whole) => into.replacements.push(whole.fit(&clauses)),
-        None => into.replacements.extend(
-            backticks::fit(&site, &expression.body, &scope)
-                .unwrap_or_else(|| vec![site.fit(&expression.body)]),
-        ),
+    if let [only] = &mut clauses[..]
+        && !whole.as_ref().is_some_and(WholeBody::may_take_where)
+        && style != Style::Plain
+    {
+        into.replacements.extend(wheres::move_out(&mut only.body, &site));
+    }
+    if let Some(whole) = &whole {
+        clauses.iter_mut().filter(|_| !has_own_guards).for_each(|clause| whole.guard(clause, &scope));
+        into.replacements.push(whole.fit(&clauses));
+    } else if let [Row { body, .. }] = &clauses[..] {
+        into.replacements.extend(backticks::fit(&site, body, &scope).unwrap_or_else(|| vec![site.fit(body)]));
     }
     into.expressions.push(site.printer.line(&expression.body, Slot::Free));
     Ok(())
@@ -119,6 +125,7 @@ fn is_in_scope(code: &Code) -> bool {
 
 struct Passes<'a> {
     scope: &'a Scope<'a>,
+    owner: GlobalId,
     style: Style,
     sketch: bool,
 }
@@ -136,12 +143,54 @@ impl Passes<'_> {
         }
     }
 
+    /// Recipes come in last, so that no rewrite touches their text. False if two rows define the same one.
+    fn finish(&self, rows: &mut [Row]) -> bool {
+        rows.iter_mut().for_each(|row| definitions::from_cases(&mut row.body));
+        recipe::write_out(rows, self.scope, self.style)
+    }
+
+    /// The clauses of a recipe in place of the clause, if the code is one call of it.
+    fn adopted(&self, whole: &WholeBody, code: &Code) -> Option<Vec<Row>> {
+        let (added, call) = match code {
+            Code::Lambda(added, call) if whole.may_take_parameters() => (&added[..], &**call),
+            _ => (&[][..], code),
+        };
+        let (symbol, arguments) =
+            call.call().filter(|_| whole.may_split && self.style != Style::Annotated)?;
+        let (id, mut arguments) = (symbol.recipe?, arguments.to_vec());
+        for argument in &mut arguments {
+            self.polish(argument);
+            definitions::from_cases(argument);
+        }
+        let mut rows = recipe::adopt(id, &arguments, whole, added, self.scope, self.style)?;
+        let fits = recipe::write_out(&mut rows, self.scope, self.style)
+            && rows.iter().all(|row| whole.can_hold(row));
+        fits.then_some(rows)
+    }
+
     /// What takes the place of the clause. `polished` is the code as one expression.
     fn clauses(&self, whole: &WholeBody, code: Code, polished: &Code) -> Vec<Row> {
-        let (mut pats, mut body) = (whole.parameters.clone(), code);
-        if !whole.may_split {
-            return vec![Row { pats, body: polished.clone() }];
+        // A strict `where` would be worked out for the guards that don't need it too.
+        let may_share = self.style == Style::Idiomatic && !self.scope.is_strict() && whole.may_take_where();
+        let finish = |rows: &mut [Row]| {
+            for row in rows.iter_mut().filter(|_| may_share) {
+                sharing::share(&mut row.body, self.owner, self.scope);
+            }
+            self.finish(rows) && rows.iter().all(|row| whole.can_hold(row))
+        };
+        if whole.may_split {
+            let mut rows = self.split(whole, code, polished);
+            if finish(&mut rows) {
+                return rows;
+            }
         }
+        let mut rows = vec![Row { pats: whole.parameters.clone(), body: polished.clone() }];
+        finish(&mut rows);
+        rows
+    }
+
+    fn split(&self, whole: &WholeBody, code: Code, polished: &Code) -> Vec<Row> {
+        let (mut pats, mut body) = (whole.parameters.clone(), code);
         if let (Code::Lambda(added, inner), Code::Lambda(..)) = (&body, polished)
             && whole.may_take_parameters()
         {

@@ -81,7 +81,7 @@ fn uncurried(code: &Code, scope: &Scope) -> Option<Code> {
 }
 
 /// The function with no lambda around it, if that reads at least as well.
-fn without_lambda(pats: &[Pat], body: &Code, scope: &Scope) -> Option<Code> {
+pub(super) fn without_lambda(pats: &[Pat], body: &Code, scope: &Scope) -> Option<Code> {
     if let [pat] = pats
         && let Pat::Con(symbol, halves) = pat.bare()
         && let [Pat::Var(first), Pat::Var(second)] = &halves[..]
@@ -150,7 +150,7 @@ fn mapped(code: &Code, half: &Var, other: &Var) -> Option<Code> {
 }
 
 fn is_infix(code: &Code) -> bool {
-    code.call().is_some_and(|(symbol, arguments)| symbol.is_infix() && arguments.len() == 2)
+    code.call().is_some_and(|(symbol, arguments)| symbol.is_infix && arguments.len() == 2)
 }
 
 /// The function that `body` gives these variables to, and that needs none of them itself.
@@ -255,9 +255,10 @@ fn comprehension(code: &Code, scope: &Scope) -> Option<Code> {
     let mut qualifiers = Vec::new();
     let mut element = unfold(code, &mut qualifiers, scope);
     for index in 0..qualifiers.len() {
-        if let [Qualifier { pat: Some(pat), .. }, later @ ..] = &mut qualifiers[index..] {
+        if let [Qualifier::Draw(pat, _), later @ ..] = &mut qualifiers[index..] {
             absorb_cases(std::slice::from_mut(pat), &mut element);
-            let mut bodies: Vec<_> = later.iter_mut().map(|q| &mut q.code).chain([&mut element]).collect();
+            let mut bodies: Vec<_> =
+                later.iter_mut().flat_map(Qualifier::codes_mut).chain([&mut element]).collect();
             unpair(pat, &mut bodies, scope);
         }
     }
@@ -273,7 +274,7 @@ fn unfold(list: &Code, qualifiers: &mut Vec<Qualifier>, scope: &Scope) -> Code {
         draw(pat, source, qualifiers);
         body.clone()
     } else if let Some((element, condition)) = optional(list, scope) {
-        qualifiers.push(Qualifier { pat: None, code: condition });
+        qualifiers.push(Qualifier::Plain(condition));
         element
     } else {
         let var = scope.fresh(None);
@@ -286,8 +287,8 @@ fn draw(pat: &Pat, source: &Code, qualifiers: &mut Vec<Qualifier>) {
     match (pat, traversal(source, "filter")) {
         (Pat::Var(var), Some((Pat::Var(tested), test, source))) if !matches!(test, Code::Case(..)) => {
             draw(pat, source, qualifiers);
-            qualifiers.push(Qualifier { pat: None, code: test.with(tested, &Code::Var(var.clone())) });
+            qualifiers.push(Qualifier::Plain(test.with(tested, &Code::Var(var.clone()))));
         }
-        _ => qualifiers.push(Qualifier { pat: Some(pat.clone()), code: source.clone() }),
+        _ => qualifiers.push(Qualifier::Draw(pat.clone(), source.clone())),
     }
 }

@@ -26,6 +26,21 @@ const WELL_KNOWN: [&str; 15] = [
     "Text.Read",
 ];
 
+/// The modules of `base` that a filling imports from only for the sake of a recipe or a type.
+const LESS_KNOWN: [&str; 11] = [
+    "Data.Bits",
+    "Data.Ratio",
+    "Numeric",
+    "Data.Monoid",
+    "Data.Semigroup",
+    "Data.String",
+    "Control.Arrow",
+    "Data.Word",
+    "Data.Int",
+    "Data.Functor.Identity",
+    "Data.Functor.Const",
+];
+
 /// Modules that are used qualified, under these names. A file gets such an import only beside one that it has
 /// of the same module, which shows that the package is at hand.
 const QUALIFIED: [(&str, &str); 6] = [
@@ -129,14 +144,18 @@ impl Target<'_> {
     fn homes_of(&self, named: Named) -> Vec<(&'static str, bool)> {
         let mut homes = Vec::from_iter(self.homes());
         if !matches!(named, Named::Value(_)) {
-            // A first import of the Prelude would turn the implicit one off.
-            let is_at_hand = |module: &&str| {
-                self.sure_imports().any(|import| &*import.module.name == *module)
-                    || *module == "Prelude" && !self.module.extensions.has("ImplicitPrelude")
-            };
-            homes.extend(library::module_names().filter(is_at_hand).map(|module| (module, false)));
+            homes.extend(
+                library::module_names().filter(|it| self.is_at_hand(it)).map(|module| (module, false)),
+            );
         }
+        homes.extend(LESS_KNOWN.map(|module| (module, false)));
         homes
+    }
+
+    /// A first import of the Prelude would turn the implicit one off.
+    fn is_at_hand(&self, module: &str) -> bool {
+        self.sure_imports().any(|import| &*import.module.name == module)
+            || module == "Prelude" && !self.module.extensions.has("ImplicitPrelude")
     }
 
     /// Whether the export list has `module M` for this qualifier, and so whatever a plain import of it brings.
@@ -199,6 +218,21 @@ impl Target<'_> {
         }
         let clashes = clashes || self.reexports(module);
         Some(Wanted { extends: None, module, qualifier: clashes.then(|| self.alias_for(module)), item })
+    }
+
+    /// A new import that reaches the name whatever the file hides or defines.
+    pub(super) fn qualified_import_for(&self, named: Named) -> Option<Wanted> {
+        let prelude = self.is_at_hand("Prelude").then_some("Prelude");
+        prelude.into_iter().chain(self.homes_of(named).into_iter().map(|home| home.0)).find_map(|module| {
+            let export = self.program.export_of(named, module)?;
+            let (qualifier, item) = (Some(self.alias_for(module)), item_for(named, export));
+            (!export.is_versioned() && !self.exports_family_of(export)).then_some(Wanted {
+                extends: None,
+                module,
+                qualifier,
+                item,
+            })
+        })
     }
 
     fn alias_for(&self, module: &str) -> Name {

@@ -15,7 +15,7 @@ pub(super) fn lower(term: &Term, hole: &Hole, types: &Inference, scope: &Scope, 
 
 impl From<&Local> for Var {
     fn from(local: &Local) -> Var {
-        Var { id: local.var, name: local.name.clone(), ty: Some(local.scheme.ty.clone()), accumulates: false }
+        Var { name: local.name.clone(), ..Var::unnamed(local.var, Some(local.scheme.ty.clone())) }
     }
 }
 
@@ -113,7 +113,7 @@ impl Lowering<'_> {
     fn bind(&mut self, binders: &[Binder]) -> Vec<Pat> {
         let bind = |binder: &Binder| {
             let ty = Some(self.types.type_of(binder));
-            let var = Var { id: binder.var, name: "".into(), ty, accumulates: binder.accumulates };
+            let var = Var { accumulates: binder.accumulates, ..Var::unnamed(binder.var, ty) };
             self.vars.push(var.clone());
             Pat::Var(var)
         };

@@ -1,16 +1,19 @@
 //! A filling in the core language becomes idiomatic Haskell, and then byte edits.
 //!
 //! [`filling`] runs the passes. A term is lowered to [`code`], simplified while it is still η-long, cut into
-//! [`rows`] of patterns, rid of needless lambdas in [`functions`], given [`names`], and printed for its [`site`].
+//! [`rows`] of patterns, rid of needless lambdas in [`functions`], given the text of each [`recipe`] that it
+//! calls and then [`names`], and printed for its [`site`].
 //! What comes out is data, so that [`layout`] and [`import_edits`] can make edits for any set of fillings.
 
 mod backticks;
 mod clause;
 mod code;
 mod coverage;
+mod definitions;
 mod filling;
 mod folds;
 mod functions;
+mod guards;
 mod import_edits;
 mod import_lists;
 mod imports;
@@ -21,6 +24,7 @@ mod lower;
 mod names;
 mod partial;
 mod print;
+mod recipe;
 mod records;
 mod rows;
 mod rules;
@@ -34,6 +38,7 @@ mod tests;
 mod text;
 mod tree;
 mod value;
+mod wheres;
 
 use std::ops::Range;
 

@@ -1,11 +1,28 @@
-//! Names for binders, by type and role. None shadows or captures anything, and an unused binder has none.
+//! Names for binders, by wish, type and role. None shadows or captures anything, and an unused binder has none.
 
-use super::code::{Code, Pat, Row, Var};
+use super::code::{Code, Pat, Qualifier, Row, Var};
+use super::definitions::Definition;
 use super::scope::Scope;
 use crate::lang::{Con, DataId, Definitions, Form, Name, Type};
 
 const KEYWORDS: &str = "by case class data default deriving do else forall foreign if import in infix infixl infixr \
     instance let mdo module newtype of pattern proc rec static then type using where";
+
+/// For a letter that is taken, those that people take instead.
+const STAND_INS: [(&str, &str); 12] = [
+    ("x", "y z w u"),
+    ("y", "z w x u"),
+    ("z", "w y x"),
+    ("n", "m k"),
+    ("i", "j k"),
+    ("j", "k"),
+    ("f", "g h"),
+    ("g", "h"),
+    ("p", "q"),
+    ("s", "t"),
+    ("c", "d"),
+    ("k", "j"),
+];
 
 pub(super) struct Namer<'a> {
     scope: &'a Scope<'a>,
@@ -15,13 +32,15 @@ pub(super) struct Namer<'a> {
     imported: Vec<Name>,
     /// Parameters that this clause no longer binds, so that their names are free again.
     freed: Vec<Name>,
+    /// What the binders of the clause would like to be called.
+    wished: Vec<Name>,
     /// Unused binders are named too, since the code is still to be written.
     keeps_unused: bool,
 }
 
 impl<'a> Namer<'a> {
     pub fn new(scope: &'a Scope<'a>, imported: Vec<Name>, keeps_unused: bool) -> Self {
-        Namer { scope, bound: Vec::new(), imported, freed: Vec::new(), keeps_unused }
+        Namer { scope, bound: Vec::new(), imported, freed: Vec::new(), wished: Vec::new(), keeps_unused }
     }
 
     /// With `blanks`, parameters of the source that the clause does not use become `_`.
@@ -39,11 +58,19 @@ impl<'a> Namer<'a> {
             });
             *pat = unused.fold(pat.clone(), |pat, var| pat.with(var, &Pat::Wild));
         }
+        self.note_wishes(row.pats.iter().collect(), &row.body);
         self.within(&mut row.pats, &mut row.body, |_| Role::Parameter);
         self.freed.clear();
+        self.wished.clear();
     }
 
-    pub fn code(&mut self, code: &mut Code) {
+    fn note_wishes(&mut self, pats: Vec<&Pat>, body: &Code) {
+        let vars = pats.into_iter().chain(body.patterns()).flat_map(Pat::vars);
+        self.wished.extend(vars.map(|var| var.wish.clone()));
+        body.children().into_iter().for_each(|child| self.note_wishes(Vec::new(), child));
+    }
+
+    fn code(&mut self, code: &mut Code) {
         let outer = self.bound.len();
         match code {
             Code::Var(var) => {
@@ -62,40 +89,59 @@ impl<'a> Namer<'a> {
                     }
                 }
             }
+            Code::Let(definitions, body) => {
+                self.definitions(definitions, &[body]);
+                self.code(body);
+            }
             Code::Case(subject, rows) => {
-                // A single row may be printed as `let`, whose names are in scope in the subject too.
-                let is_let = rows.len() == 1;
-                if !is_let || subject.is_word() {
-                    self.code(subject);
-                }
-                let whole = source_of(subject).filter(|_| subject.is_word()).map(|source| source.0);
+                self.code(subject);
                 for row in rows {
-                    row.pats
-                        .iter_mut()
-                        .for_each(|pat| self.pat(pat, &[&row.body], Role::Part(whole.clone())));
+                    row.pats.iter_mut().for_each(|pat| self.pat(pat, &[&row.body], Role::part_of(subject)));
                     self.code(&mut row.body);
-                    if is_let {
-                        self.code(subject);
-                    }
                     self.bound.truncate(outer);
                 }
             }
-            Code::Comprehension(element, qualifiers) => {
+            Code::Comprehension(last, qualifiers) | Code::Do(last, qualifiers) => {
                 for index in 0..qualifiers.len() {
                     let [qualifier, later @ ..] = &mut qualifiers[index..] else { continue };
-                    self.code(&mut qualifier.code);
                     let users: Vec<&Code> =
-                        later.iter().map(|later| &later.code).chain([&**element]).collect();
-                    if let Some(pat) = &mut qualifier.pat {
-                        let name = source_of(&qualifier.code).and_then(|source| singular(&source.0));
-                        self.pat(pat, &users, Role::Element(name));
+                        later.iter().flat_map(Qualifier::codes).chain([&**last]).collect();
+                    match qualifier {
+                        Qualifier::Draw(pat, code) => {
+                            self.code(code);
+                            let name = source_of(code).and_then(|source| singular(&source.0));
+                            self.pat(pat, &users, Role::Element(name));
+                        }
+                        Qualifier::Let(definitions) => self.definitions(definitions, &users),
+                        Qualifier::Plain(code) => self.code(code),
                     }
                 }
-                self.code(element);
+                self.code(last);
             }
             _ => code.children_mut().into_iter().for_each(|child| self.code(child)),
         }
         self.bound.truncate(outer);
+    }
+
+    /// Leaves their names bound. Each is in scope in all of them.
+    fn definitions(&mut self, definitions: &mut [Definition], users: &[&Code]) {
+        let bodies: Vec<Code> = definitions.iter().flat_map(Definition::bodies).cloned().collect();
+        let users: Vec<&Code> = bodies.iter().chain(users.iter().copied()).collect();
+        for Definition { head, rows, .. } in definitions.iter_mut() {
+            let role = match &mut rows[..] {
+                [Row { pats, body }] if pats.is_empty() => {
+                    if body.is_word() {
+                        self.code(body);
+                    }
+                    Role::part_of(body)
+                }
+                _ => Role::Function,
+            };
+            self.pat(head, &users, role);
+        }
+        for row in definitions.iter_mut().flat_map(|definition| &mut definition.rows) {
+            self.within(&mut row.pats, &mut row.body, |_| Role::Parameter);
+        }
     }
 
     fn within(&mut self, pats: &mut [Pat], body: &mut Code, role: impl Fn(Option<&Var>) -> Role) {
@@ -136,6 +182,9 @@ impl<'a> Namer<'a> {
             }
             Pat::Con(symbol, fields) => match (symbol.con(), &mut fields[..]) {
                 (Some(Con::CONS), [head, tail]) => {
+                    if let (Pat::Var(head), Pat::Var(tail)) = (&mut *head, &mut *tail) {
+                        self.keep_paired(head, tail);
+                    }
                     let whole = if let Role::Part(whole) = &role { whole.clone() } else { None };
                     self.pat(head, users, Role::Element(whole.as_deref().and_then(singular)));
                     let plural = head.as_var().map(|head| format!("{}s", head.name).into());
@@ -153,7 +202,31 @@ impl<'a> Namer<'a> {
         }
     }
 
+    /// If one of `x : xs` has to give up its name, both do.
+    fn keep_paired(&self, head: &mut Var, tail: &mut Var) {
+        let plural = |name: &str| format!("{name}s");
+        let is_free = |name: &String| self.is_free_for(head, name) && self.is_free_for(tail, &plural(name));
+        if *tail.wish == plural(&head.wish)
+            && let Some(name) = stand_ins(&head.wish).into_iter().find(is_free)
+        {
+            (tail.wish, head.wish) = (plural(&name).into(), name.into());
+        }
+    }
+
     fn choose(&mut self, var: &mut Var, role: &Role) {
+        let mut names = if var.wish.is_empty() { self.usual_names(var, role) } else { stand_ins(&var.wish) };
+        if matches!(role, Role::Function) && var.wish.len() > 2 {
+            names.push("go".into());
+        }
+        let first = names.first().cloned().unwrap_or_else(|| "x".into());
+        let marked =
+            (1..).map(|count| if count == 1 { format!("{first}'") } else { format!("{first}{count}") });
+        let name = names.into_iter().chain(marked).find(|name| self.is_free_for(var, name));
+        var.name = name.unwrap_or_default().into();
+        self.bound.push(var.clone());
+    }
+
+    fn usual_names(&self, var: &Var, role: &Role) -> Vec<String> {
         let mut names: Vec<String> = Vec::new();
         if let Role::Side(side) = role {
             names.push(side.to_string());
@@ -168,11 +241,13 @@ impl<'a> Namer<'a> {
             _ => {}
         }
         names.extend(var.ty.as_ref().map_or_else(|| list("x y z"), |ty| self.by_type(ty)));
-        let first = names.first().cloned().unwrap_or_else(|| "x".into());
-        let marked =
-            (1..).map(|count| if count == 1 { format!("{first}'") } else { format!("{first}{count}") });
-        var.name = names.into_iter().chain(marked).find(|name| self.is_free(name)).unwrap_or_default().into();
-        self.bound.push(var.clone());
+        names
+    }
+
+    /// A recipe's variable takes no name that another of them wishes for.
+    fn is_free_for(&self, var: &Var, name: &str) -> bool {
+        let is_wished = || self.wished.iter().any(|wish| **wish == *name);
+        (var.wish.is_empty() || *var.wish == *name || !is_wished()) && self.is_free(name)
     }
 
     fn is_free(&self, name: &str) -> bool {
@@ -181,7 +256,8 @@ impl<'a> Namer<'a> {
             !self.freed.iter().any(is) && self.scope.target.program.is_taken(name, self.scope.hole);
         let is_reserved = KEYWORDS.split_whitespace().any(|keyword| keyword == name);
         // Another filling in the file may import a longer name.
-        let is_importable = name.len() > 2 && super::imports::is_well_known(name);
+        let is_importable =
+            name.len() > 2 && self.scope.target.module.holes.len() > 1 && super::imports::is_well_known(name);
         let is_bound = self.bound.iter().any(|var| is(&var.name)) || self.imported.iter().any(is);
         !(is_taken || is_reserved || is_importable || is_bound)
     }
@@ -245,6 +321,7 @@ impl<'a> Namer<'a> {
 
 enum Role {
     Parameter,
+    Function,
     /// One of several values, with the name that suits it best if there is one.
     Element(Option<Name>),
     /// The pattern for all of a value, which may have a name.
@@ -253,6 +330,20 @@ enum Role {
     Side(&'static str),
     /// The rest of a list.
     Tail(Option<Name>),
+}
+
+impl Role {
+    fn part_of(value: &Code) -> Role {
+        Role::Part(source_of(value).filter(|_| value.is_word()).map(|source| source.0))
+    }
+}
+
+/// The name, then others of its kind: `xs`, `ys`, `zs`.
+fn stand_ins(name: &str) -> Vec<String> {
+    let (letter, ending) = name.split_at_checked(1).unwrap_or_default();
+    let others = STAND_INS.iter().filter(|known| known.0 == letter && matches!(ending, "" | "s" | "ss"));
+    let others = others.flat_map(|known| list(known.1)).map(|other| other + ending);
+    [name.to_owned()].into_iter().chain(others).collect()
 }
 
 fn list(names: &str) -> Vec<String> {

@@ -77,6 +77,6 @@ fn drawn_heads(code: &Code, scope: &Scope) -> Option<Code> {
     let [Code::Lambda(pats, body), lists] = code.call_of("map")? else { return None };
     let [Pat::Var(var)] = &pats[..] else { return None };
     let (pat, element) = taken_apart(needed_list(body).filter(|list| list.is_var(var))?, body, scope);
-    let generator = Qualifier { pat: Some(Pat::As(var.clone(), Box::new(pat))), code: lists.clone() };
+    let generator = Qualifier::Draw(Pat::As(var.clone(), Box::new(pat)), lists.clone());
     Some(Code::Comprehension(Box::new(element), vec![generator]))
 }

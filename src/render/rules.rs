@@ -199,7 +199,7 @@ impl Match<'_> {
             "parameter" => matches!(code, Code::Var(var) if !var.name.is_empty()),
 
             "call" => {
-                code.call().is_some_and(|(symbol, arguments)| !arguments.is_empty() && !symbol.is_infix())
+                code.call().is_some_and(|(symbol, arguments)| !arguments.is_empty() && !symbol.is_infix)
             }
             "whole" => code.is_whole_number(),
             "constant" => is_constant(code),

@@ -4,14 +4,33 @@ use std::cell::Cell;
 use std::sync::Arc;
 
 use super::Target;
-use super::code::{Access, Annotation, Caveat, Code, Literal, Symbol, Var};
+use super::code::{Access, Annotation, Caveat, Code, Literal, Symbol, Var, is_operator};
 use super::infer::scheme_of;
-use crate::lang::{Associativity, Con, DataId, Definitions, Fixity, GlobalId, HoleId, Name, Type, VarId};
+use crate::lang::{
+    Associativity, Con, DataId, Definitions, Fixity, GlobalId, HoleId, Name, Scheme, Type, VarId,
+};
 use crate::library::{self, Namespace};
 use crate::typing::{Named, Spelling};
 
 /// What a rewrite may bring in even where a `USE` line lists the functions.
 const PLAIN: [&str; 12] = [".", "&&", "||", "not", "==", "/=", "<", "<=", ">", ">=", "-", "otherwise"];
+
+/// Functions that people write between their arguments.
+const BACKTICKED: [&str; 13] = [
+    "div",
+    "mod",
+    "quot",
+    "rem",
+    "elem",
+    "notElem",
+    "isPrefixOf",
+    "isSuffixOf",
+    "isInfixOf",
+    "isSubsequenceOf",
+    "union",
+    "intersect",
+    "on",
+];
 
 pub(super) struct Scope<'a> {
     pub target: Target<'a>,
@@ -46,13 +65,16 @@ impl<'a> Scope<'a> {
 
     pub fn fresh(&self, ty: Option<Type>) -> Var {
         let id = VarId(self.next_var.replace(self.next_var.get() - 1));
-        Var { id, name: "".into(), ty, accumulates: false }
+        Var::unnamed(id, ty)
     }
 
     pub fn global(&self, global: GlobalId) -> Arc<Symbol> {
         let signature = self.target.program.signature(global);
+        let is_base = signature.in_library && self.in_base(&signature.name) == Some(global);
         Arc::new(Symbol {
-            is_base: signature.in_library && self.in_base(&signature.name) == Some(global),
+            is_base,
+            is_infix: is_operator(&signature.name) || is_base && BACKTICKED.contains(&&*signature.name),
+            recipe: signature.recipe,
             ty: signature.scheme.as_ref().map(|scheme| scheme.ty.clone()),
             ..self.spell(Named::Value(global), &signature.name, signature.fixity, signature.in_library)
         })
@@ -82,6 +104,25 @@ impl<'a> Scope<'a> {
         })
     }
 
+    /// For code that can't do without the symbol, even a name that the file hides is imported, with a qualifier.
+    pub fn insist_on(&self, symbol: &Symbol) -> Symbol {
+        let named = symbol.named.filter(|_| symbol.access == Access::OutOfScope);
+        match named.and_then(|named| self.target.qualified_import_for(named)) {
+            Some(wanted) => Symbol {
+                qualifier: wanted.qualifier.clone(),
+                access: Access::Import(wanted),
+                ..symbol.clone()
+            },
+            None => symbol.clone(),
+        }
+    }
+
+    /// The name of the top-level function that holds the hole, which the message of an `error` starts with.
+    pub fn owner(&self) -> Option<Name> {
+        let program = self.target.program;
+        Some(program.signature(program.hole(self.hole?).owner).name.clone())
+    }
+
     /// A function or constructor of `base` that a rewrite would like to bring in, if it may.
     pub fn offer(&self, name: &str) -> Option<Code> {
         let ordering = |tag| Con { data: DataId::ORDERING, tag };
@@ -104,8 +145,7 @@ impl<'a> Scope<'a> {
 
     /// The body for a constructor that a partial filling lacks, spelled out so that it draws no warning.
     pub fn error_on(&self, con: Con) -> Option<Code> {
-        let program = self.target.program;
-        let owner = program.signature(program.hole(self.hole?).owner).name.clone();
+        let owner = self.owner()?;
         let message = match (self.exception, con) {
             (Some(expected), _) => expected.to_owned(),
             (_, Con::NIL) => format!("{owner}: list too short"),
@@ -121,15 +161,24 @@ impl<'a> Scope<'a> {
 
     /// `None` if the type has a variable, which is not in scope in a body, or a name that can't be brought in.
     pub fn annotation(&self, ty: &Type) -> Option<Annotation> {
-        let (mut symbols, mut parts) = (Vec::new(), vec![ty]);
-        let text = self.target.program.show_type(ty);
+        self.signature(&Scheme { vars: Vec::new(), context: Vec::new(), ty: ty.clone() })
+    }
+
+    /// As an annotation, but for the variables that the scheme binds.
+    pub fn signature(&self, scheme: &Scheme) -> Option<Annotation> {
+        let program = self.target.program;
+        let class =
+            |class| self.spell(Named::Class(class), &program.class(class).name, Fixity::default(), true);
+        let mut symbols: Vec<Symbol> = scheme.context.iter().map(|given| class(given.class)).collect();
+        let (mut parts, text) = (vec![&scheme.ty], program.show_scheme(scheme));
         while let Some(part) = parts.pop() {
             match part {
+                Type::Var(var, _) if scheme.vars.contains(var) => {}
                 Type::Var(..) => return None,
                 Type::App(pair) => parts.extend([&pair.0, &pair.1]),
                 Type::Con(DataId::CHAR) if !text.contains("Char") => {}
                 Type::Con(id) => {
-                    let data = self.target.program.data(*id);
+                    let data = program.data(*id);
                     symbols.push(self.spell(
                         Named::Type(*id),
                         &data.name,
@@ -160,6 +209,11 @@ impl<'a> Scope<'a> {
         let selectors: Vec<_> =
             fields.iter().map(|field| selector(field.selector?)).collect::<Option<_>>()?;
         (!selectors.is_empty()).then_some(selectors)
+    }
+
+    /// Whether a local value is worked out even where nothing needs it.
+    pub fn is_strict(&self) -> bool {
+        self.target.module.extensions.has("Strict")
     }
 
     pub fn bars(&self, symbol: &Symbol) -> bool {
@@ -211,6 +265,8 @@ impl Symbol {
         Symbol {
             named: None,
             qualifier: None,
+            is_infix: is_operator(&name),
+            recipe: None,
             name,
             fixity,
             is_base: false,

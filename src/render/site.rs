@@ -104,14 +104,7 @@ impl<'a> Site<'a> {
         let index = chain.operands().position(|operand| operand.span == self.span).unwrap_or(0);
         let before = index.checked_sub(1).and_then(|index| chain.rest.get(index));
         let left = match before.map_or(&chain.first, |before| &before.1).minus {
-            // Under these, a minus may bind more tightly than a call.
-            Some(_)
-                if ["LexicalNegation", "NegativeLiterals"]
-                    .iter()
-                    .any(|it| self.target.module.extensions.has(it)) =>
-            {
-                return Slot::Argument;
-            }
+            Some(_) if self.target.has_tight_minus() => return Slot::Argument,
             Some(_) => Some(NEGATION),
             None => before.map(|before| self.fixity(&before.0)),
         };

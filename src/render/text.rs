@@ -117,6 +117,11 @@ impl<'a> Target<'a> {
             || matches!(self.token_after(item.end as usize).1.first(), Some(b';' | b'}'))
     }
 
+    /// Whether a prefix minus may bind more tightly than a call.
+    pub(super) fn has_tight_minus(&self) -> bool {
+        ["LexicalNegation", "NegativeLiterals"].iter().any(|it| self.module.extensions.has(it))
+    }
+
     /// Whether the code has this word anywhere, other than after a qualifier.
     pub(super) fn mentions(&self, word: &str) -> bool {
         memchr::memmem::find_iter(self.source, word).any(|at| {

@@ -3,8 +3,9 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::answers::*;
+use super::declared::Reader;
 use super::infer::Infer;
-use super::scope::{Entity, ModuleId, Scope};
+use super::scope::{Entity, ModuleId, Resolution, Scope, parse_chunk};
 use super::state::State;
 use crate::lang::*;
 use crate::library::{self, Namespace};
@@ -113,6 +114,24 @@ impl Program {
     pub fn forbidden(&self, shape: &syntax::Expr, hole: HoleId) -> Result<Term, Fault> {
         let hole = self.hole(hole);
         Infer::new(&mut self.lock(), Scope::ROOT, None).forbidden(shape, &hole)
+    }
+
+    /// The clauses of a recipe, as the one declaration of a module. Spans count from their start.
+    pub fn recipe_source(&self, id: RecipeId) -> Arc<syntax::Module> {
+        parse_chunk(library::book::recipe(id).clauses()).tree
+    }
+
+    /// What a function or constructor that a recipe does not bind means there.
+    pub fn named_in_recipe(&self, id: RecipeId, name: &QName) -> Option<Named> {
+        match self.lock().resolve(Scope::Recipe(id), Namespace::Value, name) {
+            Resolution::Known(Entity::Value(global)) => Some(Named::Value(global)),
+            Resolution::Known(Entity::Con(con)) => Some(Named::Con(con)),
+            _ => None,
+        }
+    }
+
+    pub fn type_in_recipe(&self, id: RecipeId, ty: &syntax::Type) -> Option<Type> {
+        Reader::new(&mut self.lock(), Scope::Recipe(id), Vec::new()).value_type(ty).ok()
     }
 
     /// The root's own values, then those that it imports from project modules, in source order.

@@ -3,9 +3,11 @@
 //! A line is only ever indented by nesting, never aligned with text above it. So a filling stays valid when an
 //! edit earlier on its first line moves it.
 
+mod blocks;
+
 use pretty::RcDoc;
 
-use super::code::{Code, Pat, Qualifier, Row, Symbol, is_operator};
+use super::code::{Code, Pat, Symbol, is_operator};
 use super::literal;
 use crate::lang::{Associativity, Fixity};
 
@@ -100,16 +102,6 @@ impl Printer {
         lay_out(self.hanging(code), room)
     }
 
-    pub fn clause(&self, head: String, body: &Code, guards: bool, room: Room) -> String {
-        lay_out(Doc::text(head).append(self.bodies(body, "=", guards)), room)
-    }
-
-    /// The `where` block that ends a clause with one local binding.
-    pub fn where_block(&self, pat: &Pat, value: &Code, room: Room) -> String {
-        let binding = Doc::text(self.pattern(pat, Slot::Free)).append(self.bodies(value, "=", false));
-        lay_out(self.block(vec![Doc::text("where").append(self.block(vec![binding]))]), room)
-    }
-
     pub fn pattern(&self, pat: &Pat, slot: Slot) -> String {
         self.line(&self.pattern_code(pat), slot)
     }
@@ -156,41 +148,6 @@ impl Printer {
         Doc::text(open).append(self.nested(Doc::concat(parts))).append(close)
     }
 
-    fn hanging(&self, code: &Code) -> Doc {
-        let doc = self.code(code, Slot::Free);
-        match code {
-            Code::Case(_, rows) if binding(rows).is_none() => Doc::space().append(doc),
-            _ => self.spread(Doc::nil(), [doc]),
-        }
-    }
-
-    /// All that follows the patterns of a clause or alternative.
-    fn bodies(&self, body: &Code, sign: &'static str, guards: bool) -> Doc {
-        let signed = |body| Doc::space().append(sign).append(self.hanging(body));
-        let guard = |test: Doc, body| Doc::text("| ").append(test).append(signed(body));
-        let mut lines = Vec::new();
-        let mut rest = body;
-        while let Code::If(parts) = rest
-            && (guards || parts[2] == Code::NextRow)
-        {
-            lines.push(guard(self.code(&parts[0], Slot::Closed), &parts[1]));
-            rest = &parts[2];
-        }
-        match rest {
-            _ if lines.is_empty() => signed(body),
-            Code::NextRow => self.spread(Doc::nil(), lines),
-            _ => {
-                lines.push(guard(Doc::text(self.otherwise), rest));
-                self.block(lines)
-            }
-        }
-    }
-
-    fn block(&self, lines: Vec<Doc>) -> Doc {
-        let start = if self.step.is_some() { Doc::hardline() } else { Doc::space() };
-        self.nested(Doc::concat(lines.into_iter().map(|line| start.clone().append(line))))
-    }
-
     fn code(&self, code: &Code, slot: Slot) -> Doc {
         let free = |code| self.code(code, Slot::Free);
         let open = |doc| enclosed(doc, !slot.is_open());
@@ -211,6 +168,13 @@ impl Printer {
                 literal::is_negative(code) && !slot.admits(NEGATION),
             ),
             Code::Typed(..) => enclosed(self.element(code), true),
+            Code::Negation(inner) => {
+                // Few know how ``-x `mod` 2`` groups.
+                let is_operation = inner.call().is_some_and(|(symbol, _)| is_operator(&symbol.name));
+                let inside = if is_operation { Slot::after(NEGATION) } else { Slot::Function };
+                let negated = Doc::text("-").append(self.code(inner, inside));
+                enclosed(negated, !slot.admits(NEGATION))
+            }
             Code::App(head, arguments) => self.call(code, head, arguments, slot),
             Code::Section(parts) => {
                 let (operator, slot) = match &parts[0] {
@@ -226,14 +190,11 @@ impl Printer {
                 let branch = |word, body| Doc::text(word).append(free(body));
                 open(self.spread(test, [branch("then ", &parts[1]), branch("else ", &parts[2])]))
             }
-            Code::Case(subject, rows) => open(match binding(rows) {
-                Some((pat, body)) => {
-                    let bound =
-                        format!("let {} = {}", self.pattern(pat, Slot::Free), self.line(subject, Slot::Free));
-                    self.spread(Doc::text(bound), [Doc::text("in ").append(free(body))])
-                }
-                None => self.alternatives(format!("case {} of", self.line(subject, Slot::Closed)), rows),
-            }),
+            Code::Let(definitions, body) => open(self.let_in(definitions, body)),
+            Code::Case(subject, rows) => {
+                open(self.alternatives(format!("case {} of", self.line(subject, Slot::Closed)), rows))
+            }
+            Code::Do(last, statements) => open(self.do_block(statements, last)),
             Code::Range { bounds, ends } => {
                 let mut bounds: Vec<String> =
                     bounds.iter().map(|bound| self.line(bound, Slot::Closed)).collect();
@@ -264,14 +225,6 @@ impl Printer {
         }
     }
 
-    fn qualifier(&self, qualifier: &Qualifier) -> Doc {
-        let code = self.code(&qualifier.code, Slot::Closed);
-        match &qualifier.pat {
-            Some(pat) => Doc::text(self.pattern(pat, Slot::Free) + " <- ").append(code),
-            None => code,
-        }
-    }
-
     fn lambda(&self, pats: &[Pat], body: &Code) -> Doc {
         if let ([Pat::Var(var)], Code::Case(subject, rows)) = (pats, body)
             && self.lambda_case
@@ -284,19 +237,6 @@ impl Printer {
         Doc::text(format!("\\{} ->", pats.join(" "))).append(self.hanging(body))
     }
 
-    fn alternatives(&self, opening: String, rows: &[Row]) -> Doc {
-        let rows = rows.iter().map(|row| {
-            let pats = row.pats.iter().map(|pat| Doc::text(self.pattern(pat, Slot::Free)));
-            let is_chain = matches!(&row.body, Code::If(parts) if matches!(parts[2], Code::If(_)));
-            let guards = self.step.is_some() && is_chain;
-            Doc::concat(pats).append(self.bodies(&row.body, "->", guards))
-        });
-        Doc::text(opening).append(match self.step {
-            Some(_) => self.block(rows.collect()),
-            None => Doc::text(" {").append(Doc::intersperse(rows, "; ")).append("}"),
-        })
-    }
-
     fn call(&self, code: &Code, head: &Code, arguments: &[Code], slot: Slot) -> Doc {
         match (head, arguments) {
             (Code::Symbol(field), [record, rest @ ..]) if field.is_dotted => {
@@ -307,11 +247,11 @@ impl Printer {
                 };
                 self.code(&Code::Atom(format!("{record}.{}", field.name)).app(rest.to_vec()), slot)
             }
-            (Code::Symbol(symbol), [left]) if symbol.is_infix() => {
+            (Code::Symbol(symbol), [left]) if symbol.is_infix => {
                 let operator = format!(" {}", infix(&symbol.text(), &symbol.name));
                 enclosed(self.code(left, Slot::before(symbol.fixity)).append(operator), true)
             }
-            (Code::Symbol(symbol), [_, _]) if symbol.is_infix() => {
+            (Code::Symbol(symbol), [_, _]) if symbol.is_infix => {
                 let fits = slot.admits(symbol.fixity);
                 let mut operands = Vec::new();
                 self.chain(
@@ -321,14 +261,13 @@ impl Printer {
                     Doc::nil(),
                     &mut operands,
                 );
-                // A `case` brings its own line breaks.
-                if matches!(arguments.last(), Some(Code::Case(..))) {
+                if arguments.last().is_some_and(blocks::opens_block) {
                     return enclosed(Doc::intersperse(operands, " "), !fits);
                 }
                 let first = operands.remove(0);
                 enclosed(self.spread(first, operands), !fits)
             }
-            (Code::Symbol(symbol), [left, right, rest @ ..]) if symbol.is_infix() => {
+            (Code::Symbol(symbol), [left, right, rest @ ..]) if symbol.is_infix => {
                 let function = head.clone().app(vec![left.clone(), right.clone()]);
                 self.call(code, &function, rest, slot)
             }
@@ -343,7 +282,7 @@ impl Printer {
     fn chain(&self, code: &Code, slot: Slot, fixity: Fixity, before: Doc, operands: &mut Vec<Doc>) {
         match code.call() {
             Some((symbol, [first, second]))
-                if symbol.is_infix()
+                if symbol.is_infix
                     && symbol.fixity == fixity
                     && slot.admits(fixity)
                     && code.elements().is_none() =>
@@ -370,16 +309,6 @@ impl Printer {
             }
             _ => operands.push(before.append(self.code(code, slot))),
         }
-    }
-}
-
-/// The pattern and body of a `case` that reads better as `let`.
-pub(super) fn binding(rows: &[Row]) -> Option<(&Pat, &Code)> {
-    let [Row { pats, body }] = rows else { return None };
-    let pat = pats.first().filter(|pat| !pat.can_fail() && *body != Code::hole())?;
-    match pat {
-        Pat::Con(symbol, _) if symbol.tuple_width().is_none() => None,
-        _ => Some((pat, body)),
     }
 }
 
