@@ -111,10 +111,12 @@ fn outlines(signature: &str) -> Vec<Outline> {
     let (context, ty) = signature.split_once(" => ").unwrap_or(("", signature));
     let predicates = context.trim_matches(['(', ')']).split(", ").filter_map(|it| it.split_once(' '));
     let numbers: Vec<&str> = predicates.filter(|it| NUMERIC_CLASSES.contains(&it.0)).map(|it| it.1).collect();
+    let has = |text: &str, separator| split_outside_brackets(text, separator).len() > 1;
+    let is_function = |inner: &str| has(inner, " -> ") && !has(inner, ", ");
     let outline = |part: &str| {
         let head = part.split(' ').next().unwrap_or(part);
         match part.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')) {
-            Some(inner) if split_outside_brackets(inner, " -> ").len() > 1 => Outline::named("->"),
+            Some(inner) if is_function(inner) => Outline::named("->"),
             Some(_) => Outline::named("()"),
             None if head.starts_with('[') || matches!(head, "String" | "FilePath") => Outline::named("[]"),
             None if head == "Rational" => Outline::named("Ratio"),

@@ -1,8 +1,7 @@
 -- | Classes of characters, letters and their positions, and digits in other bases.
 module Characters where
 
-import Data.Char (chr, digitToInt, intToDigit, isAlpha, isAlphaNum, isAsciiLower, isAsciiUpper,
-                  isDigit, isHexDigit, isPunctuation, ord, toLower)
+import Data.Char (chr, digitToInt, intToDigit, isAlpha, isAlphaNum, isAsciiLower, isAsciiUpper, isDigit, isHexDigit, isPunctuation, ord, toLower)
 import Data.List (elemIndex)
 import Numeric (showHex)
 

@@ -2,8 +2,7 @@
 module Duplicates where
 
 import Data.Function (on)
-import Data.List
-  (delete, group, groupBy, intersect, maximumBy, nub, nubBy, sort, sortOn, unionBy, (\\))
+import Data.List (delete, group, groupBy, intersect, maximumBy, nub, nubBy, sort, sortOn, unionBy, (\\))
 import Data.Ord (Down (..), comparing)
 
 -- | Whether any element occurs more than once.

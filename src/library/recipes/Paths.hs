@@ -1,8 +1,7 @@
 -- | File paths, extensions, URLs, qualified names and versions, as plain strings.
 module Paths where
 
-import Data.Char (chr, digitToInt, intToDigit, isAlphaNum, isAscii, isDigit, isHexDigit, ord,
-                  toUpper)
+import Data.Char (chr, digitToInt, intToDigit, isAlphaNum, isAscii, isDigit, isHexDigit, ord, toUpper)
 import Data.List (dropWhileEnd, intercalate, isPrefixOf, isSuffixOf, stripPrefix)
 import Data.Maybe (fromMaybe)
 

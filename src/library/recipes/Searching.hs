@@ -2,8 +2,7 @@
 module Searching where
 
 import Data.Foldable (find)
-import Data.List
-  (elemIndex, elemIndices, findIndex, findIndices, isPrefixOf, maximumBy, minimumBy, tails)
+import Data.List (elemIndex, elemIndices, findIndex, findIndices, isPrefixOf, maximumBy, minimumBy, tails)
 import Data.Maybe (fromMaybe, listToMaybe, mapMaybe)
 import Data.Ord (comparing)
 
