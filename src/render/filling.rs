@@ -44,7 +44,7 @@ pub(super) fn render(
     if style == Style::Plain {
         site.printer.step = None;
     }
-    let passes = Passes { scope: &scope, owner: hole.owner, style, sketch };
+    let passes = Passes { scope: &scope, owner: hole.owner, slot: site.slot(), style, sketch };
     let whole = WholeBody::at(&site, &scope).filter(|_| style != Style::Plain);
 
     let mut code = lower::lower(fill.term, &hole, &types, &scope, style);
@@ -126,6 +126,7 @@ fn is_in_scope(code: &Code) -> bool {
 struct Passes<'a> {
     scope: &'a Scope<'a>,
     owner: GlobalId,
+    slot: Slot,
     style: Style,
     sketch: bool,
 }
@@ -146,7 +147,7 @@ impl Passes<'_> {
     /// Recipes come in last, so that no rewrite touches their text. False if two rows define the same one.
     fn finish(&self, rows: &mut [Row]) -> bool {
         rows.iter_mut().for_each(|row| definitions::from_cases(&mut row.body));
-        recipe::write_out(rows, self.scope, self.style)
+        recipe::write_out(rows, self.slot, self.scope, self.style)
     }
 
     /// The clauses of a recipe in place of the clause, if the code is one call of it.
@@ -163,7 +164,7 @@ impl Passes<'_> {
             definitions::from_cases(argument);
         }
         let mut rows = recipe::adopt(id, &arguments, whole, added, self.scope, self.style)?;
-        let fits = recipe::write_out(&mut rows, self.scope, self.style)
+        let fits = recipe::write_out(&mut rows, self.slot, self.scope, self.style)
             && rows.iter().all(|row| whole.can_hold(row));
         fits.then_some(rows)
     }

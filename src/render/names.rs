@@ -246,20 +246,24 @@ impl<'a> Namer<'a> {
 
     /// A recipe's variable takes no name that another of them wishes for.
     fn is_free_for(&self, var: &Var, name: &str) -> bool {
-        let is_wished = || self.wished.iter().any(|wish| **wish == *name);
-        (var.wish.is_empty() || *var.wish == *name || !is_wished()) && self.is_free(name)
+        if *var.wish == *name {
+            return self.is_unused(name)
+                && (self.scope.target.module.holes.len() == 1 || !is_importable(name));
+        }
+        self.is_free(name) && (var.wish.is_empty() || self.wished.iter().all(|wish| **wish != *name))
     }
 
     fn is_free(&self, name: &str) -> bool {
+        self.is_unused(name) && !is_importable(name)
+    }
+
+    fn is_unused(&self, name: &str) -> bool {
         let is = |other: &Name| &**other == name;
         let is_taken =
             !self.freed.iter().any(is) && self.scope.target.program.is_taken(name, self.scope.hole);
         let is_reserved = KEYWORDS.split_whitespace().any(|keyword| keyword == name);
-        // Another filling in the file may import a longer name.
-        let is_importable =
-            name.len() > 2 && self.scope.target.module.holes.len() > 1 && super::imports::is_well_known(name);
         let is_bound = self.bound.iter().any(|var| is(&var.name)) || self.imported.iter().any(is);
-        !(is_taken || is_reserved || is_importable || is_bound)
+        !(is_taken || is_reserved || is_bound)
     }
 
     fn by_type(&self, ty: &Type) -> Vec<String> {
@@ -336,6 +340,11 @@ impl Role {
     fn part_of(value: &Code) -> Role {
         Role::Part(source_of(value).filter(|_| value.is_word()).map(|source| source.0))
     }
+}
+
+/// Another filling in the file may import a longer name.
+fn is_importable(name: &str) -> bool {
+    name.len() > 2 && super::imports::is_well_known(name)
 }
 
 /// The name, then others of its kind: `xs`, `ys`, `zs`.

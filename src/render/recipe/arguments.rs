@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use super::constants;
+use super::settled;
 use crate::render::code::{Code, Pat, Var};
 use crate::render::definitions::Definition;
 use crate::render::functions::without_lambda;
@@ -34,7 +34,9 @@ fn fits_in_place(var: &Var, argument: &Code, body: &Code) -> bool {
         _ if may_repeat(argument) => true,
         _ if body.uses(var) > 1 => false,
         Code::Lambda(..) => !body.has(&|part| is_operand_of(part, var)),
-        Code::Case(..) | Code::Let(..) | Code::Do(..) | Code::If(_) => body.spine().1.iter().any(|part| part.is_var(var)),
+        Code::Case(..) | Code::Let(..) | Code::Do(..) | Code::If(_) => {
+            body.spine().1.iter().any(|part| part.is_var(var))
+        }
         _ => is_cheap(argument) || !is_repeated(body, var),
     }
 }
@@ -119,7 +121,7 @@ pub(super) fn substitute(code: &mut Code, var: &Var, value: &Code, scope: &Scope
             if !inside(code.children_mut()) {
                 return false;
             }
-            constants::fold(code, scope);
+            settled::fold(code, scope);
         }
     }
     true

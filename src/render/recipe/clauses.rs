@@ -1,6 +1,6 @@
 //! A recipe's clauses as those of the user's function, whose whole body is one call of it.
 
-use super::{arguments, constants, read};
+use super::{arguments, read, settled};
 use crate::lang::{Callee, Definitions, RecipeId};
 use crate::render::Style;
 use crate::render::clause::WholeBody;
@@ -20,7 +20,7 @@ pub(in crate::render) fn adopt(
     let itself = recipe.head.as_var()?.clone();
     let call = Call::new([&whole.parameters, added].concat(), arguments);
     let is_recursive = recipe.mentions(&itself);
-    let mut rows = constants::rows_for(recipe.rows, arguments);
+    let mut rows = settled::rows_for(recipe.rows, arguments);
     if is_recursive {
         let replacement = call.as_own_call(&itself, &rows, scope).filter(|_| whole.is_sole)?;
         for row in &mut rows {
@@ -31,7 +31,7 @@ pub(in crate::render) fn adopt(
         return None;
     }
     let mut rows: Vec<Row> = rows.into_iter().map(|row| call.row(row, scope)).collect::<Option<_>>()?;
-    constants::drop_dead_rows(&mut rows, &whole.above);
+    settled::drop_dead_rows(&mut rows, &whole.above);
     let has_no_definitions =
         |row: &Row| !row.body.has(&|part| part.definitions().iter().any(|it| it.arity() == 0));
     (!rows.is_empty() && (!scope.is_strict() || rows.iter().all(has_no_definitions))).then_some(rows)
@@ -94,7 +94,7 @@ impl<'a> Call<'a> {
             };
             let mut renamed = parameter.clone();
             if let Pat::Var(var) | Pat::As(var, _) = pat {
-                body = body.with(var, argument);
+                arguments::substitute(&mut body, var, argument, scope);
                 renamed.wish = var.wish.clone();
             }
             let pat = match pat.bare() {

@@ -1,10 +1,11 @@
 //! Puts the body of a recipe that is not recursive in place of a call, where that reads well.
 
-use super::{arguments, constants, read, recipe_of};
+use super::{arguments, read, recipe_of, settled};
 use crate::lang::RecipeId;
 use crate::render::code::{Code, Pat, Row, Var};
 use crate::render::definitions::Definition;
 use crate::render::functions::without_lambda;
+use crate::render::print::Slot;
 use crate::render::scope::Scope;
 use crate::render::{Style, guards};
 
@@ -15,7 +16,7 @@ const MOST_WORDS_REPEATED: usize = 4;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Place {
-    /// The whole filling, or a branch of it.
+    /// A filling that needs no parentheses, or a branch of one.
     Body,
     /// An argument where a lambda is at home.
     Argument,
@@ -23,8 +24,13 @@ enum Place {
 }
 
 /// `calls` has an entry for each mention of a recipe in the whole filling.
-pub(super) fn substitute(body: &mut Code, calls: &[RecipeId], scope: &Scope, style: Style) {
-    Substitution { calls, scope, style }.within(body, Place::Body);
+pub(super) fn substitute(body: &mut Code, slot: Slot, calls: &[RecipeId], scope: &Scope, style: Style) {
+    let place = match slot {
+        Slot::Free => Place::Body,
+        Slot::Argument => Place::Argument,
+        _ => Place::Other,
+    };
+    Substitution { calls, scope, style }.within(body, place);
 }
 
 struct Substitution<'a> {
@@ -82,7 +88,7 @@ impl Substitution<'_> {
         {
             return None;
         }
-        let (pats, body) = self.as_function(constants::rows_for(recipe.rows, given))?;
+        let (pats, body) = self.as_function(settled::rows_for(recipe.rows, given))?;
         let (bound, left) = pats.split_at_checked(given.len())?;
         // Under the lambda, an argument would be worked out at each call.
         if !left.is_empty() && !given.iter().all(arguments::is_cheap) {
@@ -107,7 +113,7 @@ impl Substitution<'_> {
 
     /// Patterns that can't fail and one expression. `None` if the rows match on more than one parameter.
     fn as_function(&self, mut rows: Vec<Row>) -> Option<(Vec<Pat>, Code)> {
-        constants::drop_dead_rows(&mut rows, &[]);
+        settled::drop_dead_rows(&mut rows, &[]);
         if let [Row { pats, body }] = &rows[..]
             && !pats.iter().any(Pat::can_fail)
         {

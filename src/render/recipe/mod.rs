@@ -1,18 +1,19 @@
 //! Writes the recipes that a filling calls as the user's own code.
 //!
 //! [`read`] makes a definition of a recipe. Its clauses become the user's in [`clauses`], or it takes the place of
-//! a call in [`in_place`], or else it stays a local function. [`arguments`] and [`constants`] serve the first two.
+//! a call in [`in_place`], or else it stays a local function. [`arguments`] and [`settled`] serve the first two.
 
 mod arguments;
 mod clauses;
-mod constants;
 mod in_place;
 mod read;
+mod settled;
 
 pub(super) use clauses::adopt;
 
 use super::code::{Access, Annotation, Code, Pat, Row};
 use super::definitions::Definition;
+use super::print::Slot;
 use super::scope::Scope;
 use super::{Style, Target};
 use crate::lang::{Definitions, GlobalId, HoleId, Name, Predicate, RecipeId, Scheme, Type, TypeVar};
@@ -30,12 +31,12 @@ impl Target<'_> {
 }
 
 /// A recipe that can't be written stays, as a name that is out of scope. False if two rows define the same one.
-pub(super) fn write_out(rows: &mut [Row], scope: &Scope, style: Style) -> bool {
+pub(super) fn write_out(rows: &mut [Row], slot: Slot, scope: &Scope, style: Style) -> bool {
     let calls: Vec<RecipeId> = rows.iter().flat_map(|row| recipes_in(&row.body)).collect();
     let (mut defined, mut is_once) = (Vec::new(), true);
     for Row { body, .. } in rows.iter_mut().filter(|_| !calls.is_empty()) {
         if matches!(style, Style::Idiomatic | Style::Faithful) {
-            in_place::substitute(body, &calls, scope, style);
+            in_place::substitute(body, slot, &calls, scope, style);
         }
         let mut helpers = Vec::new();
         while let Some(&id) = recipes_in(body).first()
@@ -65,7 +66,8 @@ fn recipes_in(code: &Code) -> Vec<RecipeId> {
 }
 
 fn helper(id: RecipeId, scope: &Scope, style: Style) -> Option<Definition> {
-    let is_signed = matches!(style, Style::Annotated | Style::Plain);
+    // With no signature, the type of a number that is passed may be left to a default.
+    let is_signed = style != Style::Idiomatic;
     Some(Definition {
         signature: is_signed.then(|| signature(id, scope)).flatten(),
         ..read::read(id, scope, style)?

@@ -1,4 +1,4 @@
-//! Takes out of a recipe what constant arguments have settled, since nobody would write `2 <= 0 || null xs`.
+//! Takes out of a recipe what its arguments have settled: nobody writes `2 <= 0 || null xs`, or `toList` of a list.
 
 use num_bigint::BigInt;
 
@@ -46,6 +46,7 @@ fn folded(code: &Code, scope: &Scope) -> Option<Code> {
     }
     let (symbol, arguments) = code.call().filter(|(symbol, _)| symbol.is_base)?;
     match (&*symbol.name, arguments) {
+        ("toList", [list]) if list.is_list() => Some(list.clone()),
         ("not", [test]) => truth(!test.truth()?),
         ("null", [list]) => truth(matches(&Pat::Con(scope.con(Con::NIL), Vec::new()), list)?),
         (name @ ("&&" | "||"), [left, right]) => {
