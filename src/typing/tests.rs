@@ -7,7 +7,7 @@ use super::scope::heads::read_head;
 use super::state::State;
 use super::{FileId, Loader, Located};
 use crate::lang::{ClassId, DataId, Dict, GlobalId, InstanceId};
-use crate::library::{self, InstanceSource, Namespace, ValueSource};
+use crate::library::{self, InstanceSource, Namespace, ValueSource, book};
 use crate::syntax;
 
 struct NoModules;
@@ -99,6 +99,10 @@ fn the_quick_reader_agrees_with_the_parser() {
         if let Some(InstanceSource::Written { head, .. }) = index.instance(class, head) {
             chunks.push(head);
         }
+    }
+    for signature in book::recipes().map(|id| book::recipe(id).signature()) {
+        assert!(read_head(signature).is_some(), "{signature}");
+        chunks.push(signature);
     }
     let read: Vec<_> = chunks.iter().filter_map(|chunk| Some((chunk, read_head(chunk)?))).collect();
     assert!(read.len() * 10 > chunks.len() * 9, "only {} of {} are read", read.len(), chunks.len());

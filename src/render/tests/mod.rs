@@ -3,8 +3,10 @@
 //! A case is `=== name`, a module, `--- terms` and one term for each hole. Words after the name set it up:
 //! `hinted`, `lhs`, `crlf`, `bom` and `unended` (no final newline). The term `split NAME` asks for a case split.
 
+mod book;
 mod meaning;
 mod reader;
+mod written_out;
 
 use std::path::Path;
 use std::process::Command;
@@ -12,11 +14,11 @@ use std::sync::Arc;
 
 use super::{Edit, Fill, Position, Style, Target, rules};
 use crate::eval::{self, Budget};
-use crate::lang::{Definitions, HoleId, Type, Value};
+use crate::lang::{Definitions, HoleId, Term, Type, Value};
 use crate::syntax::{self, Module, Span};
 use crate::typing::{FileId, Loader, Located, Program};
 
-const SUITES: [&str; 5] = ["idioms", "clauses", "contexts", "layout", "imports"];
+const SUITES: [&str; 6] = ["idioms", "clauses", "contexts", "layout", "imports", "recipes"];
 
 struct NoModules;
 
@@ -167,9 +169,9 @@ fn ghc_accepts_every_case_in_every_style() {
 
 #[test]
 #[ignore = "needs ghc"]
-fn idioms_and_clauses_draw_no_warning() {
+fn idioms_clauses_and_recipes_draw_no_warning() {
     let all: Vec<Case> =
-        ["idioms", "clauses"].iter().flat_map(|suite| cases(suite, Style::Idiomatic)).collect();
+        ["idioms", "clauses", "recipes"].iter().flat_map(|suite| cases(suite, Style::Idiomatic)).collect();
     let said = remarks("ghc", &[&GHC[..], &["-Wall"]].concat(), &all);
     assert!(said.is_empty(), "{said}");
 }
@@ -183,6 +185,25 @@ fn idioms_and_clauses_draw_no_hint() {
     // The parameters are the user's own.
     let said = remarks("hlint", &["--ignore=Eta reduce"], &all);
     assert!(said.is_empty(), "{said}");
+}
+
+#[test]
+fn an_annotated_recipe_has_its_signature() {
+    let file = File::new("f :: Int -> [a] -> [[a]]\nf size items = _\n", false);
+    let filled = |style| file.filled(&["Recipe.chunksOf size items"], false, style);
+    insta::assert_snapshot!("signatures", [Style::Annotated, Style::Plain].map(filled).join("\n"));
+}
+
+#[test]
+fn a_recipe_that_cannot_be_written_is_never_named() {
+    for (header, name) in [("{-# LANGUAGE Strict #-}", "fixpoint"), ("", "reachableSet")] {
+        let file = File::new(&format!("{header}\nf = _\n"), false);
+        let (target, (span, hole)) = (file.target(), file.holes()[0]);
+        let term = &reader::read(&format!("Recipe.{name}"), target, hole);
+        assert!(matches!(term, Term::Global(recipe) if !target.can_write(*recipe, hole)));
+        let fill = Fill { span, hole, term, hinted: false, forbidden: &[], exception: None };
+        assert!(Style::ALL.iter().all(|&style| target.render(&[fill], style).is_err()));
+    }
 }
 
 #[test]

@@ -1,8 +1,7 @@
 //! Reads Haskell text as the term that the synthesizer would hand over, so that tests can be written as data.
 
 use crate::lang::{Arm, Binder, Con, DataId, Definitions, HoleId, Name, Scalar, Term, Type, VarId};
-use crate::library;
-
+use crate::library::{self, book};
 use crate::render::site::Site;
 use crate::render::{Target, print::Printer};
 use crate::syntax::{self, DeclKind, Expr, ExprKind, Literal, Pat, PatKind, QName, Resolved, Span};
@@ -109,10 +108,14 @@ impl Reader<'_> {
         pats.into_iter().map(bind).collect()
     }
 
-    /// A name with the full name of a library module before it need not be in scope.
+    /// A name with the full name of a library module before it need not be in scope. `Recipe.name` is a recipe.
     fn name(&self, name: &QName) -> Term {
         if let Some((_, var)) = self.binders.iter().rfind(|binder| binder.0 == name.name) {
             return Term::Local(*var);
+        }
+        if name.qualifier.as_deref() == Some("Recipe") {
+            let id = book::recipes().find(|&id| *book::recipe(id).name() == *name.name).expect(&name.name);
+            return Term::Global(self.site.target.program.recipe(id));
         }
         if let Some(module) = name.qualifier.as_deref().filter(|module| library::module(module).is_some()) {
             return self.library(module, &name.name);
