@@ -7,12 +7,12 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::holes::survey;
+use super::input::{Diagnostic, ModuleSettings, Options, Parsed, Progress, Source, Unit, Workspace};
+use super::output::Report;
 use super::rounds::fill_unit;
-use super::unit::Unit;
-use super::{
-    Diagnostic, Located, ModuleSettings, Options, Parsed, Progress, Report, Source, Workspace, survey,
-};
 use crate::syntax;
+use crate::typing::Located;
 
 /// Fills one file.
 pub(crate) fn fill(workspace: &dyn Workspace, source: &Arc<Source>, options: &Options) -> Report {

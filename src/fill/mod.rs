@@ -1,5 +1,18 @@
 //! The one pipeline from source text to checked suggestions, which every front end calls. It does no I/O.
 //!
+//! Start at [`fill_text`], which takes [`Options`] and answers with a [`Report`]. Inside, the stages are:
+//!
+//! 1. `input` holds a file with its settings and the program that types it.
+//! 2. `holes` finds the holes and the examples that reach them, and groups the holes that share examples.
+//! 3. `solve` poses each group to the search, and renders what that finds.
+//! 4. `check` parses, types and runs the edited text afresh. `solve` calls it on every filling.
+//! 5. `output` gathers the fillings, and the reasons for the holes that are left, into the report.
+//!
+//! `rounds` takes one file through these until no more can be filled, and `files` takes many in the order of
+//! their imports. `commands` builds `test`, `eval`, `explain` and the editor's requests from the same parts.
+//!
+//! Imports go one way: `commands` → `files` → `rounds` → `output` → `solve` → `check` → `holes` → `input`.
+//!
 //! ```
 //! use scrybe_hs::fill::{Options, Status, fill_text};
 //!
@@ -13,64 +26,31 @@
 //! assert_eq!(report.filled_text(), module.replace('_', "[x, x]").as_bytes());
 //! ```
 
-mod answer;
-mod attempt;
-mod claims;
-mod combine;
-mod diagnostic;
-mod edits;
-mod evaluation;
-mod excerpt;
-mod explain;
+mod check;
+mod commands;
 mod files;
-mod gate;
-mod groups;
-mod inspection;
-mod ledger;
-mod mentions;
-mod options;
-mod outcome;
-mod problem;
-mod question;
-mod quote;
-mod reach;
+mod holes;
+mod input;
+mod output;
 mod rounds;
-mod setback;
-mod source;
-mod splits;
-mod survey;
-mod testing;
+mod solve;
 #[cfg(test)]
 mod tests;
-mod unit;
-mod unrunnable;
-mod vocabulary;
-mod workspace;
 
 use std::path::PathBuf;
 
-pub use diagnostic::{Diagnostic, Severity};
-
-pub use options::Options;
-pub use outcome::{Filling, Hole, Question, Report, Status, Suggestion};
-pub use source::{Place, Source};
-
 pub use crate::render::Edit;
+pub use holes::Status;
+pub use input::{Diagnostic, Options, Place, Severity, Source};
+pub use output::{Filling, Hole, Report, Suggestion};
+pub use solve::Question;
 
 pub(crate) use crate::typing::Located;
-pub(crate) use answer::add_example;
-pub(crate) use combine::combine;
-pub(crate) use edits::apply;
-pub(crate) use evaluation::eval;
-pub(crate) use explain::{explain, hover};
+pub(crate) use commands::*;
 pub(crate) use files::{fill, fill_all};
-pub(crate) use inspection::*;
-pub(crate) use options::Progress;
-pub(crate) use outcome::{Claim, ClaimKind};
-pub(crate) use quote::shorten_to;
-pub(crate) use splits::case_splits;
-pub(crate) use testing::test;
-pub(crate) use workspace::{ModuleSettings, Parsed, ProjectHint, Workspace};
+pub(crate) use holes::shorten_to;
+pub(crate) use input::{ModuleSettings, Parsed, Progress, ProjectHint, Workspace, apply};
+pub(crate) use output::{Claim, ClaimKind, combine};
 
 /// The stack that every thread which runs the pipeline needs, in bytes. All but [`fill_text`] expect to be
 /// called within a rayon pool of such threads.
@@ -81,7 +61,7 @@ pub(crate) const STACK_SIZE: usize = 256 << 20;
 pub fn fill_text(path: impl Into<PathBuf>, text: impl Into<Vec<u8>>, options: &Options) -> Report {
     let source = Source::new(path, text);
     match rayon::ThreadPoolBuilder::new().stack_size(STACK_SIZE).build() {
-        Ok(pool) => pool.install(|| fill(&workspace::Isolated, &source, options)),
+        Ok(pool) => pool.install(|| fill(&input::Isolated, &source, options)),
         Err(error) => {
             let error = Diagnostic::about_file(&source.path, format!("cannot start a thread: {error}"));
             Report::refused(&source, error)

@@ -5,14 +5,12 @@ use std::time::Duration;
 
 use rayon::prelude::*;
 
-use super::attempt::{Attempt, Pace, Success, Trial, Unfilled};
-use super::excerpt::Excerpts;
-use super::gate::{self, EarlierSites, Goal, Passed};
-use super::groups::{self, Group};
-use super::ledger::Ledger;
-use super::survey::Survey;
-use super::unit::Unit;
-use super::{Edit, Options, Report};
+use super::check::{EarlierSites, Excerpts, Goal, Passed, gate};
+use super::holes::{Group, Survey, groups};
+use super::input::{Options, Unit};
+use super::output::{Ledger, Report};
+use super::solve::{Attempt, Pace, Success, Trial, Unfilled};
+use crate::render::Edit;
 
 pub(super) fn fill_unit(mut unit: Unit, options: &Options) -> Report {
     let mut ledger = Ledger::new(&unit, options);

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use super::workspace::Isolated;
+use super::input::Isolated;
 use super::*;
 
 /// The file once `f 2 == answer` is added below the example that ends at `|`.

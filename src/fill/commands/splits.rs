@@ -1,0 +1,34 @@
+//! The case splits that an editor offers at a hole.
+
+use std::sync::Arc;
+
+use super::explain::touches;
+use super::inspection::CaseSplit;
+use crate::fill::check::gate;
+use crate::fill::files::contain;
+use crate::fill::input::{Options, Source, Unit, Workspace};
+use crate::lang::Definitions;
+
+/// The case splits on offer at the hole that touches a byte offset.
+pub(crate) fn case_splits(
+    workspace: &dyn Workspace,
+    source: &Arc<Source>,
+    offset: usize,
+    options: &Options,
+) -> Vec<CaseSplit> {
+    let splits = || {
+        let unit = Unit::open(workspace, source, options.stubs).ok()?;
+        let site =
+            unit.module().holes.iter().find(|site| touches(site.span, offset) && site.obstacle.is_none())?;
+        let hole =
+            unit.program.hole_at(site.span).ok()?.filter(|it| !it.is_doubtful && it.error.is_none())?;
+        let locals = &unit.program.hole(hole.id).locals;
+        let splits = locals.iter().filter(|local| !local.circular).filter_map(|local| {
+            let edits = unit.target().split(site.span, hole.id, local.var)?;
+            let variable = local.name.to_string();
+            gate::is_sound_split(&unit, site.span, &edits).then_some(CaseSplit { variable, edits })
+        });
+        Some(splits.collect())
+    };
+    contain(source, splits).ok().flatten().unwrap_or_default()
+}

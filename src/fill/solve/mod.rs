@@ -1,0 +1,12 @@
+//! Poses one group of holes to the search, and writes out the fillings that pass the check.
+
+mod attempt;
+mod problem;
+mod question;
+mod unrunnable;
+mod vocabulary;
+
+pub use question::Question;
+
+pub(super) use attempt::{Attempt, Checked, Effort, Pace, Success, Trial, Unfilled};
+pub(super) use problem::pose;
