@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use rayon::prelude::*;
 
-use super::check::{EarlierSites, Excerpts, Goal, Passed, gate};
+use super::check::{EarlierHoles, Excerpts, Passed, Requirement, gate};
 use super::holes::{Group, Survey, groups};
 use super::input::{Options, Unit};
 use super::output::{Ledger, Report};
@@ -28,14 +28,15 @@ fn round(
     options: &Options,
 ) -> Option<Unit> {
     let mut survey = Survey::new(unit, options.stubs);
-    for spot in &mut survey.spots {
-        spot.setback = ledger.hopeless(spot.site).cloned().or(spot.setback.take());
+    for hole in &mut survey.holes {
+        hole.setback = ledger.hopeless(hole.written).cloned().or(hole.setback.take());
     }
     let survey = &survey;
-    let sites = |spots: &[usize]| spots.iter().map(|&spot| survey.spots[spot].site).collect::<Vec<_>>();
-    let is_wanted = |spot: usize| ledger.is_wanted(survey.spots[spot].site);
-    let groups = groups::gather(survey, options, is_wanted, |spots| ledger.allowance(&sites(spots)));
-    groups.iter().for_each(|group| ledger.charge(&sites(&group.spots), group.spent));
+    let as_written =
+        |holes: &[usize]| holes.iter().map(|&hole| survey.holes[hole].written).collect::<Vec<_>>();
+    let is_wanted = |hole: usize| ledger.is_wanted(survey.holes[hole].written);
+    let groups = groups::gather(survey, options, is_wanted, |holes| ledger.allowance(&as_written(holes)));
+    groups.iter().for_each(|group| ledger.charge(&as_written(&group.holes), group.spent));
 
     let mut open: Vec<&Group> = groups.iter().collect();
     let mut filled: Filled<'_> = Vec::new();
@@ -45,16 +46,16 @@ fn round(
             continue;
         }
         let attempt = |group: &&Group| {
-            let sites = sites(&group.spots);
-            let (allowance, failed_before) = (ledger.allowance(&sites), ledger.failed_before(&sites));
+            let written = as_written(&group.holes);
+            let (allowance, failed_before) = (ledger.allowance(&written), ledger.failed_before(&written));
             Trial { survey, excerpts, group, options, pace, allowance, failed_before }.run()
         };
         let attempts: Vec<Attempt> = open.par_iter().with_max_len(1).map(attempt).collect();
-        for (group, Attempt { result, effort, spent }) in std::mem::take(&mut open).into_iter().zip(attempts)
+        for (group, Attempt { result, record, spent }) in std::mem::take(&mut open).into_iter().zip(attempts)
         {
             // A filling that is put off must be found again, so the time that it took is not held against it.
-            ledger.charge(&sites(&group.spots), if result.is_ok() { Duration::ZERO } else { spent });
-            ledger.add_effort(&sites(&group.spots), effort);
+            ledger.charge(&as_written(&group.holes), if result.is_ok() { Duration::ZERO } else { spent });
+            ledger.add_search(&as_written(&group.holes), record);
             match result {
                 Ok(success) => filled.push((group, success)),
                 Err(Unfilled::Postponed) => open.push(group),
@@ -70,12 +71,12 @@ fn round(
     }
 
     let has_fillings = !filled.is_empty();
-    let Some(Joined { filled, edits, earlier_sites }) = join(unit, filled, options) else {
+    let Some(Joined { filled, edits, earlier_holes }) = join(unit, filled, options) else {
         // Only excerpts can have let them through. On the whole file, each gets another style or a reason.
         return if has_fillings && excerpts.is_some() { round(unit, None, ledger, options) } else { None };
     };
-    let is_done = filled.len() == groups.len() && filled.iter().all(|(group, it)| it.spots == group.spots);
-    ledger.succeed(survey, filled, &edits, &earlier_sites, options);
+    let is_done = filled.len() == groups.len() && filled.iter().all(|(group, it)| it.holes == group.holes);
+    ledger.succeed(survey, filled, &edits, &earlier_holes, options);
     if is_done { None } else { unit.reread(&ledger.current, options.stubs).ok() }
 }
 
@@ -93,7 +94,7 @@ fn keep_cheaper_half(filled: &mut Filled<'_>) {
 struct Joined<'a> {
     filled: Filled<'a>,
     edits: Vec<Edit>,
-    earlier_sites: EarlierSites,
+    earlier_holes: EarlierHoles,
 }
 
 /// As many of the best fillings as are sound together. The others are left to the next round.
@@ -101,13 +102,19 @@ fn join<'a>(unit: &Unit, filled: Filled<'a>, options: &Options) -> Option<Joined
     let check = |chosen: &[usize]| {
         let best: Vec<_> = chosen.iter().map(|&index| &filled[index].1.fillings[0]).collect();
         if let [only] = best[..]
-            && only.passed.earlier_sites.is_some()
+            && only.passed.earlier_holes.is_some()
         {
             return Some(only.passed.clone());
         }
         let edits = unit.edits(&best.iter().map(|checked| &checked.rendering).collect::<Vec<_>>());
         let budget = options.budget(options.timeout_in(&unit.settings).saturating_mul(best.len() as u32));
-        gate::check(unit, edits, &Goal::of_all(best.iter().map(|checked| &checked.goal)), &budget).ok()
+        gate::check(
+            unit,
+            edits,
+            &Requirement::of_all(best.iter().map(|checked| &checked.requirement)),
+            &budget,
+        )
+        .ok()
     };
     // Halving finds a few culprits among many fillings with few checks.
     let (mut kept, mut passed) = (Vec::new(), None);
@@ -121,7 +128,7 @@ fn join<'a>(unit: &Unit, filled: Filled<'a>, options: &Options) -> Option<Joined
             None => {}
         }
     }
-    let Passed { edits, earlier_sites, .. } = passed?;
+    let Passed { edits, earlier_holes, .. } = passed?;
     let filled = filled.into_iter().enumerate().filter(|(index, _)| kept.binary_search(index).is_ok());
-    Some(Joined { filled: filled.map(|(_, it)| it).collect(), edits, earlier_sites: earlier_sites? })
+    Some(Joined { filled: filled.map(|(_, it)| it).collect(), edits, earlier_holes: earlier_holes? })
 }

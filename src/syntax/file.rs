@@ -8,7 +8,7 @@ use super::parser::{Kind, Parsed, parse};
 use super::source::Source;
 use super::token::Tokens;
 use super::{
-    Decl, DeclKind, Header, HoleKind, HoleSite, Literate, Module, Options, Problem, ProblemKind, Span,
+    Decl, DeclKind, Header, HoleKind, Literate, Module, Options, Problem, ProblemKind, Span, WrittenHole,
     chunks, comments, decl_around, outline, presence, synonym, wildcards,
 };
 use crate::lang::Name;
@@ -103,7 +103,9 @@ impl Reader<'_> {
         if !unread.is_empty() {
             self.obstructed_holes(tokens, &parsed, &Unread::new(unread));
         }
-        self.module.holes.extend(self.lowering.holes.drain(..).map(|(span, kind)| site(span, kind, None)));
+        self.module
+            .holes
+            .extend(self.lowering.holes.drain(..).map(|(span, kind)| written_hole(span, kind, None)));
         Ok(())
     }
 
@@ -118,7 +120,7 @@ impl Reader<'_> {
         parsed.retain_expressions(&mut candidates);
         self.module.holes.extend(candidates.into_iter().map(|index| {
             let span = tokens.span_at(index);
-            site(span, HoleKind::of(tokens.text(index)), unread.around(span).cloned())
+            written_hole(span, HoleKind::of(tokens.text(index)), unread.around(span).cloned())
         }));
     }
 
@@ -166,8 +168,8 @@ impl Unread {
     }
 }
 
-fn site(span: Span, kind: HoleKind, obstacle: Option<Problem>) -> HoleSite {
-    HoleSite { span, kind, decl: None, function: None, obstacle }
+fn written_hole(span: Span, kind: HoleKind, obstacle: Option<Problem>) -> WrittenHole {
+    WrittenHole { span, kind, decl: None, function: None, obstacle }
 }
 
 /// Orders the holes and gives each its declaration.

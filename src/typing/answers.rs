@@ -73,7 +73,7 @@ pub(crate) enum FaultKind {
 
 /// A hole that inference has come across.
 #[derive(Clone, Debug)]
-pub(crate) struct HoleSite {
+pub(crate) struct TypedHole {
     pub id: HoleId,
     pub place: Place,
     /// It is a `_name` that an import which can't be read may bind.

@@ -41,13 +41,13 @@ impl Program {
 
     /// Types the declaration around a span of the root. `Ok(None)` if that is no hole, as a bound `_name` is
     /// not. `Err` if the declaration can't be typed far enough to get there.
-    pub fn hole_at(&self, span: Span) -> Result<Option<HoleSite>, Fault> {
+    pub fn hole_at(&self, span: Span) -> Result<Option<TypedHole>, Fault> {
         let mut state = self.lock();
         let owner = state.owner_at(span)?;
         let body = state.body(owner);
         let id = state.place(Scope::ROOT, span).and_then(|place| state.hole_ids.get(&place));
         match (id.and_then(|id| state.holes.get(id)), &*body) {
-            (Some((site, _)), _) => Ok(Some(site.clone())),
+            (Some((typed, _)), _) => Ok(Some(typed.clone())),
             // A `_name` that is bound was seen to be so only if inference got to the body at all.
             (None, Body::Code { expr: Expr::Fault(fault), .. }) if !state[owner].was_inferred => {
                 Err(state[*fault].clone())
@@ -57,7 +57,7 @@ impl Program {
     }
 
     /// Also for a hole in an imported module.
-    pub fn hole_site(&self, hole: HoleId) -> HoleSite {
+    pub fn typed_hole(&self, hole: HoleId) -> TypedHole {
         self.lock().holes[&hole].0.clone()
     }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::answers::{Fault, FaultKind, FileId, HoleSite, Loader, Place};
+use super::answers::{Fault, FaultKind, FileId, Loader, Place, TypedHole};
 use super::declared::{ClassEntry, DataEntry, GlobalEntry, InstanceEntry, Instances, SynonymEntry};
 use super::infer::{Helper, Prompt};
 use super::scope::{Embedded, ModuleEntry, ModuleId, Opaque, Scope, Scopes};
@@ -37,7 +37,7 @@ pub(super) struct State {
     pub opaques: Vec<Opaque>,
     pub faults: Vec<Fault>,
     pub hole_ids: FxHashMap<Place, HoleId>,
-    pub holes: FxHashMap<HoleId, (HoleSite, Arc<Hole>)>,
+    pub holes: FxHashMap<HoleId, (TypedHole, Arc<Hole>)>,
     /// Where in the root constraints arose that only defaulting could settle.
     pub defaulted: BTreeSet<Span>,
     /// How deeply inference is nested, across all the declarations that wait for each other.

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::gate::Goal;
+use super::gate::Requirement;
 use crate::fill::holes::{Mentions, words};
 use crate::fill::input::{Source, Unit};
 use crate::render::Edit;
@@ -22,7 +22,7 @@ const FEWEST_HOLES: usize = 8;
 pub(in crate::fill) struct Excerpt {
     pub unit: Unit,
     pub edits: Vec<Edit>,
-    pub goal: Goal,
+    pub requirement: Requirement,
 }
 
 /// By its index in the module.
@@ -97,7 +97,7 @@ impl<'a> Excerpts<'a> {
             DeclKind::Function(function) => function.is_simple_binding(),
             kind => matches!(kind, DeclKind::Pattern(..)),
         });
-        let seeds = constants.map(|decl| decl.span).chain(module.holes.iter().map(|site| site.span));
+        let seeds = constants.map(|decl| decl.span).chain(module.holes.iter().map(|hole| hole.span));
         let is_inferred = |index: &usize| mentions.bindings[*index].is_inferred;
         let seeds = seeds.filter_map(|span| mentions.binding_at(span)).filter(is_inferred);
         let open = mentions.callers(seeds).into_iter().filter(is_inferred);
@@ -114,9 +114,9 @@ impl<'a> Excerpts<'a> {
     }
 
     /// `None` if the holes or the examples do not read the same in it.
-    pub fn of(&self, edits: &[Edit], goal: &Goal) -> Option<Excerpt> {
+    pub fn of(&self, edits: &[Edit], requirement: &Requirement) -> Option<Excerpt> {
         let module = self.unit.module();
-        let (text, pieces) = self.lay_out(self.needed(edits, goal));
+        let (text, pieces) = self.lay_out(self.needed(edits, requirement));
         let moved = |span: Span| {
             let after = pieces.partition_point(|(old, _)| old.start <= span.start as usize);
             let (old, new_start) = pieces[..after].last().filter(|(old, _)| span.end as usize <= old.end)?;
@@ -125,7 +125,7 @@ impl<'a> Excerpts<'a> {
         };
 
         let unit = self.unit.reread(&Source::new(&self.unit.source().path, text), false).ok()?;
-        let site = |&index: &usize| {
+        let hole = |&index: &usize| {
             unit.module().holes.binary_search_by_key(&moved(module.holes[index].span)?, |it| it.span).ok()
         };
         let example = |&index: &usize| {
@@ -133,19 +133,19 @@ impl<'a> Excerpts<'a> {
             unit.module().examples.binary_search_by_key(&span, |it| it.span).ok()
         };
         let edit = |edit: &Edit| Some(Edit { range: moved(span_of(edit))?.range(), text: edit.text.clone() });
-        let goal = Goal {
-            sites: goal.sites.iter().map(site).collect::<Option<_>>()?,
-            examples: goal.examples.iter().map(example).collect::<Option<_>>()?,
+        let requirement = Requirement {
+            holes: requirement.holes.iter().map(hole).collect::<Option<_>>()?,
+            examples: requirement.examples.iter().map(example).collect::<Option<_>>()?,
         };
-        Some(Excerpt { edits: edits.iter().map(edit).collect::<Option<_>>()?, goal, unit })
+        Some(Excerpt { edits: edits.iter().map(edit).collect::<Option<_>>()?, requirement, unit })
     }
 
-    /// The edited places, the goal's declarations and examples, and all that those and the edits lead to.
-    fn needed(&self, edits: &[Edit], goal: &Goal) -> Vec<Span> {
+    /// The edited places, the required declarations and examples, and all that those and the edits lead to.
+    fn needed(&self, edits: &[Edit], requirement: &Requirement) -> Vec<Span> {
         let module = self.unit.module();
-        let holders = goal.sites.iter().filter_map(|&site| module.holes[site].decl).map(Part::Decl);
+        let holders = requirement.holes.iter().filter_map(|&hole| module.holes[hole].decl).map(Part::Decl);
         let mut pending: Vec<Part> =
-            holders.chain(goal.examples.iter().copied().map(Part::Example)).collect();
+            holders.chain(requirement.examples.iter().copied().map(Part::Example)).collect();
         pending.extend(&self.always);
 
         let (mut seen_parts, mut seen_words) = (FxHashSet::default(), FxHashSet::default());
@@ -279,9 +279,10 @@ mod tests {
         let unit = Unit::open(&Isolated, &Source::new(path, text), false).unwrap();
         let module = unit.module();
         let edits = [Edit { range: module.holes[count - 1].span.range(), text: "n + 1".into() }];
-        let goal = Goal { sites: vec![count - 1], examples: vec![module.examples.len() - 1] };
-        let Excerpt { unit, edits, goal } = Excerpts::new(&unit).unwrap().of(&edits, &goal).expect(each);
-        let check = |edits| gate::check(&unit, edits, &goal, &Default::default()).map(drop);
+        let requirement = Requirement { holes: vec![count - 1], examples: vec![module.examples.len() - 1] };
+        let Excerpt { unit, edits, requirement } =
+            Excerpts::new(&unit).unwrap().of(&edits, &requirement).expect(each);
+        let check = |edits| gate::check(&unit, edits, &requirement, &Default::default()).map(drop);
         assert!(check(vec![Edit { text: "n".into(), ..edits[0].clone() }]).is_err(), "{each}");
         check(edits).expect(each);
         unit.source().text.len()

@@ -13,34 +13,34 @@ use crate::typing::{Fault, FaultKind};
 
 /// What edits are meant to achieve.
 #[derive(Clone, Debug, Default)]
-pub(in crate::fill) struct Goal {
-    /// The module's indices of the hole sites that they fill, ascending.
-    pub sites: Vec<usize>,
+pub(in crate::fill) struct Requirement {
+    /// The module's indices of the written holes that they fill, ascending.
+    pub holes: Vec<usize>,
     /// The module's indices of the examples that must then hold.
     pub examples: Vec<usize>,
 }
 
-impl Goal {
-    pub fn of_all<'a>(goals: impl IntoIterator<Item = &'a Goal>) -> Goal {
-        let (mut sites, mut examples) = (BTreeSet::new(), BTreeSet::new());
-        for goal in goals {
-            sites.extend(&goal.sites);
-            examples.extend(&goal.examples);
+impl Requirement {
+    pub fn of_all<'a>(requirements: impl IntoIterator<Item = &'a Requirement>) -> Requirement {
+        let (mut holes, mut examples) = (BTreeSet::new(), BTreeSet::new());
+        for requirement in requirements {
+            holes.extend(&requirement.holes);
+            examples.extend(&requirement.examples);
         }
-        Goal { sites: Vec::from_iter(sites), examples: Vec::from_iter(examples) }
+        Requirement { holes: Vec::from_iter(holes), examples: Vec::from_iter(examples) }
     }
 }
 
-/// For each hole site of an edited file, the index that it had before. A filling may bring new ones, such as
-/// `_field`.
-pub(in crate::fill) type EarlierSites = Vec<Option<usize>>;
+/// For each written hole of an edited file, the index that it had before. A filling may bring new ones,
+/// such as `_field`.
+pub(in crate::fill) type EarlierHoles = Vec<Option<usize>>;
 
 /// Edits that have passed. The edited file is not kept: with many holes, the copies would add up.
 #[derive(Clone)]
 pub(in crate::fill) struct Passed {
     pub edits: Vec<Edit>,
     /// `None` if only an excerpt was checked.
-    pub earlier_sites: Option<EarlierSites>,
+    pub earlier_holes: Option<EarlierHoles>,
     /// `ghc -Wall` would remark on a defaulted type in the new text.
     pub defaults: bool,
 }
@@ -56,7 +56,7 @@ pub(in crate::fill) enum Rejection {
 pub(in crate::fill) fn check(
     unit: &Unit,
     edits: Vec<Edit>,
-    goal: &Goal,
+    requirement: &Requirement,
     budget: &Budget,
 ) -> Result<Passed, Rejection> {
     if budget.is_spent() {
@@ -65,11 +65,11 @@ pub(in crate::fill) fn check(
 
     let garbled = || Rejection::Wrong("the edited text does not read back as it should".into());
     let parsed = read_back(unit, &edits).ok_or_else(garbled)?;
-    let earlier_sites = match_sites(&unit.parsed, &parsed, &goal.sites).ok_or_else(garbled)?;
+    let earlier_holes = match_holes(&unit.parsed, &parsed, &requirement.holes).ok_or_else(garbled)?;
 
     let edited = unit.with(parsed, false);
-    check_types(unit, &edited, &goal.sites)?;
-    for &index in &goal.examples {
+    check_types(unit, &edited, &requirement.holes)?;
+    for &index in &requirement.examples {
         let example = edited.program.example(index).map_err(|fault| Rejection::Wrong(fault.message))?;
         match example.map(|typed| eval::check(&edited.program, &typed.example, budget)) {
             Some(Verdict::Passed) => {}
@@ -79,7 +79,7 @@ pub(in crate::fill) fn check(
     }
     let defaults =
         edits::new_ranges(&edits).any(|it| edited.program.defaults_within(Span::new(it.start, it.end)));
-    Ok(Passed { edits, earlier_sites: Some(earlier_sites), defaults })
+    Ok(Passed { edits, earlier_holes: Some(earlier_holes), defaults })
 }
 
 /// As [`check`], for one filling of possibly many. Only the whole file can reject it.
@@ -87,20 +87,20 @@ pub(in crate::fill) fn check_one(
     unit: &Unit,
     excerpts: Option<&Excerpts<'_>>,
     edits: Vec<Edit>,
-    goal: &Goal,
+    requirement: &Requirement,
     budget: &Budget,
 ) -> Result<Passed, Rejection> {
-    let excerpt = excerpts.and_then(|excerpts| excerpts.of(&edits, goal));
-    match excerpt.and_then(|it| check(&it.unit, it.edits, &it.goal, budget).ok()) {
-        Some(Passed { defaults, .. }) => Ok(Passed { edits, earlier_sites: None, defaults }),
-        None => check(unit, edits, goal, budget),
+    let excerpt = excerpts.and_then(|excerpts| excerpts.of(&edits, requirement));
+    match excerpt.and_then(|it| check(&it.unit, it.edits, &it.requirement, budget).ok()) {
+        Some(Passed { defaults, .. }) => Ok(Passed { edits, earlier_holes: None, defaults }),
+        None => check(unit, edits, requirement, budget),
     }
 }
 
 /// Whether the file still parses and types once a case split at a hole has been made.
-pub(in crate::fill) fn is_sound_split(unit: &Unit, hole: Span, edits: &[Edit]) -> bool {
-    let site = Vec::from_iter(unit.module().holes.iter().position(|site| site.span == hole));
-    read_back(unit, edits).is_some_and(|parsed| check_types(unit, &unit.with(parsed, false), &site).is_ok())
+pub(in crate::fill) fn is_sound_split(unit: &Unit, span: Span, edits: &[Edit]) -> bool {
+    let split = Vec::from_iter(unit.module().holes.iter().position(|hole| hole.span == span));
+    read_back(unit, edits).is_some_and(|parsed| check_types(unit, &unit.with(parsed, false), &split).is_ok())
 }
 
 /// The edited file, if it has the same bindings, examples and comments, and no new syntax error.
@@ -126,8 +126,8 @@ fn conditional_imports(module: &Module) -> usize {
     parts.filter(|&presence| presence != Presence::Always).count()
 }
 
-/// `None` unless every site that was not filled is still there, in order, and no bare hole is new.
-fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<EarlierSites> {
+/// `None` unless every hole that was not filled is still there, in order, and no bare hole is new.
+fn match_holes(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<EarlierHoles> {
     let mut kept = old
         .module
         .holes
@@ -136,11 +136,11 @@ fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<EarlierSi
         .filter(|(index, _)| filled.binary_search(index).is_err())
         .peekable();
     let mut earlier = Vec::new();
-    for site in &new.module.holes {
-        let text = new.source.text.get(site.span.range());
+    for hole in &new.module.holes {
+        let text = new.source.text.get(hole.span.range());
         let same = kept
-            .next_if(|(_, it)| it.function == site.function && old.source.text.get(it.span.range()) == text);
-        if same.is_none() && site.kind == HoleKind::Bare {
+            .next_if(|(_, it)| it.function == hole.function && old.source.text.get(it.span.range()) == text);
+        if same.is_none() && hole.kind == HoleKind::Bare {
             return None;
         }
         earlier.push(same.map(|(index, _)| index));
@@ -152,7 +152,7 @@ fn match_sites(old: &Parsed, new: &Parsed, filled: &[usize]) -> Option<EarlierSi
 fn check_types(old: &Unit, new: &Unit, filled: &[usize]) -> Result<(), Rejection> {
     let mentions = Mentions::new(&old.parsed);
     let new_spans: Vec<Span> = bindings(&new.module().decls).map(|(decl, _)| decl.span).collect();
-    let holders = filled.iter().filter_map(|&site| mentions.binding_at(old.module().holes[site].span));
+    let holders = filled.iter().filter_map(|&hole| mentions.binding_at(old.module().holes[hole].span));
     let changed: BTreeSet<usize> = holders.collect();
     // A filling settles the type of a function that has no signature, which its callers must then fit.
     let retyped = mentions.callers(changed.iter().copied().filter(|&it| mentions.bindings[it].is_inferred));

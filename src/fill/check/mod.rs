@@ -4,4 +4,4 @@ mod excerpt;
 pub(super) mod gate;
 
 pub(super) use excerpt::Excerpts;
-pub(super) use gate::{EarlierSites, Goal, Passed, Rejection};
+pub(super) use gate::{EarlierHoles, Passed, Rejection, Requirement};

@@ -63,16 +63,16 @@ fn describe_all(
 ) -> Result<Vec<Explanation>, Diagnostic> {
     let describe_all = || {
         let unit = Unit::open(workspace, source, options.stubs)?;
-        if !unit.module().holes.iter().any(|site| is_wanted(site.span)) {
+        if !unit.module().holes.iter().any(|hole| is_wanted(hole.span)) {
             return Ok(Vec::new());
         }
         let survey = Survey::new(&unit, options.stubs);
-        let is_wanted = |spot: usize| is_wanted(survey.spots[spot].span);
+        let is_wanted = |hole: usize| is_wanted(survey.holes[hole].span);
         let timeout = options.timeout_in(&unit.settings);
         let mut explanations = Vec::new();
         for group in groups::gather(&survey, options, is_wanted, |_| timeout) {
-            let spots = group.spots.iter().filter(|&&spot| is_wanted(spot) && group.is_hole(&survey, spot));
-            explanations.extend(spots.map(|&spot| describe(&survey, &group, spot, options)));
+            let holes = group.holes.iter().filter(|&&hole| is_wanted(hole) && group.is_hole(&survey, hole));
+            explanations.extend(holes.map(|&hole| describe(&survey, &group, hole, options)));
         }
         explanations.sort_by_key(|explanation| explanation.place.range.start);
         Ok(explanations)
@@ -81,23 +81,26 @@ fn describe_all(
 }
 
 fn describe(survey: &Survey<'_>, group: &Group, index: usize, options: &Options) -> Explanation {
-    let (unit, spot) = (survey.unit, &survey.spots[index]);
+    let (unit, surveyed) = (survey.unit, &survey.holes[index]);
     let program = &unit.program;
-    let probes =
-        group.probes.iter().map(|&probe| &survey.probes[probe]).filter(|it| it.spots.contains(&index));
+    let examples = group
+        .examples
+        .iter()
+        .map(|&example| &survey.examples[example])
+        .filter(|it| it.holes.contains(&index));
     let mut explanation = Explanation {
-        place: spot.place.clone(),
-        function: spot.function.clone(),
-        ty: survey.type_of(spot),
+        place: surveyed.place.clone(),
+        function: surveyed.function.clone(),
+        ty: survey.type_of(surveyed),
         scope: Vec::new(),
         givens: Vec::new(),
         hinted: None,
-        examples: probes.map(|it| (example_place(unit, it.index), one_line(unit, it.index))).collect(),
+        examples: examples.map(|it| (example_place(unit, it.index), one_line(unit, it.index))).collect(),
         table: None,
         diagnostic: None,
         search: None,
     };
-    if let Some(hole) = spot.id.map(|id| program.hole(id)) {
+    if let Some(hole) = surveyed.id.map(|id| program.hole(id)) {
         let locals =
             hole.locals.iter().map(|local| (local.name.to_string(), program.show_scheme(&local.scheme)));
         explanation.scope = locals.collect();
@@ -112,7 +115,8 @@ fn describe(survey: &Survey<'_>, group: &Group, index: usize, options: &Options)
     let budget = options.budget(options.timeout_in(&unit.settings));
     let tables = pose(survey, group, options, budget).and_then(|posed| {
         let mut vocabularies = posed.problem.holes.iter().zip(&posed.problem.vocabularies);
-        let hinted = vocabularies.find(|(hole, it)| Some(**hole) == spot.id && it.hinted).map(|(_, it)| it);
+        let hinted =
+            vocabularies.find(|(hole, it)| Some(**hole) == surveyed.id && it.hinted).map(|(_, it)| it);
         let name = |component: &search::Component| program.signature(component.global).name.to_string();
         explanation.hinted = hinted.map(|vocabulary| vocabulary.components.iter().map(name).collect());
         search::tables(&posed.problem)
@@ -120,9 +124,10 @@ fn describe(survey: &Survey<'_>, group: &Group, index: usize, options: &Options)
     });
     match tables {
         Ok(tables) => {
-            explanation.table = tables.iter().find(|it| Some(it.hole) == spot.id).map(|it| spell(unit, it))
+            explanation.table =
+                tables.iter().find(|it| Some(it.hole) == surveyed.id).map(|it| spell(unit, it))
         }
-        Err(setback) => explanation.diagnostic = Some(spot.setback.clone().unwrap_or(setback).diagnostic),
+        Err(setback) => explanation.diagnostic = Some(surveyed.setback.clone().unwrap_or(setback).diagnostic),
     }
     explanation
 }
@@ -148,14 +153,14 @@ fn add_search(explanation: &mut Explanation, report: &Report) -> bool {
         let position = suggestion.holes.iter().position(|it| *it == index);
         suggestion.fillings.iter().filter_map(move |filling| filling.expressions.get(position?).cloned())
     });
-    let search::Statistics { candidates, sketches, pruned, memory_bytes, .. } = hole.effort.statistics;
+    let search::Statistics { candidates, sketches, pruned, memory_bytes, .. } = hole.record.statistics;
     explanation.diagnostic = hole.diagnostic.clone();
     explanation.search = (!hole.search_time.is_zero()).then(|| SearchSummary {
         status: hole.status,
         fillings: fillings.collect(),
         question: suggestion.and_then(|suggestion| suggestion.question.clone()),
         time: hole.search_time,
-        functions: hole.effort.functions,
+        functions: hole.record.functions,
         candidates,
         sketches,
         pruned,

@@ -18,15 +18,15 @@ pub(crate) fn case_splits(
 ) -> Vec<CaseSplit> {
     let splits = || {
         let unit = Unit::open(workspace, source, options.stubs).ok()?;
-        let site =
-            unit.module().holes.iter().find(|site| touches(site.span, offset) && site.obstacle.is_none())?;
-        let hole =
-            unit.program.hole_at(site.span).ok()?.filter(|it| !it.is_doubtful && it.error.is_none())?;
-        let locals = &unit.program.hole(hole.id).locals;
+        let written =
+            unit.module().holes.iter().find(|it| touches(it.span, offset) && it.obstacle.is_none())?;
+        let typed =
+            unit.program.hole_at(written.span).ok()?.filter(|it| !it.is_doubtful && it.error.is_none())?;
+        let locals = &unit.program.hole(typed.id).locals;
         let splits = locals.iter().filter(|local| !local.circular).filter_map(|local| {
-            let edits = unit.target().split(site.span, hole.id, local.var)?;
+            let edits = unit.target().split(written.span, typed.id, local.var)?;
             let variable = local.name.to_string();
-            gate::is_sound_split(&unit, site.span, &edits).then_some(CaseSplit { variable, edits })
+            gate::is_sound_split(&unit, written.span, &edits).then_some(CaseSplit { variable, edits })
         });
         Some(splits.collect())
     };

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use super::quote::{example_place, quote_example};
 use super::setback::Setback;
-use super::survey::{Probe, Spot, Survey};
+use super::survey::{Survey, SurveyedExample, SurveyedHole};
 use crate::eval::{self, Stuck, Verdict};
 use crate::fill::input::{Diagnostic, Options};
 use crate::lang::{Check, Definitions, Type, Value};
@@ -16,11 +16,11 @@ use crate::syntax::HoleKind;
 /// Holes to be solved together.
 #[derive(Default)]
 pub(in crate::fill) struct Group {
-    /// Indices in `Survey::spots`, ascending.
-    pub spots: Vec<usize>,
-    /// Indices in `Survey::probes`, ascending.
-    pub probes: Vec<usize>,
-    /// The spots at which an example has stopped. The others may lie on no example's path.
+    /// Indices in `Survey::holes`, ascending.
+    pub holes: Vec<usize>,
+    /// Indices in `Survey::examples`, ascending.
+    pub examples: Vec<usize>,
+    /// The holes at which an example has stopped. The others may lie on no example's path.
     pub reached: Vec<usize>,
     /// Why there is nothing to search for.
     pub setback: Option<Setback>,
@@ -43,21 +43,21 @@ enum Finding {
     Unexamined,
 }
 
-/// The groups that have a spot for which `is_wanted` holds, in the order of their first holes.
-/// `allowance` gives the time that is left for some spots.
+/// The groups that have a hole for which `is_wanted` holds, in the order of their first holes.
+/// `allowance` gives the time that is left for some holes.
 pub(in crate::fill) fn gather(
     survey: &Survey<'_>,
     options: &Options,
     is_wanted: impl Fn(usize) -> bool,
     allowance: impl Fn(&[usize]) -> Duration + Sync,
 ) -> Vec<Group> {
-    let all_spots: Vec<usize> = (0..survey.spots.len()).collect();
-    let mut rough = connect(survey, &all_spots, 0..survey.probes.len());
-    rough.retain(|group| group.spots.iter().any(|spot| is_wanted(*spot)));
-    let refine = |group: &Group| refine(survey, group, options, allowance(&group.spots));
+    let all_holes: Vec<usize> = (0..survey.holes.len()).collect();
+    let mut rough = connect(survey, &all_holes, 0..survey.examples.len());
+    rough.retain(|group| group.holes.iter().any(|hole| is_wanted(*hole)));
+    let refine = |group: &Group| refine(survey, group, options, allowance(&group.holes));
     let mut groups: Vec<Group> = rough.par_iter().flat_map_iter(refine).collect();
-    groups.retain(|group| group.spots.iter().any(|spot| is_wanted(*spot)));
-    groups.sort_by_key(|group| group.spots.first().copied());
+    groups.retain(|group| group.holes.iter().any(|hole| is_wanted(*hole)));
+    groups.sort_by_key(|group| group.holes.first().copied());
     groups
 }
 
@@ -66,30 +66,30 @@ fn refine(survey: &Survey<'_>, rough: &Group, options: &Options, allowance: Dura
     let started = Instant::now();
     let budget = options.budget(allowance);
     let mut is_blocked: BTreeMap<usize, bool> =
-        rough.spots.iter().map(|&spot| (spot, survey.spots[spot].setback.is_some())).collect();
+        rough.holes.iter().map(|&hole| (hole, survey.holes[hole].setback.is_some())).collect();
     let mut findings = BTreeMap::new();
-    for &index in &rough.probes {
-        let probe = &survey.probes[index];
-        let finding = match probe.spots.iter().all(|spot| is_blocked[spot]) {
+    for &index in &rough.examples {
+        let example = &survey.examples[index];
+        let finding = match example.holes.iter().all(|hole| is_blocked[hole]) {
             true => Finding::Unexamined,
-            false => examine(survey, probe, &budget),
+            false => examine(survey, example, &budget),
         };
         if matches!(finding, Finding::Blocked { .. }) {
-            is_blocked.extend(probe.spots.iter().map(|&spot| (spot, true)));
+            is_blocked.extend(example.holes.iter().map(|&hole| (hole, true)));
         }
         findings.insert(index, finding);
     }
 
     let live = findings.iter().filter(|(_, finding)| !matches!(finding, Finding::Settled(_)));
-    let mut groups = connect(survey, &rough.spots, live.map(|(index, _)| *index));
+    let mut groups = connect(survey, &rough.holes, live.map(|(index, _)| *index));
     for group in &mut groups {
-        let spots = || group.spots.iter().map(|&spot| &survey.spots[spot]);
+        let holes = || group.holes.iter().map(|&hole| &survey.holes[hole]);
         group.spent = started.elapsed();
-        group.setback = spots().find_map(|spot| spot.setback.clone());
-        group.warning = spots().find_map(|spot| spot.warning.clone());
-        for index in &group.probes {
+        group.setback = holes().find_map(|hole| hole.setback.clone());
+        group.warning = holes().find_map(|hole| hole.warning.clone());
+        for index in &group.examples {
             match &findings[index] {
-                Finding::StopsAt(spot) => group.reached.push(*spot),
+                Finding::StopsAt(hole) => group.reached.push(*hole),
                 Finding::Blocked { setback, is_hopeless } if group.setback.is_none() => {
                     (group.setback, group.is_hopeless) = (Some(setback.clone()), *is_hopeless);
                 }
@@ -100,69 +100,71 @@ fn refine(survey: &Survey<'_>, rough: &Group, options: &Options, allowance: Dura
     for (index, finding) in &findings {
         let Finding::Settled(Some(warning)) = finding else { continue };
         let is_near =
-            |group: &&mut Group| group.spots.iter().any(|spot| survey.probes[*index].spots.contains(spot));
+            |group: &&mut Group| group.holes.iter().any(|hole| survey.examples[*index].holes.contains(hole));
         groups.iter_mut().filter(is_near).for_each(|group| group.warning = Some(warning.clone()));
     }
     let searchable = groups.iter_mut().filter(|group| group.setback.is_none());
     let unfillable: Vec<Group> = searchable.flat_map(|group| split_off_unfillable(survey, group)).collect();
     groups.extend(unfillable);
-    groups.retain(|group| group.spots.iter().any(|&spot| group.is_hole(survey, spot)));
+    groups.retain(|group| group.holes.iter().any(|&hole| group.is_hole(survey, hole)));
     groups
 }
 
 /// Splits off the holes that no example has stopped at and that nothing can fill, as in `first [] = _`.
 /// They would keep the search from filling the others.
 fn split_off_unfillable(survey: &Survey<'_>, group: &mut Group) -> Vec<Group> {
-    let is_unfillable = |spot: &mut usize| {
-        let hole = survey.spots[*spot].id.map(|id| survey.unit.program.hole(id));
+    let is_unfillable = |hole: &mut usize| {
+        let typed = survey.holes[*hole].id.map(|id| survey.unit.program.hole(id));
         !group.reached.is_empty()
-            && !group.reached.contains(spot)
-            && hole.is_some_and(|hole| {
+            && !group.reached.contains(hole)
+            && typed.is_some_and(|hole| {
                 let sources = hole.locals.iter().map(|local| &local.scheme.ty);
                 let mut sources = sources.chain(hole.givens.iter().map(|(_, given)| &given.ty));
                 matches!(hole.ty, Type::Var(..)) && !sources.any(|ty| ty.contains(&hole.ty))
             })
     };
     group
-        .spots
+        .holes
         .extract_if(.., is_unfillable)
-        .map(|spot| Group { spots: vec![spot], ..Group::default() })
+        .map(|hole| Group { holes: vec![hole], ..Group::default() })
         .collect()
 }
 
 impl Group {
     /// The hole that stands for the group in messages.
-    pub fn lead<'a>(&self, survey: &'a Survey<'_>) -> &'a Spot {
-        &survey.spots
-            [self.spots.iter().copied().find(|&spot| self.is_hole(survey, spot)).unwrap_or(self.spots[0])]
+    pub fn lead<'a>(&self, survey: &'a Survey<'_>) -> &'a SurveyedHole {
+        &survey.holes
+            [self.holes.iter().copied().find(|&hole| self.is_hole(survey, hole)).unwrap_or(self.holes[0])]
     }
 
-    /// Whether the spot is known to be a hole.
-    pub fn is_hole(&self, survey: &Survey<'_>, spot: usize) -> bool {
-        !survey.spots[spot].is_tentative || self.reached.contains(&spot)
+    /// Whether the hole is known to be one, and is not merely tentative.
+    pub fn is_hole(&self, survey: &Survey<'_>, hole: usize) -> bool {
+        !survey.holes[hole].is_tentative || self.reached.contains(&hole)
     }
 }
 
-fn examine(survey: &Survey<'_>, probe: &Probe, budget: &eval::Budget) -> Finding {
-    let (unit, check) = (survey.unit, &probe.typed.example.check);
+fn examine(survey: &Survey<'_>, example: &SurveyedExample, budget: &eval::Budget) -> Finding {
+    let (unit, check) = (survey.unit, &example.typed.example.check);
     let blocked = |stuck: &Stuck| {
-        let setback = Setback::of_stuck(unit, probe.index, check, stuck);
+        let setback = Setback::of_stuck(unit, example.index, check, stuck);
         Finding::Blocked { setback, is_hopeless: true }
     };
     let left_out = |reason: &str, help: &str| {
-        let message = format!("{} {reason}", quote_example(unit, probe.index));
-        Finding::Settled(Some(Diagnostic::warning(example_place(unit, probe.index), message).with_help(help)))
+        let message = format!("{} {reason}", quote_example(unit, example.index));
+        Finding::Settled(Some(
+            Diagnostic::warning(example_place(unit, example.index), message).with_help(help),
+        ))
     };
-    match eval::check(&unit.program, &probe.typed.example, budget) {
+    match eval::check(&unit.program, &example.typed.example, budget) {
         Verdict::Passed => Finding::Settled(None),
-        Verdict::Stuck(stuck @ Stuck::Hole(hole)) => match survey.spot_of(hole) {
-            Some(spot) if is_meant_to_throw(survey, spot, check) => Finding::Settled(None),
-            Some(spot) => Finding::StopsAt(spot),
+        Verdict::Stuck(stuck @ Stuck::Hole(id)) => match survey.index_of(id) {
+            Some(hole) if is_meant_to_throw(survey, hole, check) => Finding::Settled(None),
+            Some(hole) => Finding::StopsAt(hole),
             None => blocked(&stuck),
         },
         Verdict::Stuck(stuck @ (Stuck::Fault(_) | Stuck::Limit(_))) => blocked(&stuck),
         Verdict::Differs(value) if has_hole(&value) => {
-            let setback = Setback::unsatisfiable(unit, probe.index, &survey.spots[probe.spots[0]].place);
+            let setback = Setback::unsatisfiable(unit, example.index, &survey.holes[example.holes[0]].place);
             Finding::Blocked { setback, is_hopeless: false }
         }
         Verdict::Differs(_) | Verdict::Prints(_) | Verdict::Refuted(_) | Verdict::Stuck(Stuck::Error(_)) => {
@@ -173,8 +175,8 @@ fn examine(survey: &Survey<'_>, probe: &Probe, budget: &eval::Budget) -> Finding
 }
 
 /// An `error "…"` from which an example expects an exception is no stub.
-fn is_meant_to_throw(survey: &Survey<'_>, spot: usize, check: &Check) -> bool {
-    check.expects_exception() && survey.unit.module().holes[survey.spots[spot].site].kind == HoleKind::Stub
+fn is_meant_to_throw(survey: &Survey<'_>, hole: usize, check: &Check) -> bool {
+    check.expects_exception() && survey.unit.module().holes[survey.holes[hole].written].kind == HoleKind::Stub
 }
 
 pub(in crate::fill) fn has_hole(value: &Value) -> bool {
@@ -186,27 +188,35 @@ pub(in crate::fill) fn has_hole(value: &Value) -> bool {
     }
 }
 
-/// Splits spots into those that the probes connect.
-fn connect(survey: &Survey<'_>, spots: &[usize], probes: impl Iterator<Item = usize> + Clone) -> Vec<Group> {
-    let mut leaders: BTreeMap<usize, usize> = spots.iter().map(|&spot| (spot, spot)).collect();
-    let leader = |leaders: &mut BTreeMap<usize, usize>, mut spot: usize| {
-        while leaders[&spot] != spot {
-            let above = leaders[&leaders[&spot]];
-            leaders.insert(spot, above);
-            spot = above;
+/// Splits holes into those that the examples connect.
+fn connect(
+    survey: &Survey<'_>,
+    holes: &[usize],
+    examples: impl Iterator<Item = usize> + Clone,
+) -> Vec<Group> {
+    let mut leaders: BTreeMap<usize, usize> = holes.iter().map(|&hole| (hole, hole)).collect();
+    let leader = |leaders: &mut BTreeMap<usize, usize>, mut hole: usize| {
+        while leaders[&hole] != hole {
+            let above = leaders[&leaders[&hole]];
+            leaders.insert(hole, above);
+            hole = above;
         }
-        spot
+        hole
     };
-    for pair in probes.clone().flat_map(|probe| survey.probes[probe].spots.windows(2)) {
+    for pair in examples.clone().flat_map(|example| survey.examples[example].holes.windows(2)) {
         let (one, other) = (leader(&mut leaders, pair[0]), leader(&mut leaders, pair[1]));
         leaders.insert(one.max(other), one.min(other));
     }
     let mut groups: BTreeMap<usize, Group> = BTreeMap::new();
-    for &spot in spots {
-        groups.entry(leader(&mut leaders, spot)).or_default().spots.push(spot);
+    for &hole in holes {
+        groups.entry(leader(&mut leaders, hole)).or_default().holes.push(hole);
     }
-    for probe in probes {
-        groups.entry(leader(&mut leaders, survey.probes[probe].spots[0])).or_default().probes.push(probe);
+    for example in examples {
+        groups
+            .entry(leader(&mut leaders, survey.examples[example].holes[0]))
+            .or_default()
+            .examples
+            .push(example);
     }
     groups.into_values().collect()
 }

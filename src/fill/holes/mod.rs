@@ -17,4 +17,4 @@ pub(super) use mentions::{Mentions, bindings, bound_names, words};
 pub(super) use quote::{example_place, one_line, prefix_form, quote_example, shorten};
 pub(super) use reach::{Extent, Graph};
 pub(super) use setback::{Searched, Setback};
-pub(super) use survey::{Probe, Spot, Survey};
+pub(super) use survey::{Survey, SurveyedExample, SurveyedHole};

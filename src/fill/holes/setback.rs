@@ -93,7 +93,7 @@ impl Setback {
                 setback
             }
             Stuck::Hole(hole) => {
-                let place = unit.locate(unit.program.hole_site(*hole).place);
+                let place = unit.locate(unit.program.typed_hole(*hole).place);
                 let function = unit.program.signature(unit.program.hole(*hole).owner).name.clone();
                 let message = format!("{quoted} needs `{function}`, which still has a hole");
                 let help = format!("fill the hole in {} first", place.source.path.display());

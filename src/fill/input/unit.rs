@@ -26,8 +26,8 @@ impl Unit {
         settings: Arc<ModuleSettings>,
         stubs: bool,
     ) -> Unit {
-        let sites = parsed.module.holes.iter().filter(|site| stubs && site.kind == HoleKind::Stub);
-        let stubs: Vec<Span> = sites.map(|site| site.span).collect();
+        let holes = parsed.module.holes.iter().filter(|hole| stubs && hole.kind == HoleKind::Stub);
+        let stubs: Vec<Span> = holes.map(|hole| hole.span).collect();
         let imports = Arc::new(Imports { workspace, files: Mutex::new(vec![parsed.clone()]) });
         let program = Program::new(ROOT, parsed.module.clone(), imports.clone(), &stubs);
         Unit { parsed, settings, program, imports }

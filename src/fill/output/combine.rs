@@ -1,7 +1,7 @@
 //! Puts together some of a report's fillings, as the user has picked them.
 
 use super::outcome::{Filling, Report};
-use crate::fill::check::{Goal, gate};
+use crate::fill::check::{Requirement, gate};
 use crate::fill::input::{Diagnostic, Options, Unit, Workspace};
 use crate::render::Edit;
 
@@ -25,9 +25,9 @@ pub(crate) fn combine(
     let unit = Unit::open(workspace, &report.source, options.stubs)?;
     let renderings: Option<Vec<_>> = fillings.iter().map(|filling| filling.rendering.as_ref()).collect();
     let edits = renderings.map_or_else(|| side_by_side(&fillings), |renderings| unit.edits(&renderings));
-    let goal = Goal::of_all(fillings.iter().map(|filling| &filling.goal));
+    let requirement = Requirement::of_all(fillings.iter().map(|filling| &filling.requirement));
     let budget = options.budget(options.timeout_in(&unit.settings).saturating_mul(fillings.len() as u32));
-    gate::check(&unit, edits, &goal, &budget).map(|passed| passed.edits).map_err(|rejection| {
+    gate::check(&unit, edits, &requirement, &budget).map(|passed| passed.edits).map_err(|rejection| {
         let place = report.holes[suggestions[last].holes[0]].place.clone();
         Diagnostic::error(place, format!("these fillings cannot be applied together: {rejection}"))
             .with_help("apply fewer of them and run again")

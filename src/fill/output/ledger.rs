@@ -9,10 +9,10 @@ use rustc_hash::FxHashMap;
 use super::claims;
 use super::combine::side_by_side;
 use super::outcome::{Filling, Hole, Report, Suggestion};
-use crate::fill::check::{EarlierSites, Excerpts, Goal, gate};
-use crate::fill::holes::{Group, Setback, Spot, Status, Survey, words};
+use crate::fill::check::{EarlierHoles, Excerpts, Requirement, gate};
+use crate::fill::holes::{Group, Setback, Status, Survey, SurveyedHole, words};
 use crate::fill::input::{Diagnostic, History, Options, Parsed, Place, Source, Unit, edits};
-use crate::fill::solve::{Checked, Effort, Success};
+use crate::fill::solve::{Checked, SearchRecord, Success};
 use crate::lang::Name;
 use crate::render::Edit;
 
@@ -22,7 +22,7 @@ const RETRY_SHARE: u32 = 20;
 #[derive(Default)]
 struct Account {
     spent: Duration,
-    effort: Effort,
+    record: SearchRecord,
     failed_at: Option<String>,
     hopeless: Option<Setback>,
     hole: Option<Hole>,
@@ -38,13 +38,13 @@ struct Earlier<'a> {
     by_function: FxHashMap<Name, Vec<usize>>,
 }
 
-/// Its methods take the indices of hole sites in the current version.
+/// Its methods take the indices of written holes in the current version.
 pub(in crate::fill) struct Ledger {
     original: Arc<Parsed>,
     pub current: Arc<Source>,
     /// From the original to the current version.
     history: History,
-    /// The original index of each current site.
+    /// The original index of each current hole.
     origins: Vec<Option<usize>>,
     /// By original index.
     accounts: BTreeMap<usize, Account>,
@@ -68,48 +68,48 @@ impl Ledger {
         }
     }
 
-    fn account(&self, site: usize) -> Option<&Account> {
-        self.accounts.get(&self.origins[site]?)
+    fn account(&self, written: usize) -> Option<&Account> {
+        self.accounts.get(&self.origins[written]?)
     }
 
-    fn update(&mut self, sites: &[usize], mut change: impl FnMut(&mut Account)) {
-        for origin in sites.iter().filter_map(|&site| self.origins[site]) {
+    fn update(&mut self, written: &[usize], mut change: impl FnMut(&mut Account)) {
+        for origin in written.iter().filter_map(|&hole| self.origins[hole]) {
             change(self.accounts.entry(origin).or_default());
         }
     }
 
-    pub fn is_wanted(&self, site: usize) -> bool {
-        self.origins[site].is_some_and(|origin| {
+    pub fn is_wanted(&self, written: usize) -> bool {
+        self.origins[written].is_some_and(|origin| {
             let span = self.original.module.holes[origin].span.range();
             self.only_at.is_none_or(|offset| (span.start..=span.end).contains(&offset))
         })
     }
 
     /// What is left of the timeout for these holes.
-    pub fn allowance(&self, sites: &[usize]) -> Duration {
-        let spent = sites.iter().filter_map(|&site| self.account(site)).map(|account| account.spent).max();
+    pub fn allowance(&self, written: &[usize]) -> Duration {
+        let spent = written.iter().filter_map(|&hole| self.account(hole)).map(|account| account.spent).max();
         self.timeout.saturating_sub(spent.unwrap_or_default()).max(self.timeout / RETRY_SHARE)
     }
 
-    pub fn charge(&mut self, sites: &[usize], time: Duration) {
-        self.update(sites, |account| account.spent += time);
+    pub fn charge(&mut self, written: &[usize], time: Duration) {
+        self.update(written, |account| account.spent += time);
     }
 
     /// Times add up over the searches for a hole. The counts are those of the last one.
-    pub fn add_effort(&mut self, sites: &[usize], effort: Effort) {
-        if !effort.time.is_zero() {
-            self.update(sites, |account| {
-                account.effort = Effort { time: account.effort.time + effort.time, ..effort }
+    pub fn add_search(&mut self, written: &[usize], record: SearchRecord) {
+        if !record.time.is_zero() {
+            self.update(written, |account| {
+                account.record = SearchRecord { time: account.record.time + record.time, ..record }
             });
         }
     }
 
-    pub fn failed_before(&self, sites: &[usize]) -> Option<&str> {
-        self.account(*sites.first()?)?.failed_at.as_deref()
+    pub fn failed_before(&self, written: &[usize]) -> Option<&str> {
+        self.account(*written.first()?)?.failed_at.as_deref()
     }
 
-    pub fn hopeless(&self, site: usize) -> Option<&Setback> {
-        self.account(site)?.hopeless.as_ref()
+    pub fn hopeless(&self, written: usize) -> Option<&Setback> {
+        self.account(written)?.hopeless.as_ref()
     }
 
     pub fn fail(
@@ -119,15 +119,15 @@ impl Ledger {
         setback: &Setback,
         fingerprint: Option<String>,
     ) {
-        for &index in &group.spots {
-            let spot = &survey.spots[index];
-            let Setback { status, diagnostic } = spot.setback.as_ref().unwrap_or(setback);
+        for &index in &group.holes {
+            let hole = &survey.holes[index];
+            let Setback { status, diagnostic } = hole.setback.as_ref().unwrap_or(setback);
             let setback = Setback { status: *status, diagnostic: self.diagnostic_as_read(diagnostic) };
-            let hole = self.hole(survey, spot, setback.status, Some(setback.diagnostic.clone()));
-            self.update(&[spot.site], |account| {
+            let reported = self.reported_hole(survey, hole, setback.status, Some(setback.diagnostic.clone()));
+            self.update(&[hole.written], |account| {
                 account.failed_at.clone_from(&fingerprint);
                 account.hopeless = account.hopeless.take().or(group.is_hopeless.then(|| setback.clone()));
-                account.hole = hole.clone().filter(|_| group.is_hole(survey, index));
+                account.hole = reported.clone().filter(|_| group.is_hole(survey, index));
             });
         }
     }
@@ -138,7 +138,7 @@ impl Ledger {
         survey: &Survey<'_>,
         filled: Vec<(&Group, Success)>,
         edits: &[Edit],
-        earlier_sites: &EarlierSites,
+        earlier_holes: &EarlierHoles,
         options: &Options,
     ) {
         let original =
@@ -150,7 +150,7 @@ impl Ledger {
             self.suggest(survey, group, success, fillings);
         }
         self.history = History::new(edits::compose(&self.history.edits, &self.current.text, edits));
-        self.origins = earlier_sites.iter().map(|earlier| self.origins[(*earlier)?]).collect();
+        self.origins = earlier_holes.iter().map(|earlier| self.origins[(*earlier)?]).collect();
         self.current = self.current.edited(edits);
     }
 
@@ -175,12 +175,12 @@ impl Ledger {
         earlier: Option<&Earlier<'_>>,
         options: &Options,
     ) -> Filling {
-        let Checked { rendering, goal, passed, partial } = checked;
+        let Checked { rendering, requirement, passed, partial } = checked;
         let mut filling = Filling {
             expressions: rendering.expressions.clone(),
             edits: Vec::new(),
             partial,
-            goal,
+            requirement,
             rendering: None,
         };
         let Some(Earlier { original, excerpts, count, by_function }) = earlier else {
@@ -193,25 +193,30 @@ impl Ledger {
         let called =
             names.filter_map(|name| by_function.get(name)).flatten().map(|&it| &earlier[it].fillings[0]);
 
-        filling.goal.sites = filling.goal.sites.iter().filter_map(|&site| self.origins[site]).collect();
+        filling.requirement.holes =
+            filling.requirement.holes.iter().filter_map(|&hole| self.origins[hole]).collect();
         let alone = self.edits_as_read(&passed.edits).and_then(|edits| {
             let moved = Filling { edits, ..filling.clone() };
             let mut parts: Vec<&Filling> = called.collect();
             parts.push(&moved);
-            let goal = Goal::of_all(parts.iter().map(|part| &part.goal));
+            let requirement = Requirement::of_all(parts.iter().map(|part| &part.requirement));
             let budget = options.budget(self.timeout / RETRY_SHARE);
             Some((
-                gate::check_one(original, excerpts.as_ref(), side_by_side(&parts), &goal, &budget)
+                gate::check_one(original, excerpts.as_ref(), side_by_side(&parts), &requirement, &budget)
                     .ok()?
                     .edits,
-                goal,
+                requirement,
             ))
         });
-        let (edits, goal) = alone.unwrap_or_else(|| {
-            let goals = earlier.iter().map(|it| &it.fillings[0].goal).chain([&filling.goal]);
-            (edits::compose(&self.history.edits, &self.current.text, &passed.edits), Goal::of_all(goals))
+        let (edits, requirement) = alone.unwrap_or_else(|| {
+            let requirements =
+                earlier.iter().map(|it| &it.fillings[0].requirement).chain([&filling.requirement]);
+            (
+                edits::compose(&self.history.edits, &self.current.text, &passed.edits),
+                Requirement::of_all(requirements),
+            )
         });
-        Filling { edits, goal, ..filling }
+        Filling { edits, requirement, ..filling }
     }
 
     /// `None` if they touch what an earlier round wrote.
@@ -226,46 +231,46 @@ impl Ledger {
     }
 
     fn suggest(&mut self, survey: &Survey<'_>, group: &Group, success: Success, fillings: Vec<Filling>) {
-        let Success { spots, mut question, warning, .. } = success;
-        let sites: Vec<usize> = group.spots.iter().map(|&spot| survey.spots[spot].site).collect();
-        self.update(&sites, |account| (account.hole, account.failed_at) = (None, None));
+        let Success { holes, mut question, warning, .. } = success;
+        let written: Vec<usize> = group.holes.iter().map(|&hole| survey.holes[hole].written).collect();
+        self.update(&written, |account| (account.hole, account.failed_at) = (None, None));
 
         let warning = warning.map(|warning| self.diagnostic_as_read(&warning));
-        for (&spot, expression) in spots.iter().zip(&fillings[0].expressions) {
-            let spot = &survey.spots[spot];
-            let hole = self.hole(survey, spot, Status::Filled, warning.clone());
+        for (&hole, expression) in holes.iter().zip(&fillings[0].expressions) {
+            let hole = &survey.holes[hole];
+            let reported = self.reported_hole(survey, hole, Status::Filled, warning.clone());
             let (filling, suggestion) = (Some(expression.clone()), Some(self.suggestions.len()));
-            let mut hole = hole.map(|hole| Hole { filling, suggestion, ..hole });
-            self.update(&[spot.site], |account| account.hole = hole.take());
+            let mut reported = reported.map(|it| Hole { filling, suggestion, ..it });
+            self.update(&[hole.written], |account| account.hole = reported.take());
         }
 
         let mut claims: Vec<_> =
-            group.probes.iter().map(|&it| claims::claim(survey.unit, &survey.probes[it])).collect();
+            group.examples.iter().map(|&it| claims::claim(survey.unit, &survey.examples[it])).collect();
         let places = claims.iter_mut().map(|claim| &mut claim.place);
         places.chain(question.iter_mut().map(|it| &mut it.after)).for_each(|it| *it = self.place_as_read(it));
-        let holes = spots.iter().filter_map(|&spot| self.origins[survey.spots[spot].site]).collect();
+        let holes = holes.iter().filter_map(|&hole| self.origins[survey.holes[hole].written]).collect();
         self.suggestions.push(Suggestion { holes, fillings, question, claims });
     }
 
-    fn hole(
+    fn reported_hole(
         &self,
         survey: &Survey<'_>,
-        spot: &Spot,
+        hole: &SurveyedHole,
         status: Status,
         diagnostic: Option<Diagnostic>,
     ) -> Option<Hole> {
-        let span = self.original.module.holes[self.origins[spot.site]?].span;
+        let span = self.original.module.holes[self.origins[hole.written]?].span;
         Some(Hole {
             place: self.original.source.place(span.range()),
-            function: spot.function.clone(),
-            ty: survey.type_of(spot),
+            function: hole.function.clone(),
+            ty: survey.type_of(hole),
             status,
             filling: None,
             suggestion: None,
             diagnostic,
             search_time: Duration::ZERO,
             candidates: 0,
-            effort: Effort::default(),
+            record: SearchRecord::default(),
         })
     }
 
@@ -284,9 +289,9 @@ impl Ledger {
     }
 
     pub fn into_report(self) -> Report {
-        let holes = self.accounts.into_iter().filter_map(|(origin, Account { hole, effort, .. })| {
-            let (search_time, candidates) = (effort.time, effort.statistics.candidates);
-            Some((origin, Hole { search_time, candidates, effort, ..hole? }))
+        let holes = self.accounts.into_iter().filter_map(|(origin, Account { hole, record, .. })| {
+            let (search_time, candidates) = (record.time, record.statistics.candidates);
+            Some((origin, Hole { search_time, candidates, record, ..hole? }))
         });
         let (origins, mut holes): (Vec<usize>, Vec<Hole>) = holes.unzip();
         let mut suggestions = self.suggestions;

@@ -3,10 +3,10 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::fill::check::Goal;
+use crate::fill::check::Requirement;
 use crate::fill::holes::Status;
 use crate::fill::input::{Diagnostic, Place, Source, apply};
-use crate::fill::solve::{Effort, Question};
+use crate::fill::solve::{Question, SearchRecord};
 use crate::lang::Printout;
 use crate::render::{Edit, Rendering};
 
@@ -60,7 +60,7 @@ pub struct Hole {
     pub search_time: Duration,
     /// How many terms and sketches that search tried.
     pub candidates: u64,
-    pub(in crate::fill) effort: Effort,
+    pub(in crate::fill) record: SearchRecord,
 }
 
 impl Hole {
@@ -97,7 +97,7 @@ pub struct Filling {
     pub edits: Vec<Edit>,
     /// It raises an exception on some input that the examples do not cover.
     pub partial: bool,
-    pub(in crate::fill) goal: Goal,
+    pub(in crate::fill) requirement: Requirement,
     /// `None` if it was rendered for a later version of the file.
     pub(in crate::fill) rendering: Option<Rendering>,
 }

@@ -6,7 +6,7 @@ use super::problem::{Posed, pose};
 use super::question::{self, Question};
 use super::unrunnable;
 use crate::eval::Budget;
-use crate::fill::check::{Excerpts, Goal, Passed, Rejection, gate};
+use crate::fill::check::{Excerpts, Passed, Rejection, Requirement, gate};
 use crate::fill::holes::{Group, Setback, Status, Survey, shorten};
 use crate::fill::input::{Diagnostic, Options, Progress};
 use crate::lang::{Definitions, GlobalId, Term};
@@ -28,13 +28,14 @@ pub(in crate::fill) enum Pace {
 
 pub(in crate::fill) struct Attempt {
     pub result: Result<Success, Unfilled>,
-    pub effort: Effort,
+    pub record: SearchRecord,
     /// With the type checking and the gate.
     pub spent: Duration,
 }
 
+/// What the search for a group took.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Effort {
+pub(crate) struct SearchRecord {
     pub(in crate::fill) time: Duration,
     pub(in crate::fill) statistics: Statistics,
     /// How many functions the search could call.
@@ -50,8 +51,8 @@ pub(in crate::fill) enum Unfilled {
 }
 
 pub(in crate::fill) struct Success {
-    /// The group's spots that an example really reaches, which are the ones filled.
-    pub spots: Vec<usize>,
+    /// The group's holes that an example really reaches, which are the ones filled.
+    pub holes: Vec<usize>,
     /// The best, then the alternatives.
     pub fillings: Vec<Checked>,
     pub question: Option<Question>,
@@ -62,7 +63,7 @@ pub(in crate::fill) struct Success {
 
 pub(in crate::fill) struct Checked {
     pub rendering: Rendering,
-    pub goal: Goal,
+    pub requirement: Requirement,
     pub passed: Passed,
     pub partial: bool,
 }
@@ -81,12 +82,12 @@ pub(in crate::fill) struct Trial<'a, 's> {
 impl<'s> Trial<'_, 's> {
     pub fn run(&self) -> Attempt {
         let started = Instant::now();
-        let mut effort = Effort::default();
-        let result = self.search(&mut effort);
-        Attempt { result, effort, spent: started.elapsed() }
+        let mut record = SearchRecord::default();
+        let result = self.search(&mut record);
+        Attempt { result, record, spent: started.elapsed() }
     }
 
-    fn search(&self, effort: &mut Effort) -> Result<Success, Unfilled> {
+    fn search(&self, record: &mut SearchRecord) -> Result<Success, Unfilled> {
         let Trial { survey, group, options, pace, .. } = *self;
         let budget = options.budget(self.allowance);
         let gate_budget = options.budget(self.allowance + GATE_GRACE.max(self.allowance / 16));
@@ -119,7 +120,7 @@ impl<'s> Trial<'_, 's> {
             outcome.time += spent;
         }
         let functions = posed.problem.vocabularies.iter().map(|it| it.components.len()).max().unwrap_or(0);
-        *effort = Effort { time: outcome.time, statistics: outcome.statistics, functions };
+        *record = SearchRecord { time: outcome.time, statistics: outcome.statistics, functions };
         options.report(Progress::SearchEnded { place: &first.place });
 
         let failed = |failure: &Failure| posed.explain_failure(survey, group, options, failure);
@@ -153,7 +154,7 @@ impl<'s> Trial<'_, 's> {
     }
 
     fn write_out(&self, posed: &Posed<'s>, found: &Found, budget: &Budget) -> Result<Success, Refusal> {
-        let mut writer = Writer { trial: self, posed, budget, kept: (0..self.group.spots.len()).collect() };
+        let mut writer = Writer { trial: self, posed, budget, kept: (0..self.group.holes.len()).collect() };
         let mut chosen = writer.check(&found.best).map(|checked| (&found.best, checked));
         for solution in &found.equivalents {
             chosen =
@@ -162,8 +163,8 @@ impl<'s> Trial<'_, 's> {
         let (solution, mut best) = chosen?;
 
         // A hole without which the examples still hold has none, and what stands in it is arbitrary.
-        for (position, spot) in self.group.spots.iter().enumerate() {
-            if writer.kept.len() > 1 && !self.group.reached.contains(spot) {
+        for (position, hole) in self.group.holes.iter().enumerate() {
+            if writer.kept.len() > 1 && !self.group.reached.contains(hole) {
                 let kept = writer.kept.iter().copied().filter(|it| *it != position).collect();
                 let without = Writer { kept, ..writer };
                 match without.check(solution) {
@@ -180,28 +181,28 @@ impl<'s> Trial<'_, 's> {
                 fillings.push(checked);
             }
         }
-        let spots: Vec<usize> = writer.kept.iter().map(|&position| self.group.spots[position]).collect();
+        let holes: Vec<usize> = writer.kept.iter().map(|&position| self.group.holes[position]).collect();
         let question = found.question.as_ref().and_then(|it| question::spell(self.survey, self.group, it));
         let is_moot = |question: &Question| {
-            spots != self.group.spots
+            holes != self.group.holes
                 && question::needs_hole(self.survey.unit, &fillings[0].passed.edits, question, budget)
         };
         let question = question.filter(|question| !is_moot(question));
-        let warning = self.warning(posed, spots[0], &fillings[0]);
+        let warning = self.warning(posed, holes[0], &fillings[0]);
         let unhinted_cost = (!posed.is_hinted()).then_some(solution.cost);
-        Ok(Success { spots, fillings, question, warning, unhinted_cost })
+        Ok(Success { holes, fillings, question, warning, unhinted_cost })
     }
 
     /// What the user should know about a filling, on one line.
-    fn warning(&self, posed: &Posed<'s>, spot: usize, filling: &Checked) -> Option<Diagnostic> {
-        let here = |message: String| Diagnostic::warning(self.survey.spots[spot].place.clone(), message);
+    fn warning(&self, posed: &Posed<'s>, hole: usize, filling: &Checked) -> Option<Diagnostic> {
+        let here = |message: String| Diagnostic::warning(self.survey.holes[hole].place.clone(), message);
         let is_asked_to_throw =
             posed.problem.examples.iter().any(|example| example.check.expects_exception());
         let partial = (filling.partial && !is_asked_to_throw).then(|| {
             here("this filling is partial: it raises an exception on some inputs".into())
                 .with_help("add an example for the missing case, or return a `Maybe`")
         });
-        let unsigned = self.survey.unsigned_export(spot).map(|function| {
+        let unsigned = self.survey.unsigned_export(hole).map(|function| {
             here(format!("`{function}` has no signature, so this filling may give it a narrower type than other modules need"))
                 .with_help("add a signature, or build the project afterwards")
         });
@@ -258,10 +259,10 @@ impl Writer<'_, '_> {
     fn check_style(&self, solution: &Solution, style: Style) -> Result<Checked, Refusal> {
         let Trial { survey, group, .. } = *self.trial;
         let problem = &self.posed.problem;
-        let spot = |position: usize| &survey.spots[group.spots[position]];
+        let hole = |position: usize| &survey.holes[group.holes[position]];
         let exception = self.posed.exception();
         let fills = self.kept.iter().map(|&position| Fill {
-            span: spot(position).span,
+            span: hole(position).span,
             hole: problem.holes[position],
             term: &solution.terms[position],
             hinted: problem.vocabularies[position].hinted,
@@ -271,15 +272,15 @@ impl Writer<'_, '_> {
         let rendering = survey.unit.target().render(&fills.collect::<Vec<_>>(), style);
         let rendering =
             rendering.map_err(|it| Refusal { rejection: Rejection::Wrong(it.to_string()), filling: None })?;
-        let goal = Goal {
-            sites: self.kept.iter().map(|&position| spot(position).site).collect(),
-            examples: group.probes.iter().map(|&probe| survey.probes[probe].index).collect(),
+        let requirement = Requirement {
+            holes: self.kept.iter().map(|&position| hole(position).written).collect(),
+            examples: group.examples.iter().map(|&example| survey.examples[example].index).collect(),
         };
         let edits = survey.unit.edits(&[&rendering]);
-        match gate::check_one(survey.unit, self.trial.excerpts, edits, &goal, self.budget) {
+        match gate::check_one(survey.unit, self.trial.excerpts, edits, &requirement, self.budget) {
             Ok(passed) => {
                 let partial = solution.partial && self.may_still_throw(solution, &rendering);
-                Ok(Checked { rendering, goal, passed, partial })
+                Ok(Checked { rendering, requirement, passed, partial })
             }
             Err(rejection) => {
                 Err(Refusal { rejection, filling: Some(rendering.expressions.join("` and `")) })

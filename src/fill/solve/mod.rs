@@ -8,5 +8,5 @@ mod vocabulary;
 
 pub use question::Question;
 
-pub(super) use attempt::{Attempt, Checked, Effort, Pace, Success, Trial, Unfilled};
+pub(super) use attempt::{Attempt, Checked, Pace, SearchRecord, Success, Trial, Unfilled};
 pub(super) use problem::pose;

@@ -29,14 +29,18 @@ pub(in crate::fill) fn pose<'a>(
         definitions: &survey.unit.program,
         holes: Vec::new(),
         vocabularies: Vec::new(),
-        examples: group.probes.iter().map(|&probe| survey.probes[probe].typed.example.clone()).collect(),
+        examples: group
+            .examples
+            .iter()
+            .map(|&example| survey.examples[example].typed.example.clone())
+            .collect(),
         settings: Settings { budget, threads, propagation, alternatives, most_work, brief: false },
     };
     let mut awaited = Vec::new();
-    for (spot, id) in group.spots.iter().map(|&spot| &survey.spots[spot]).filter_map(|it| Some((it, it.id?)))
+    for (hole, id) in group.holes.iter().map(|&hole| &survey.holes[hole]).filter_map(|it| Some((it, it.id?)))
     {
-        unrunnable::binding(survey, spot, id).map_or(Ok(()), Err)?;
-        let offer = vocabulary::offer(survey, group, spot, id)?;
+        unrunnable::binding(survey, hole, id).map_or(Ok(()), Err)?;
+        let offer = vocabulary::offer(survey, group, hole, id)?;
         problem.holes.push(id);
         problem.vocabularies.push(offer.vocabulary);
         awaited.extend(offer.awaited);
@@ -72,8 +76,8 @@ impl Posed<'_> {
     /// All that can differ between two versions of a file in what a group is asked.
     pub fn fingerprint(&self, survey: &Survey<'_>, group: &Group) -> String {
         let definitions = self.problem.definitions;
-        let types: Vec<_> = group.spots.iter().map(|&spot| survey.type_of(&survey.spots[spot])).collect();
-        let examples: Vec<_> = group.probes.iter().map(|&probe| survey.probes[probe].index).collect();
+        let types: Vec<_> = group.holes.iter().map(|&hole| survey.type_of(&survey.holes[hole])).collect();
+        let examples: Vec<_> = group.examples.iter().map(|&example| survey.examples[example].index).collect();
         let sizes: Vec<_> = self.problem.vocabularies.iter().map(|it| it.components.len()).collect();
         let awaited: Vec<_> = self.awaited.iter().map(|it| definitions.signature(*it).name.clone()).collect();
         format!("{types:?} {examples:?} {sizes:?} {awaited:?}")
@@ -87,19 +91,20 @@ impl Posed<'_> {
         failure: &Failure,
     ) -> Setback {
         let first = group.lead(survey);
-        let probes = group.probes.iter().map(|&probe| &survey.probes[probe]);
+        let examples = group.examples.iter().map(|&example| &survey.examples[example]);
         let searched = Searched {
             hole: &first.place,
             function: &first.function,
-            examples: probes.clone().map(|probe| (probe.index, &probe.typed.example.check)).collect(),
+            examples: examples.clone().map(|example| (example.index, &example.typed.example.check)).collect(),
             is_hinted: self.is_hinted(),
             timeout: options.timeout_in(&survey.unit.settings),
         };
         let setback = Setback::of_failure(survey.unit, failure, &searched);
         let suspect = || {
-            let (probe, stuck) = probes.clone().find_map(|probe| Some((probe, probe.obstacle.as_ref()?)))?;
+            let (example, stuck) =
+                examples.clone().find_map(|example| Some((example, example.obstacle.as_ref()?)))?;
             let cause =
-                Setback::of_stuck(survey.unit, probe.index, &probe.typed.example.check, stuck).diagnostic;
+                Setback::of_stuck(survey.unit, example.index, &example.typed.example.check, stuck).diagnostic;
             Some(format!("this may be why: {}: {cause}", cause.place))
         };
         match (failure, &group.warning) {

@@ -34,7 +34,7 @@ impl Question {
 
 pub(super) fn spell(survey: &Survey<'_>, group: &Group, doubt: &search::Question) -> Option<Question> {
     let unit = survey.unit;
-    let model = &survey.probes[*group.probes.get(doubt.example)?].typed;
+    let model = &survey.examples[*group.examples.get(doubt.example)?].typed;
     let (call, spans) = (model.example.call.as_ref()?, model.call.as_ref()?);
     let mut words = vec![prefix_form(&unit.quote(spans.function))];
     for (position, argument) in doubt.arguments.iter().enumerate() {
@@ -47,7 +47,7 @@ pub(super) fn spell(survey: &Survey<'_>, group: &Group, doubt: &search::Question
         Value::Error(_) => THROWS.to_owned(),
         _ => unit.target().value(value, &call.result, Position::Compared),
     };
-    let after = example_place(unit, survey.probes[*group.probes.last()?].index);
+    let after = example_place(unit, survey.examples[*group.examples.last()?].index);
     Some(Question { call: words.join(" "), answers: doubt.answers.iter().map(answer).collect(), after })
 }
 

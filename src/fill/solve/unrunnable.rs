@@ -3,13 +3,13 @@
 use rustc_hash::FxHashSet;
 
 use super::vocabulary::has_action;
-use crate::fill::holes::{Group, Setback, Spot, Status, Survey};
+use crate::fill::holes::{Group, Setback, Status, Survey, SurveyedHole};
 use crate::lang::{
     Body, ClassId, Definitions, Dict, Expr, FaultId, GlobalId, HoleId, InstanceId, InstanceSource,
 };
 
 /// A local binding that nothing uses yet.
-pub(super) fn binding(survey: &Survey<'_>, spot: &Spot, id: HoleId) -> Option<Setback> {
+pub(super) fn binding(survey: &Survey<'_>, surveyed: &SurveyedHole, id: HoleId) -> Option<Setback> {
     let program = &survey.unit.program;
     let hole = program.hole(id);
     let body = program.body(hole.owner);
@@ -24,12 +24,18 @@ pub(super) fn binding(survey: &Survey<'_>, spot: &Spot, id: HoleId) -> Option<Se
         Some((graph.nearest_fault(root, |_| true)?.0, local))
     })?;
     let help = format!("define `{}` without it, or fill the hole by hand", local.name);
-    Some(setback(survey, spot, fault, &format!("`{}`, which nothing but the hole can use", local.name), help))
+    Some(setback(
+        survey,
+        surveyed,
+        fault,
+        &format!("`{}`, which nothing but the hole can use", local.name),
+        help,
+    ))
 }
 
 /// A method that the hole's function is given and nothing uses yet, if the filling needs no method of its class.
 pub(super) fn method(survey: &Survey<'_>, group: &Group, calls: &[GlobalId]) -> Option<Setback> {
-    let (unit, spot) = (survey.unit, group.lead(survey));
+    let (unit, hole) = (survey.unit, group.lead(survey));
     let program = &unit.program;
     let classes_of = |global: &GlobalId| {
         let signature = program.signature(*global);
@@ -38,7 +44,7 @@ pub(super) fn method(survey: &Survey<'_>, group: &Group, calls: &[GlobalId]) -> 
         )
     };
     let needed: FxHashSet<ClassId> = calls.iter().flat_map(classes_of).collect();
-    let instances = instances_at_hand(survey, group, spot.id?);
+    let instances = instances_at_hand(survey, group, hole.id?);
     instances.into_iter().find_map(|instance| {
         let class = Some(program.instance(instance).class).filter(|class| !needed.contains(class))?;
         program.class(class).methods.iter().enumerate().find_map(|(index, &method)| {
@@ -51,7 +57,7 @@ pub(super) fn method(survey: &Survey<'_>, group: &Group, calls: &[GlobalId]) -> 
             let (fault, _) = graph.nearest_fault(code, |_| true).filter(|_| !graph.reaches_hole(code))?;
             let subject = format!("the method `{}`, which nothing else uses", signature.name);
             let help = "define the method without it, or name the functions to call in a `-- USE f, g` line";
-            Some(setback(survey, spot, fault, &subject, help.into()))
+            Some(setback(survey, hole, fault, &subject, help.into()))
         })
     })
 }
@@ -61,7 +67,8 @@ pub(super) fn method(survey: &Survey<'_>, group: &Group, calls: &[GlobalId]) -> 
 fn instances_at_hand(survey: &Survey<'_>, group: &Group, id: HoleId) -> Vec<InstanceId> {
     let program = &survey.unit.program;
     let hole = program.hole(id);
-    let calls = group.probes.iter().filter_map(|&probe| survey.probes[probe].typed.example.call.as_ref());
+    let calls =
+        group.examples.iter().filter_map(|&example| survey.examples[example].typed.example.call.as_ref());
     let dicts = calls.filter(|call| call.function == hole.owner).flat_map(|call| &call.dicts);
     let mut instances: Vec<InstanceId> = dicts
         .filter_map(|dict| if let Dict::Instance(instance, _) = dict { Some(*instance) } else { None })
@@ -77,9 +84,9 @@ fn instances_at_hand(survey: &Survey<'_>, group: &Group, id: HoleId) -> Vec<Inst
     instances
 }
 
-fn setback(survey: &Survey<'_>, spot: &Spot, fault: FaultId, subject: &str, help: String) -> Setback {
-    let mut setback = Setback::of_fault(survey.unit, &survey.unit.program.fault(fault), &spot.place);
+fn setback(survey: &Survey<'_>, hole: &SurveyedHole, fault: FaultId, subject: &str, help: String) -> Setback {
+    let mut setback = Setback::of_fault(survey.unit, &survey.unit.program.fault(fault), &hole.place);
     setback.diagnostic.message = format!("{subject}, can't be run: {}", setback.diagnostic.message);
-    setback.diagnostic.related.push((spot.place.clone(), "the hole".into()));
+    setback.diagnostic.related.push((hole.place.clone(), "the hole".into()));
     if setback.status == Status::IllTyped { setback } else { setback.advising(help) }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::fill::holes::{Group, Setback, Spot, Status, Survey};
+use crate::fill::holes::{Group, Setback, Status, Survey, SurveyedHole};
 use crate::fill::input::{Diagnostic, Place, Unit};
 use crate::lang::{Body, Callee, Con, DataId, Definitions, Expr, Form, GlobalId, Hole, HoleId, Type};
 use crate::search::{self, Component, Reach, Vocabulary};
@@ -18,7 +18,12 @@ pub(super) struct Offer {
     pub awaited: Vec<GlobalId>,
 }
 
-pub(super) fn offer(survey: &Survey<'_>, group: &Group, spot: &Spot, id: HoleId) -> Result<Offer, Setback> {
+pub(super) fn offer(
+    survey: &Survey<'_>,
+    group: &Group,
+    surveyed: &SurveyedHole,
+    id: HoleId,
+) -> Result<Offer, Setback> {
     let unit = survey.unit;
     let hole = unit.program.hole(id);
     let vocabulary =
@@ -26,7 +31,7 @@ pub(super) fn offer(survey: &Survey<'_>, group: &Group, spot: &Spot, id: HoleId)
     let mut builder =
         Builder { survey, group, id, hole: &hole, offer: Offer { vocabulary, awaited: Vec::new() } };
 
-    for hint in survey.hints_at(spot) {
+    for hint in survey.hints_at(surveyed) {
         builder.add_hint(&hint.kind, &unit.place(hint.span))?;
     }
     for hint in &unit.settings.hints {
@@ -115,7 +120,7 @@ impl Builder<'_, '_> {
         let holes = graph.global(global).map(|node| graph.holes(node)).unwrap_or_default();
         drop(graph);
         let is_ours =
-            |hole: &HoleId| self.survey.spot_of(*hole).is_some_and(|spot| self.group.spots.contains(&spot));
+            |id: &HoleId| self.survey.index_of(*id).is_some_and(|hole| self.group.holes.contains(&hole));
         if holes.is_empty() {
             let is_named = unit.program.spelling(Named::Value(global), Some(self.id)).is_some();
             if is_named || unit.target().importable(self.id).contains(&global) {
@@ -178,7 +183,7 @@ fn named_imports(module: &syntax::Module) -> impl Iterator<Item = (&str, &str)> 
 fn sound_functions(survey: &Survey<'_>) -> Vec<Component> {
     let program = &survey.unit.program;
     // A method has no code of its own, so only its name tells that an instance of it has a hole.
-    let unfinished: FxHashSet<&str> = survey.spots.iter().map(|spot| spot.function.as_str()).collect();
+    let unfinished: FxHashSet<&str> = survey.holes.iter().map(|hole| hole.function.as_str()).collect();
     let is_sound = |global: GlobalId| {
         let signature = program.signature(global);
         let is_method = || matches!(*program.body(global), Body::Method { .. });

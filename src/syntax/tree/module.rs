@@ -13,7 +13,7 @@ pub(crate) struct Module {
     pub imports: Vec<Import>,
     pub decls: Vec<Decl>,
     /// In source order, as are the examples, hints and comments.
-    pub holes: Vec<HoleSite>,
+    pub holes: Vec<WrittenHole>,
     pub examples: Vec<Example>,
     pub hints: Vec<Hint>,
     /// Every comment and pragma. A line comment's span stops before its line ending.
@@ -139,9 +139,10 @@ pub(crate) struct Members {
     pub names: Vec<Ident>,
 }
 
-/// A place that is or may be a hole. Its span is that of the expression or operator name in the tree.
+/// A hole as written in the source, or what may be one. Its span is that of the expression or operator
+/// name in the tree.
 #[derive(Clone, Debug)]
-pub(crate) struct HoleSite {
+pub(crate) struct WrittenHole {
     pub span: Span,
     pub kind: HoleKind,
     /// The index in [`Module::decls`] of the declaration that holds it.

@@ -11,7 +11,7 @@ use crate::lang::{
     self, Callee, DataId, Dict, Expr, FaultId, GlobalId, HoleId, Pattern, Predicate, Scheme, Type,
 };
 use crate::syntax::{self, ExprKind, Span};
-use crate::typing::answers::{HoleSite, Place};
+use crate::typing::answers::{Place, TypedHole};
 
 pub(super) struct PendingHole {
     id: HoleId,
@@ -173,9 +173,9 @@ impl Infer<'_> {
                 givens,
                 enclosing,
             };
-            let site =
-                HoleSite { id: pending.id, place: pending.place, is_doubtful: pending.is_doubtful, error };
-            self.state.holes.insert(pending.id, (site, Arc::new(hole)));
+            let typed =
+                TypedHole { id: pending.id, place: pending.place, is_doubtful: pending.is_doubtful, error };
+            self.state.holes.insert(pending.id, (typed, Arc::new(hole)));
         }
     }
 
