@@ -1,5 +1,8 @@
 //! Which names a piece of syntax uses, and which bindings must therefore be inferred together.
 
+use petgraph::algo::kosaraju_scc;
+use petgraph::graph::{DiGraph, NodeIndex};
+use petgraph::visit::Reversed;
 use rustc_hash::FxHashMap;
 
 use crate::lang::Name;
@@ -213,38 +216,32 @@ impl<'a> Free<'a> {
 
 /// The strongly connected components of a graph, each sorted, and each after those that it points to.
 pub(super) fn components(edges: &[Vec<usize>]) -> Vec<Vec<usize>> {
-    const UNSEEN: usize = usize::MAX - 1;
-    const DONE: usize = usize::MAX;
-    // Tarjan's method. For each node, the lowest position on `open` that it is known to reach.
-    let mut lowest = vec![UNSEEN; edges.len()];
-    let (mut open, mut found) = (Vec::new(), Vec::new());
-    for start in 0..edges.len() {
-        let mut path = Vec::new();
-        let mut entering = (lowest[start] == UNSEEN).then_some(start);
-        loop {
-            if let Some(node) = entering.take() {
-                lowest[node] = open.len();
-                path.push((node, open.len(), 0));
-                open.push(node);
-            }
-            let Some((node, position, next)) = path.last_mut() else { break };
-            match edges[*node].get(*next) {
-                Some(&target) if lowest[target] == UNSEEN => entering = Some(target),
-                Some(&target) => {
-                    lowest[*node] = lowest[*node].min(lowest[target]);
-                    *next += 1;
-                }
-                None => {
-                    if lowest[*node] == *position {
-                        let mut component = open.split_off(*position);
-                        component.iter().for_each(|&member| lowest[member] = DONE);
-                        component.sort_unstable();
-                        found.push(component);
-                    }
-                    path.pop();
-                }
-            }
-        }
+    let mut graph = DiGraph::<(), ()>::new();
+    let nodes: Vec<NodeIndex> = edges.iter().map(|_| graph.add_node(())).collect();
+    for (&from, targets) in nodes.iter().zip(edges) {
+        graph.extend_with_edges(targets.iter().map(|&to| (from, nodes[to])));
     }
+    // Not `tarjan_scc`, which recurses. Reversing the graph and the result keeps them in the order of first use.
+    let found = kosaraju_scc(Reversed(&graph)).into_iter().rev();
+    let mut found: Vec<Vec<usize>> = found.map(|it| it.into_iter().map(NodeIndex::index).collect()).collect();
+    found.iter_mut().for_each(|component| component.sort_unstable());
     found
+}
+
+#[cfg(test)]
+mod tests {
+    use super::components;
+
+    #[test]
+    fn components_come_in_the_order_of_first_use() {
+        let edges = [vec![3, 1, 3], vec![2], vec![1], vec![3], vec![]];
+        assert_eq!(components(&edges), [vec![3], vec![1, 2], vec![0], vec![4]]);
+    }
+
+    #[test]
+    fn a_long_cycle_does_not_overflow_the_stack() {
+        let count = 200_000;
+        let edges: Vec<_> = (0..count).map(|node| vec![(node + 1) % count]).collect();
+        assert_eq!(components(&edges).len(), 1);
+    }
 }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::{Duration, Instant};
 
+use petgraph::unionfind::UnionFind;
 use rayon::prelude::*;
 
 use super::quote::{example_place, quote_example};
@@ -188,35 +189,26 @@ pub(in crate::fill) fn has_hole(value: &Value) -> bool {
     }
 }
 
-/// Splits holes into those that the examples connect.
+/// Splits ascending holes into those that the examples connect, in the order of their first holes.
 fn connect(
     survey: &Survey<'_>,
     holes: &[usize],
     examples: impl Iterator<Item = usize> + Clone,
 ) -> Vec<Group> {
-    let mut leaders: BTreeMap<usize, usize> = holes.iter().map(|&hole| (hole, hole)).collect();
-    let leader = |leaders: &mut BTreeMap<usize, usize>, mut hole: usize| {
-        while leaders[&hole] != hole {
-            let above = leaders[&leaders[&hole]];
-            leaders.insert(hole, above);
-            hole = above;
-        }
-        hole
-    };
+    let position = |hole: usize| holes.partition_point(|&it| it < hole);
+    let mut sets = UnionFind::new(holes.len());
     for pair in examples.clone().flat_map(|example| survey.examples[example].holes.windows(2)) {
-        let (one, other) = (leader(&mut leaders, pair[0]), leader(&mut leaders, pair[1]));
-        leaders.insert(one.max(other), one.min(other));
+        sets.union(position(pair[0]), position(pair[1]));
     }
     let mut groups: BTreeMap<usize, Group> = BTreeMap::new();
     for &hole in holes {
-        groups.entry(leader(&mut leaders, hole)).or_default().holes.push(hole);
+        groups.entry(sets.find(position(hole))).or_default().holes.push(hole);
     }
     for example in examples {
-        groups
-            .entry(leader(&mut leaders, survey.examples[example].holes[0]))
-            .or_default()
-            .examples
-            .push(example);
+        let first = survey.examples[example].holes[0];
+        groups.entry(sets.find(position(first))).or_default().examples.push(example);
     }
-    groups.into_values().collect()
+    let mut groups = Vec::from_iter(groups.into_values());
+    groups.sort_by_key(|group| group.holes[0]);
+    groups
 }
