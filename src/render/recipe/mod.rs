@@ -66,8 +66,8 @@ fn recipes_in(code: &Code) -> Vec<RecipeId> {
 }
 
 fn helper(id: RecipeId, scope: &Scope, style: Style) -> Option<Definition> {
-    // With no signature, the type of a number that is passed may be left to a default.
-    let is_signed = style != Style::Idiomatic;
+    // With no signature, the type of a number or a list that is passed may be left open.
+    let is_signed = style != Style::Idiomatic || scope.target.module.extensions.has("OverloadedLists");
     Some(Definition {
         signature: is_signed.then(|| signature(id, scope)).flatten(),
         ..read::read(id, scope, style)?

@@ -55,10 +55,21 @@ impl Reader<'_> {
                 DeclKind::Pattern(pat, rhs) => (self.pat(pat)?, vec![self.row(&[], rhs)?]),
                 _ => return None,
             };
-            Some(Definition { head, signature: None, rows })
-                .filter(|it| it.arity() > 0 || !self.scope.is_strict())
+            Some(Definition { head, signature: None, rows }).filter(|it| self.is_safe(it))
         };
         decls.iter().map(definition).collect()
+    }
+
+    /// `Strict` would force a value, and `OverloadedLists` would leave the type of a function's result open.
+    fn is_safe(&self, definition: &Definition) -> bool {
+        let is_written_out = |body: &Code| matches!(body, Code::Range { .. }) || body.elements().is_some();
+        match definition.arity() {
+            0 => !self.scope.is_strict(),
+            _ => {
+                !(self.scope.target.module.extensions.has("OverloadedLists")
+                    && definition.bodies().all(is_written_out))
+            }
+        }
     }
 
     fn row(&mut self, pats: &[syntax::Pat], rhs: &Rhs) -> Option<Row> {
