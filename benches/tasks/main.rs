@@ -1,25 +1,22 @@
 //! The project's benchmark: the binary fills each module under fixtures/benchmark, with example propagation
-//! and without. Run `cargo bench -- --help` for its options.
+//! and without, and each filling is judged. Run `cargo bench -- --help` for its options.
 
+mod judge;
 mod plot;
 
-use std::error::Error;
 use std::fs;
 use std::io::Read;
-use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::path::PathBuf;
+use std::process::Stdio;
 
 use clap::Parser;
 use serde_json::Value;
 use wait4::Wait4;
 
+use judge::{NO_TIMEOUT, Outcome, SUITES, Task, Verdict};
 use plot::Series;
 
-const SUITES: [&str; 2] = ["paper", "everyday"];
-
-type Outcome<T> = Result<T, Box<dyn Error>>;
-
-/// Prints the search time, candidates and peak memory of each task, with propagation and without.
+/// Prints the verdict, search time, candidates and peak memory of each task, with propagation and without.
 #[derive(Parser)]
 #[command(bin_name = "cargo bench --")]
 struct Arguments {
@@ -29,13 +26,19 @@ struct Arguments {
     /// Seconds for each task
     #[arg(long, default_value_t = 5.0)]
     timeout: f64,
+    /// Units of work for each task, in place of a timeout, so that no verdict depends on the machine
+    #[arg(long, value_name = "UNITS", conflicts_with = "timeout")]
+    work: Option<u64>,
+    /// Further flags for `scrybe-hs fill`, such as `--flags='--alternatives 2'`
+    #[arg(long, allow_hyphen_values = true)]
+    flags: Vec<String>,
     /// Threads for each task
     #[arg(long, default_value_t = 1)]
     jobs: usize,
-    /// Take the best of this many runs of each task that is solved
+    /// Take the best of this many runs of each task that is right
     #[arg(long, default_value_t = 3)]
     runs: usize,
-    /// Write an SVG plot of tasks solved against time
+    /// Write an SVG plot of right tasks against time
     #[arg(long, value_name = "FILE")]
     plot: Option<PathBuf>,
     /// Add a line to the plot from another tool's table, of a task, a tab and milliseconds on each line
@@ -49,12 +52,17 @@ struct Arguments {
     bench: bool,
 }
 
-#[derive(Clone, Copy)]
 struct Measurement {
-    /// `None` if a hole is left.
-    search_ms: Option<f64>,
+    verdict: Verdict,
+    search_ms: f64,
     candidates: u64,
     peak_mb: f64,
+}
+
+impl Measurement {
+    fn is_right(&self) -> bool {
+        self.verdict == Verdict::Right
+    }
 }
 
 /// With propagation, then without.
@@ -64,16 +72,18 @@ fn main() -> Outcome<()> {
     let arguments = Arguments::parse();
     let mut all = Vec::new();
     for suite in SUITES {
-        let tasks = tasks(suite, &arguments.filter)?;
+        let mut tasks = judge::tasks(suite)?;
+        tasks.retain(|task| format!("{suite}/{}", task.name).contains(&arguments.filter));
         if tasks.is_empty() {
             continue;
         }
-        println!("{suite:24}{:>34}{:>34}", "with propagation", "without");
-        println!("{:24}{}", "", format!("{:>12}{:>13}{:>9}", "search ms", "candidates", "peak MB").repeat(2));
+        println!("{suite:24}{:>44}{:>44}", "with propagation", "without");
+        let titles = format!("{:>10}{:>12}{:>13}{:>9}", "verdict", "search ms", "candidates", "peak MB");
+        println!("{:24}{titles}{titles}", "");
         let mut pairs = Vec::new();
         for task in &tasks {
             let pair = [best_run(task, &[], &arguments)?, best_run(task, &["--no-propagation"], &arguments)?];
-            print_row(&name(task), &pair);
+            print_row(&task.name, &pair);
             pairs.push(pair);
         }
         print_totals(&pairs);
@@ -91,88 +101,87 @@ fn main() -> Outcome<()> {
     Ok(())
 }
 
-fn tasks(suite: &str, filter: &str) -> Outcome<Vec<PathBuf>> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/benchmark").join(suite);
-    let mut tasks = folder.read_dir()?.map(|entry| Ok(entry?.path())).collect::<Outcome<Vec<_>>>()?;
-    tasks.retain(|task| {
-        task.extension().is_some_and(|it| it == "hs") && format!("{suite}/{}", name(task)).contains(filter)
-    });
-    tasks.sort();
-    Ok(tasks)
-}
-
-fn name(task: &Path) -> String {
-    task.file_stem().unwrap_or_default().to_string_lossy().into_owned()
-}
-
-fn best_run(task: &Path, flags: &[&str], arguments: &Arguments) -> Outcome<Measurement> {
+fn best_run(task: &Task, flags: &[&str], arguments: &Arguments) -> Outcome<Measurement> {
     let mut best = run(task, flags, arguments)?;
-    for _ in 1..arguments.runs {
-        let Some(fastest) = best.search_ms else { break };
+    for _ in 1..if best.is_right() { arguments.runs } else { 1 } {
         let next = run(task, flags, arguments)?;
-        if next.search_ms.is_some_and(|time| time < fastest) {
+        if next.is_right() && next.search_ms < best.search_ms {
             best = next;
         }
     }
     Ok(best)
 }
 
-fn run(task: &Path, flags: &[&str], arguments: &Arguments) -> Outcome<Measurement> {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_scrybe-hs"));
-    command.args(["fill", "--format", "json"]).args(flags).arg(task);
-    command.args(["--timeout", &arguments.timeout.to_string(), "--jobs", &arguments.jobs.to_string()]);
-    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn()?;
+fn run(task: &Task, flags: &[&str], arguments: &Arguments) -> Outcome<Measurement> {
+    let (folder, mut command) = task.filler()?;
+    command.args(flags).args(arguments.flags.iter().flat_map(|flags| flags.split_whitespace()));
+    command.args(["--jobs", &arguments.jobs.to_string()]);
+    match arguments.work {
+        Some(work) => command.args(["--work", &work.to_string(), "--timeout", NO_TIMEOUT]),
+        None => command.args(["--timeout", &arguments.timeout.to_string()]),
+    };
+    let errors = tempfile::NamedTempFile::new()?;
+    let mut child = command.stdout(Stdio::piped()).stderr(errors.reopen()?).spawn()?;
     let mut printed = String::new();
     child.stdout.take().ok_or("no standard output")?.read_to_string(&mut printed)?;
     let ended = child.wait4()?;
 
-    let report: Value = serde_json::from_str(&printed).unwrap_or_default();
-    let holes = report["holes"].as_array().filter(|holes| !holes.is_empty());
-    let holes =
-        holes.ok_or_else(|| format!("no hole is reported in {} ({})", task.display(), ended.status))?;
+    let Ok(report) = serde_json::from_str::<Value>(&printed) else {
+        eprint!("{}", fs::read_to_string(errors)?);
+        return Err(format!("no report on {} ({})", task.name, ended.status).into());
+    };
     // The holes of a task are one group, and each reports the figures of the whole group.
-    let search_ms = holes.iter().filter_map(|hole| hole["search_ms"].as_f64()).fold(0.0, f64::max);
+    let holes = || report["holes"].as_array().into_iter().flatten();
     Ok(Measurement {
-        search_ms: ended.status.success().then_some(search_ms),
-        candidates: holes.iter().filter_map(|hole| hole["candidates"].as_u64()).max().unwrap_or(0),
+        verdict: task.judge(folder.path(), &report)?,
+        search_ms: holes().filter_map(|hole| hole["search_ms"].as_f64()).fold(0.0, f64::max),
+        candidates: holes().filter_map(|hole| hole["candidates"].as_u64()).max().unwrap_or(0),
         peak_mb: ended.rusage.maxrss as f64 / f64::from(1 << 20),
     })
 }
 
+fn word(verdict: &Verdict) -> &'static str {
+    match verdict {
+        Verdict::Right => "right",
+        Verdict::Wrong(_) => "wrong",
+        Verdict::Unsolved => "unsolved",
+    }
+}
+
 fn print_row(title: &str, pair: &Pair) {
-    let cells = pair.map(|Measurement { search_ms, candidates, peak_mb }| {
-        let time = search_ms.map_or("-".into(), |time| format!("{time:.2}"));
-        format!("{time:>12}{candidates:>13}{peak_mb:>9.1}")
+    let cells = pair.each_ref().map(|Measurement { verdict, search_ms, candidates, peak_mb }| {
+        format!("{:>10}{search_ms:>12.2}{candidates:>13}{peak_mb:>9.1}", word(verdict))
     });
-    println!("{title:24}{}", cells.concat());
+    let difference =
+        if let Verdict::Wrong(how) = &pair[0].verdict { format!("  {how}") } else { String::new() };
+    println!("{title:24}{}{difference}", cells.concat());
 }
 
 fn print_totals(pairs: &[Pair]) {
-    let solved = |side: usize| pairs.iter().map(move |pair| pair[side]).filter(|it| it.search_ms.is_some());
+    let right = |side: usize| pairs.iter().map(move |pair| &pair[side]).filter(|it| it.is_right());
     let total = |side| Measurement {
-        search_ms: Some(solved(side).filter_map(|it| it.search_ms).sum()),
-        candidates: solved(side).map(|it| it.candidates).sum(),
-        peak_mb: solved(side).map(|it| it.peak_mb).fold(0.0, f64::max),
+        verdict: Verdict::Right,
+        search_ms: right(side).fold(0.0, |sum, it| sum + it.search_ms),
+        candidates: right(side).map(|it| it.candidates).sum(),
+        peak_mb: right(side).map(|it| it.peak_mb).fold(0.0, f64::max),
     };
-    print_row("total over the solved", &[total(0), total(1)]);
-    println!(
-        "{:24}{:>12}{:>34}",
-        format!("solved, of {}", pairs.len()),
-        solved(0).count(),
-        solved(1).count()
-    );
+    print_row("total over the right", &[total(0), total(1)]);
+    for verdict in ["right", "wrong", "unsolved"] {
+        let count = |side: usize| pairs.iter().filter(|pair| word(&pair[side].verdict) == verdict).count();
+        println!("{:24}{:>10}{:>44}", format!("{verdict}, of {}", pairs.len()), count(0), count(1));
+    }
 
-    let both: Vec<&Pair> = pairs.iter().filter(|pair| pair.iter().all(|it| it.search_ms.is_some())).collect();
+    let both: Vec<&Pair> = pairs.iter().filter(|pair| pair.iter().all(Measurement::is_right)).collect();
     let mean_ratio = |figure: fn(&Measurement) -> f64| {
         let logarithms = both.iter().map(|[with, without]| (figure(without) / figure(with)).ln());
         (logarithms.sum::<f64>() / both.len() as f64).exp()
     };
     if !both.is_empty() {
         println!(
-            "Without propagation, the {} tasks solved both ways take {:.2} times as long and {:.2} times as many \
+            "Without propagation, the {} tasks right both ways take {:.2} times as long and {:.2} times as many \
              candidates (geometric means).",
             both.len(),
-            mean_ratio(|it| it.search_ms.unwrap_or_default()),
+            mean_ratio(|it| it.search_ms),
             mean_ratio(|it| it.candidates.max(1) as f64),
         );
     }
@@ -181,7 +190,8 @@ fn print_totals(pairs: &[Pair]) {
 
 fn series(pairs: &[Pair], arguments: &Arguments) -> Outcome<Vec<Series>> {
     let own = ["scrybe-hs", "scrybe-hs --no-propagation"].into_iter().enumerate().map(|(side, name)| {
-        Series { name: name.into(), times_ms: pairs.iter().filter_map(|pair| pair[side].search_ms).collect() }
+        let right = pairs.iter().map(|pair| &pair[side]).filter(|it| it.is_right());
+        Series { name: name.into(), times_ms: right.map(|it| it.search_ms).collect() }
     });
     let mut series: Vec<Series> = own.collect();
     if let Some(table) = &arguments.peer {
