@@ -1,5 +1,6 @@
 //! The binary, driven as a user drives it. One test program, so that it is linked once.
 
+mod benchmark;
 mod cases;
 mod command_line;
 mod common;
