@@ -9,10 +9,6 @@ use super::node::{Kind, Node, Val, pack};
 use crate::lang::{Con, Prim, Scalar};
 use crate::library::primitive::{self, Answer, Refusal};
 
-/// Far enough from 0 to lie past the bends of `abs`, `max`, `mod` and their like.
-const LINEARITY_PROBE: i64 = 10_007;
-const PROBE_STEPS: u64 = 400;
-
 /// The result, where the operands and the result all fit in a handle.
 #[inline]
 pub(crate) fn quick_binary(prim: Prim, left: Val, right: Val) -> Option<Val> {
@@ -58,7 +54,7 @@ impl Machine<'_> {
             _ => {}
         }
         if let Some(&unknown) = operands.iter().find(|&&operand| self.is_unknown(operand)) {
-            return Err(Stop::Blocked(unknown, None));
+            return self.apply_to_symbol(prim, operands).ok_or(Stop::Blocked(unknown, None));
         }
         let scalars: Option<SmallVec<[Scalar; 2]>> =
             operands.iter().map(|&operand| self.scalar(operand)).collect();
@@ -82,33 +78,6 @@ impl Machine<'_> {
             Err(Refusal::Error(message)) => Err(self.exception(&message)),
             Err(Refusal::NumberTooLarge) => Err(Stop::Limit(Limit::Number)),
         }
-    }
-
-    /// Inverts integer arithmetic, which evaluation cannot see inside. If `value` is a linear function of
-    /// the unknown and one integer makes it `expected`, binds the unknown to that integer.
-    pub(super) fn solve_linear(&mut self, value: Val, unknown: Val, expected: Val) -> bool {
-        let mut solve = || {
-            let wanted = expected.as_small()?;
-            let offset = self.value_if(value, unknown, 0)?;
-            let slope = self.value_if(value, unknown, 1)? - offset;
-            let solution = (wanted - offset).checked_div(slope).filter(|x| x * slope + offset == wanted)?;
-            let on_line = |x: i64| self.value_if(value, unknown, x) == Some(x * slope + offset);
-            [-LINEARITY_PROBE, LINEARITY_PROBE, solution]
-                .into_iter()
-                .all(on_line)
-                .then_some(Val::small(solution)?)
-        };
-        solve().map(|solution| self.heap.forward(unknown.index(), solution)).is_some()
-    }
-
-    fn value_if(&mut self, value: Val, unknown: Val, number: i64) -> Option<i64> {
-        let number = Val::small(number)?;
-        let (guess, occurrences) = (self.heap.guess(), self.occurrences.len());
-        self.heap.forward(unknown.index(), number);
-        let result = self.within(PROBE_STEPS, |machine| machine.force(value)).ok().and_then(Val::as_small);
-        self.heap.take_back(guess);
-        self.occurrences.truncate(occurrences);
-        result
     }
 
     fn allocate_scalar(&mut self, scalar: Scalar) -> Val {

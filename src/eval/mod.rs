@@ -7,6 +7,7 @@ mod compile;
 mod dictionaries;
 mod finish;
 mod heap;
+mod linear;
 mod machine;
 mod node;
 mod printed;

@@ -254,3 +254,9 @@ fn an_example_may_expect_the_least_int() {
     let module = "f :: Int -> Int\nf n = _\n-- assert f minBound == minBound\n-- assert f 3 == 3\n";
     assert_eq!(fill(module, &[]).1[0]["filling"], "n");
 }
+
+#[test]
+fn a_cap_around_a_hole_does_not_bind_the_hole_to_it() {
+    let (_, holes) = check(&task("UnderACap"), &[]);
+    assert!(!holes[0]["filling"].as_str().unwrap().contains("50000"), "{holes:#?}");
+}
