@@ -13,6 +13,8 @@ mod lang;
 mod library;
 mod lsp;
 mod project;
+#[cfg(test)]
+mod propagation;
 mod render;
 mod report;
 mod search;

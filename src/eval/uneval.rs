@@ -3,6 +3,9 @@
 //! The code runs with each open hole as an unknown. An unknown in the result is bound to the part of the
 //! expected value that stands there. Where a `case` needs an unknown, each constructor is tried in turn.
 //! When that does not end, or leaves too many ways, only what was learnt before the first guess is kept.
+//!
+//! This is the live bidirectional evaluation of §2.4 in *Program Synthesis Using Example Propagation*
+//! (arXiv 2210.13873), which the comments below cite. `crate::propagation` tests its worked examples.
 
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
@@ -15,7 +18,8 @@ use super::node::{Kind, Node, Val, pack};
 use super::store::{Vals, hash_values};
 use crate::lang::{Con, DataId};
 
-/// Ways to satisfy one example that are kept as a disjunction.
+/// Ways to satisfy one example that are kept as a disjunction. More count as diverging
+/// (§3.4, "Exponential Constraints").
 const MOST_WAYS: usize = 12;
 /// How far a variable's value is chased through other occurrences of holes.
 const DEEPEST_CHASE: u32 = 64;
@@ -42,7 +46,7 @@ impl Constraint {
     }
 }
 
-/// What one evaluation of a hole must give.
+/// What one evaluation of a hole must give: a line of the tables in §2.
 #[derive(Clone, Debug)]
 pub(crate) struct Row {
     pub site: Site,
@@ -63,7 +67,8 @@ pub(crate) struct Propagation {
     pub blocking: Option<Site>,
 }
 
-/// No filling of the holes satisfies this constraint, or these two together.
+/// No filling of the holes satisfies this constraint, or these two together: the ⊥ of Figure 2.
+/// The rule EXPAND (Figure 3) does not apply to such a sketch, which prunes it (§3.4).
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Conflict {
     pub constraint: usize,
@@ -71,7 +76,7 @@ pub(crate) struct Conflict {
     pub stop: Option<Stop>,
 }
 
-/// How hard to try.
+/// How hard to try. It stands for the maximum recursion depth of §3.4, "Diverging Constraints".
 #[derive(Clone, Copy)]
 pub(crate) struct Allowance {
     /// For each constraint.
@@ -152,6 +157,7 @@ impl Unevaluator {
         let rows = match ways.len() {
             0 if complete => return None,
             1 if complete => ways.pop()?,
+            // A disjunction is never multiplied out, and one that diverges is no conflict (§3.4).
             _ => {
                 self.exact = false;
                 let mut rows = self.rows_so_far(machine);
@@ -178,6 +184,7 @@ impl Unevaluator {
                         machine.heap.forward(value.index(), expected);
                         learnt |= !waiting.demands.is_empty();
                     }
+                    // Constructors must agree, and their fields are the next demands (§2.3, "Constructors").
                     Ok(value) => machine.compare_layer(value, expected, &mut demands).then_some(())?,
                     Err(Stop::Blocked(unknown, _)) if self.recall(machine, unknown, 0) => {
                         learnt = true;
@@ -208,6 +215,7 @@ impl Unevaluator {
     }
 
     /// Collects the ways to meet the waiting demands. False if there may be more than were found.
+    /// Each branch of a `case` on a hole is tried as if the hole had its pattern (§3.4, "Diverging Constraints").
     fn explore(&mut self, machine: &mut Machine<'_>, waiting: Waiting) -> bool {
         if waiting.demands.is_empty() {
             let rows = self.rows_so_far(machine);
@@ -361,6 +369,7 @@ impl Unevaluator {
         })
     }
 
+    /// Combines the occurrences of a hole (§2.4). One input with two outputs is a conflict (§2.2, Figure 2).
     fn record(&mut self, machine: &mut Machine<'_>, row: Row) -> Option<()> {
         // A hole of the source is met only if nobody is filling it, so nothing can be asked of it.
         if machine.code.source_hole(row.site).is_some() {
