@@ -5,7 +5,7 @@ use rayon::prelude::*;
 use super::File;
 use super::book::{Chapter, assert_ghc_agrees, assert_none, chapters};
 use crate::eval::{self, Budget, Verdict};
-use crate::lang::{Binder, Definitions, Expr, GlobalId, HoleId, RecipeId, Term, Type, VarId};
+use crate::lang::{Binder, Definitions, Expr, GlobalId, HoleId, Term, Type, VarId};
 use crate::library::book;
 use crate::render::{Fill, Style};
 use crate::syntax::{DeclKind, Span};
@@ -67,15 +67,15 @@ impl Chapter {
         let (target, holes) = (sketch.target(), sketch.holes());
         let mut chosen = vec![0; holes.len()];
         loop {
-            let render =
-                |((&(span, hole), &(id, _)), &style): ((&(Span, HoleId), &(RecipeId, Span)), &usize)| {
-                    let (recipe, name) = (sketch.program.recipe(id), book::recipe(id).name());
-                    assert!(target.can_write(recipe, hole), "{name} can't be written");
-                    let term = &call(recipe, hole, &sketch.program);
-                    let fill = Fill { span, hole, term, hinted: false, forbidden: &[], exception: None };
-                    target.render(&[fill], styles[style]).unwrap_or_else(|error| panic!("{name}: {error}"))
-                };
-            let renderings: Vec<_> = holes.iter().zip(&self.recipes).zip(&chosen).map(render).collect();
+            let render = |(index, &(span, hole)): (usize, &(Span, HoleId))| {
+                let (id, style) = (self.recipes[index].0, chosen[index]);
+                let (recipe, name) = (sketch.program.recipe(id), book::recipe(id).name());
+                assert!(target.can_write(recipe, hole), "{name} can't be written");
+                let term = &call(recipe, hole, &sketch.program);
+                let fill = Fill { span, hole, term, hinted: false, forbidden: &[], exception: None };
+                target.render(&[fill], styles[style]).unwrap_or_else(|error| panic!("{name}: {error}"))
+            };
+            let renderings: Vec<_> = holes.iter().enumerate().map(render).collect();
             let filled = File::new(&sketch.edited(&target.edits(&Vec::from_iter(&renderings))), false);
             let functions =
                 filled.module.decls.iter().filter(|decl| matches!(decl.kind, DeclKind::Function(_)));
@@ -136,7 +136,7 @@ fn specialised(chapter: &Chapter, index: usize) -> Option<File> {
     let &(id, _) = chapter.recipes.iter().find(|recipe| program.owner_at(recipe.1) == Some(call.function))?;
     let literal = |(argument, ty): &(Expr, Type)| match argument {
         Expr::Scalar(scalar) => Some(Term::Scalar(scalar.clone(), ty.clone())),
-        Expr::String(text) if index % 2 == 0 => Some(Term::String(text.clone(), ty.clone())),
+        Expr::String(text) if index.is_multiple_of(2) => Some(Term::String(text.clone(), ty.clone())),
         _ => None,
     };
     let (mut ty, mut parameters, mut arguments) = (call.result.clone(), String::new(), String::new());
