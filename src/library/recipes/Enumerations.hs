@@ -112,11 +112,14 @@ toEnumMaybe n
 -- GT
 -- >>> cyclicShift 5 False
 -- True
+-- >>> cyclicShift 3 (4 :: Int)
+-- 7
 cyclicShift :: (Bounded a, Enum a) => Int -> a -> a
-cyclicShift n x = toEnum (lo + (fromEnum x - lo + n) `mod` (hi - lo + 1))
+cyclicShift n x = toEnum (fromInteger (lo + (index x - lo + toInteger n) `mod` (hi - lo + 1)))
   where
-    lo = fromEnum (minBound `asTypeOf` x)
-    hi = fromEnum (maxBound `asTypeOf` x)
+    index = toInteger . fromEnum . (`asTypeOf` x)
+    lo = index minBound
+    hi = index maxBound
 
 -- | Moves a value n steps along its enumeration.
 --
