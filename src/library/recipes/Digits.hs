@@ -178,7 +178,7 @@ numDigitsBase base n
 
 -- | The sum of the decimal digits of a number, ignoring its sign.
 --
--- Also: sumDigits, sumOfDigits, digitalSum, crossSum, addDigits
+-- Also: sumDigits, sumOfDigits, digitalSum, crossSum, addDigits, digitsSum
 --
 -- >>> digitSum 1293
 -- 15
@@ -218,7 +218,7 @@ reverseDigits n = go 0 n
 
 -- | The last decimal digit of a number, ignoring its sign.
 --
--- Also: onesDigit, unitsDigit, leastSignificantDigit, rightmostDigit
+-- Also: onesDigit, unitsDigit, leastSignificantDigit, rightmostDigit, getLastDigit
 --
 -- >>> lastDigit 1203
 -- 3
@@ -517,7 +517,7 @@ readInBase base s = foldl' step 0 <$> traverse value s
 
 -- | The binary digits of a number as zeros and ones, most significant first, ignoring its sign.
 --
--- Also: toBinary, toBin, intToBits, decToBin, bits, binaryDigits
+-- Also: toBinary, toBin, intToBits, decToBin, bits, binaryDigits, intToBin
 --
 -- >>> toBits 6
 -- [1,1,0]
@@ -838,3 +838,102 @@ columnName n
 -- 28
 columnNumber :: String -> Int
 columnNumber s = foldl' (\acc c -> acc * 26 + ord (toUpper c) - ord 'A' + 1) 0 s
+
+-- | Tests whether flags contain every bit of a mask.
+--
+-- Also: hasFlag, allBitsSet, testMask
+--
+-- >>> hasFlags 7 5
+-- True
+-- >>> hasFlags 6 5
+-- False
+hasFlags :: Int -> Int -> Bool
+hasFlags flags mask = flags .&. mask == mask
+
+-- | Makes a number whose lowest n bits are set.
+--
+-- Also: bitMask, mask, lowBits
+--
+-- >>> lowBitMask 3
+-- 7
+-- >>> lowBitMask 8
+-- 255
+lowBitMask :: Int -> Int
+lowBitMask n = 1 `shiftL` n - 1
+
+-- | Keeps only the lowest set bit.
+--
+-- Also: lowbit, lsb, isolateLowestBit
+--
+-- >>> lowestSetBit 12
+-- 4
+-- >>> lowestSetBit 7
+-- 1
+lowestSetBit :: Int -> Int
+lowestSetBit n = n .&. negate n
+
+-- | Combines numbers with bitwise exclusive or.
+--
+-- Also: xorSum, nimSum, xorList
+--
+-- >>> xorAll [1, 2, 7]
+-- 4
+-- >>> xorAll [5, 5]
+-- 0
+xorAll :: [Int] -> Int
+xorAll xs = foldl' xor 0 xs
+
+-- | Computes the bit that makes the number of ones even.
+--
+-- Also: parity, evenParity
+--
+-- >>> parityBit [1, 0, 1, 1]
+-- 1
+-- >>> parityBit [1, 1]
+-- 0
+parityBit :: [Int] -> Int
+parityBit bits = sum bits `mod` 2
+
+-- | Swaps the zeros and ones of a binary string.
+--
+-- Also: invertBits, onesComplement, complementBits
+--
+-- >>> flipBits "1001"
+-- "0110"
+-- >>> flipBits "11"
+-- "00"
+flipBits :: String -> String
+flipBits s = [if c == '0' then '1' else '0' | c <- s]
+
+-- | Decodes a non-negative Gray code.
+--
+-- Also: grayToBinary, grayDecode
+--
+-- >>> fromGray 6
+-- 4
+-- >>> fromGray 2
+-- 3
+fromGray :: Int -> Int
+fromGray n = foldl' xor 0 (takeWhile (> 0) (iterate (`shiftR` 1) n))
+
+-- | Splits a byte into its high and low four bits.
+--
+-- Also: nibbles, toNibbles
+--
+-- >>> splitNibbles 171
+-- (10,11)
+-- >>> splitNibbles 15
+-- (0,15)
+splitNibbles :: Integral a => a -> (a, a)
+splitNibbles byte = byte `divMod` 16
+
+-- | Joins a high and a low byte into a 16-bit number.
+--
+-- Also: makeWord, combineBytes, word16
+--
+-- >>> joinBytes 1 2
+-- 258
+-- >>> joinBytes 0 255
+-- 255
+joinBytes :: Num a => a -> a -> a
+joinBytes hi lo = hi * 256 + lo

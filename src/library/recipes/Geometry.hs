@@ -692,3 +692,174 @@ quadraticRoots a b c
   | otherwise = [(-b - sqrt d) / (2 * a), (-b + sqrt d) / (2 * a)]
   where
     d = b * b - 4 * a * c
+
+-- | Computes the area of a rectangle.
+--
+-- Also: areaOfRectangle, rectArea, area
+--
+-- >>> rectangleArea 3 4
+-- 12
+-- >>> rectangleArea 2.5 2
+-- 5.0
+rectangleArea :: Num a => a -> a -> a
+rectangleArea width height = width * height
+
+-- | Computes the perimeter of a rectangle.
+--
+-- Also: perimeter, rectPerimeter
+--
+-- >>> rectanglePerimeter 3 4
+-- 14
+-- >>> rectanglePerimeter 1 1
+-- 4
+rectanglePerimeter :: Num a => a -> a -> a
+rectanglePerimeter width height = 2 * (width + height)
+
+-- | Computes the area of a trapezoid from its parallel sides and its height.
+--
+-- Also: trapeziumArea, areaOfTrapezoid
+--
+-- >>> trapezoidArea 3 5 2
+-- 8.0
+-- >>> trapezoidArea 1 2 1
+-- 1.5
+trapezoidArea :: Fractional a => a -> a -> a -> a
+trapezoidArea a b height = (a + b) * height / 2
+
+-- | Computes the surface area of a sphere from its radius.
+--
+-- Also: sphereSurface, surfaceOfSphere
+--
+-- >>> sphereArea 1
+-- 12.566370614359172
+-- >>> sphereArea 0.5
+-- 3.141592653589793
+sphereArea :: Floating a => a -> a
+sphereArea r = 4 * pi * r * r
+
+-- | Computes the volume of a cylinder from its radius and height.
+--
+-- Also: volumeOfCylinder, cylinder
+--
+-- >>> cylinderVolume 1 2
+-- 6.283185307179586
+-- >>> cylinderVolume 2 1
+-- 12.566370614359172
+cylinderVolume :: Floating a => a -> a -> a
+cylinderVolume r height = pi * r * r * height
+
+-- | Computes the volume of a cone from its radius and height.
+--
+-- Also: volumeOfCone, cone
+--
+-- >>> coneVolume 1 3
+-- 3.141592653589793
+-- >>> coneVolume 2 3
+-- 12.566370614359172
+coneVolume :: Floating a => a -> a -> a
+coneVolume r height = pi * r * r * height / 3
+
+-- | Computes the surface area of a box from its three sides.
+--
+-- Also: surfaceArea, cuboidArea
+--
+-- >>> boxSurfaceArea 2 3 4
+-- 52
+-- >>> boxSurfaceArea 1 1 1
+-- 6
+boxSurfaceArea :: Num a => a -> a -> a -> a
+boxSurfaceArea l w h = 2 * (l * w + w * h + h * l)
+
+-- | Finds the slope of the line through two points, or Nothing if it is vertical.
+--
+-- Also: gradient, lineSlope
+--
+-- >>> slope (0, 0) (2, 1)
+-- Just 0.5
+-- >>> slope (1, 0) (1, 5)
+-- Nothing
+slope :: (Eq a, Fractional a) => (a, a) -> (a, a) -> Maybe a
+slope (x1, y1) (x2, y2)
+  | x1 == x2 = Nothing
+  | otherwise = Just ((y2 - y1) / (x2 - x1))
+
+-- | Reverses a vector.
+--
+-- Also: negV, opposite, turnAround, negatePair
+--
+-- >>> negateV (1, -2)
+-- (-1,2)
+-- >>> negateV (0, 3)
+-- (0,-3)
+negateV :: Num a => (a, a) -> (a, a)
+negateV (x, y) = (-x, -y)
+
+-- | Turns a vector a quarter turn clockwise, with y pointing up.
+--
+-- Also: turnRight, rotateCW
+--
+-- >>> rotateVectorRight (0, 1)
+-- (1,0)
+-- >>> rotateVectorRight (2, 3)
+-- (3,-2)
+rotateVectorRight :: Num a => (a, a) -> (a, a)
+rotateVectorRight (x, y) = (y, -x)
+
+-- | Mirrors a point in the x axis.
+--
+-- Also: mirrorX, flipY
+--
+-- >>> reflectX (1, 2)
+-- (1,-2)
+-- >>> reflectX (3, -4)
+-- (3,4)
+reflectX :: Num a => (a, a) -> (a, a)
+reflectX (x, y) = (x, -y)
+
+-- | Mirrors a point in the y axis.
+--
+-- Also: mirrorY, flipX
+--
+-- >>> reflectY (1, 2)
+-- (-1,2)
+-- >>> reflectY (-3, 4)
+-- (3,4)
+reflectY :: Num a => (a, a) -> (a, a)
+reflectY (x, y) = (-x, y)
+
+-- | Moves every point by an offset.
+--
+-- Also: translate, shiftPoints, moveAll
+--
+-- >>> translatePoints (1, 2) [(0, 0), (3, 4)]
+-- [(1,2),(4,6)]
+-- >>> translatePoints (-1, 0) [(1, 1)]
+-- [(0,1)]
+translatePoints :: Num a => (a, a) -> [(a, a)] -> [(a, a)]
+translatePoints (dx, dy) points = [(x + dx, y + dy) | (x, y) <- points]
+
+-- | Tells whether three points turn left (GT), turn right (LT) or are in line (EQ).
+--
+-- Also: ccw, turnDirection
+--
+-- >>> orientation (0, 0) (1, 0) (1, 1)
+-- GT
+-- >>> orientation (0, 0) (1, 0) (1, -1)
+-- LT
+-- >>> orientation (0, 0) (1, 1) (2, 2)
+-- EQ
+orientation :: (Ord a, Num a) => (a, a) -> (a, a) -> (a, a) -> Ordering
+orientation (x1, y1) (x2, y2) (x3, y3) = compare ((x2 - x1) * (y3 - y1)) ((y2 - y1) * (x3 - x1))
+
+-- | Measures the way round a closed polygon.
+--
+-- Also: perimeter, circuitLength
+--
+-- >>> polygonPerimeter [(0, 0), (3, 0), (3, 4)]
+-- 12.0
+-- >>> polygonPerimeter []
+-- 0.0
+polygonPerimeter :: Floating a => [(a, a)] -> a
+polygonPerimeter points = sum (zipWith side points (drop 1 points ++ take 1 points))
+  where
+    side (x1, y1) (x2, y2) = sqrt ((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1))

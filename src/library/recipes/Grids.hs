@@ -454,7 +454,7 @@ showMatrix rows = unlines (map (unwords . map show) rows)
 
 -- | Lists all the positions of a grid with so many rows and columns, row by row.
 --
--- Also: allCoords, gridPositions, allCells, indices2D
+-- Also: allCoords, gridPositions, allCells, indices2D, grid
 --
 -- >>> coordinates 2 3
 -- [(0,0),(0,1),(0,2),(1,0),(1,1),(1,2)]
@@ -609,3 +609,174 @@ toIndex width (r, c) = r * width + c
 -- 12
 toIndexXY :: Num a => a -> (a, a) -> a
 toIndexXY width (x, y) = y * width + x
+
+-- | Applies a function to every cell.
+--
+-- Also: gridMap, map2D, mapMatrix, deepMap
+--
+-- >>> mapGrid (+ 1) [[1, 2], [3]]
+-- [[2,3],[4]]
+-- >>> mapGrid even [[1], [2]]
+-- [[False],[True]]
+mapGrid :: (a -> b) -> [[a]] -> [[b]]
+mapGrid f rows = map (map f) rows
+
+-- | Mirrors a grid from left to right.
+--
+-- Also: reverseRows, mirror, reverseEach, flipH
+--
+-- >>> flipHorizontal ["ab", "cd"]
+-- ["ba","dc"]
+-- >>> flipHorizontal [[1, 2, 3]]
+-- [[3,2,1]]
+flipHorizontal :: [[a]] -> [[a]]
+flipHorizontal rows = map reverse rows
+
+-- | Sums each row.
+--
+-- Also: sumRows, sums, rowTotals
+--
+-- >>> rowSums [[1, 2], [3, 4]]
+-- [3,7]
+-- >>> rowSums [[], [5]]
+-- [0,5]
+rowSums :: Num a => [[a]] -> [a]
+rowSums rows = map sum rows
+
+-- | Sums all the cells.
+--
+-- Also: sumMatrix, sum2D, sumNested
+--
+-- >>> sumGrid [[1, 2], [3, 4]]
+-- 10
+-- >>> sumGrid [[], [5]]
+-- 5
+sumGrid :: Num a => [[a]] -> a
+sumGrid rows = sum (map sum rows)
+
+-- | Counts the cells that satisfy a predicate.
+--
+-- Also: countGrid, count2D
+--
+-- >>> countCells (== '#') ["#.", "##"]
+-- 3
+-- >>> countCells even [[1], [3]]
+-- 0
+countCells :: (a -> Bool) -> [[a]] -> Int
+countCells p rows = length (concatMap (filter p) rows)
+
+-- | Applies a function to each column.
+--
+-- Also: onColumns, byColumns
+--
+-- >>> mapColumns reverse ["ab", "cd"]
+-- ["cd","ab"]
+-- >>> mapColumns (scanl1 (+)) [[1, 2], [3, 4]]
+-- [[1,2],[4,6]]
+mapColumns :: ([a] -> [b]) -> [[a]] -> [[b]]
+mapColumns f rows = transpose (map f (transpose rows))
+
+-- | Removes the column at an index.
+--
+-- Also: removeColumn, dropColumn
+--
+-- >>> deleteColumn 1 ["abc", "def"]
+-- ["ac","df"]
+-- >>> deleteColumn 0 [[1, 2]]
+-- [[2]]
+deleteColumn :: Int -> [[a]] -> [[a]]
+deleteColumn i rows = [take i row ++ drop (i + 1) row | row <- rows]
+
+-- | Puts two grids side by side.
+--
+-- Also: sideBySide, hcat, joinHorizontally, augment
+--
+-- >>> beside ["ab", "cd"] ["x", "y"]
+-- ["abx","cdy"]
+-- >>> beside [[1]] [[2]]
+-- [[1,2]]
+beside :: [[a]] -> [[a]] -> [[a]]
+beside left right = zipWith (++) left right
+
+-- | Tests whether a matrix equals its transpose.
+--
+-- Also: isSymmetric, symmetric
+--
+-- >>> isSymmetricMatrix [[1, 2], [2, 3]]
+-- True
+-- >>> isSymmetricMatrix [[1, 2], [3, 4]]
+-- False
+isSymmetricMatrix :: Eq a => [[a]] -> Bool
+isSymmetricMatrix rows = rows == transpose rows
+
+-- | Subtracts the second matrix from the first.
+--
+-- Also: matrixSub, subMatrices
+--
+-- >>> subtractMatrices [[5, 6]] [[1, 3]]
+-- [[4,3]]
+-- >>> subtractMatrices [[1], [2]] [[1], [5]]
+-- [[0],[-3]]
+subtractMatrices :: Num a => [[a]] -> [[a]] -> [[a]]
+subtractMatrices xss yss = zipWith (zipWith (-)) xss yss
+
+-- | Makes the multiplication table from 1 to n.
+--
+-- Also: timesTable, multTable
+--
+-- >>> multiplicationTable 2
+-- [[1,2],[2,4]]
+-- >>> multiplicationTable 3
+-- [[1,2,3],[2,4,6],[3,6,9]]
+multiplicationTable :: Int -> [[Int]]
+multiplicationTable n = [[i * j | j <- [1 .. n]] | i <- [1 .. n]]
+
+-- | Lists the four positions that touch a position at its corners.
+--
+-- Also: diagonalNeighbors, corners
+--
+-- >>> diagonalNeighbours (0, 0)
+-- [(-1,-1),(-1,1),(1,-1),(1,1)]
+-- >>> diagonalNeighbours (2, 5)
+-- [(1,4),(1,6),(3,4),(3,6)]
+diagonalNeighbours :: Num a => (a, a) -> [(a, a)]
+diagonalNeighbours (x, y) = [(x + dx, y + dy) | dx <- [-1, 1], dy <- [-1, 1]]
+
+-- | Lists the six positions that share a face with one in space.
+--
+-- Also: neighbors6, neighbours3D
+--
+-- >>> neighbours6 (0, 0, 0)
+-- [(-1,0,0),(0,-1,0),(0,0,-1),(1,0,0),(0,1,0),(0,0,1)]
+-- >>> length (neighbours6 (1, 2, 3))
+-- 6
+neighbours6 :: Num a => (a, a, a) -> [(a, a, a)]
+neighbours6 (x, y, z) = concat [[(x + d, y, z), (x, y + d, z), (x, y, z + d)] | d <- [-1, 1]]
+
+-- | Wraps a position around the edges of a grid of positive size.
+--
+-- Also: wrapAround, torus, wrapCoords
+--
+-- >>> wrapPosition (3, 4) (3, -1)
+-- (0,3)
+-- >>> wrapPosition (3, 4) (1, 2)
+-- (1,2)
+wrapPosition :: Integral a => (a, a) -> (a, a) -> (a, a)
+wrapPosition (width, height) (x, y) = (x `mod` width, y `mod` height)
+
+-- | Reads an arrow character as a step in x and y, with y pointing up.
+--
+-- Also: toOffset, charToDirection
+--
+-- >>> arrowToOffset '^'
+-- (0,1)
+-- >>> arrowToOffset '<'
+-- (-1,0)
+-- >>> arrowToOffset 'x'
+-- (0,0)
+arrowToOffset :: Char -> (Int, Int)
+arrowToOffset '^' = (0, 1)
+arrowToOffset 'v' = (0, -1)
+arrowToOffset '<' = (-1, 0)
+arrowToOffset '>' = (1, 0)
+arrowToOffset _ = (0, 0)

@@ -31,7 +31,7 @@ isDivisibleBy n d = if d == 0 then n == 0 else n `mod` d == 0
 
 -- | All positive divisors of a positive number, in ascending order.
 --
--- Also: factors, divisorsOf, factorsOf, allDivisors, getDivisors
+-- Also: factors, divisorsOf, factorsOf, allDivisors, getDivisors, dividers
 --
 -- >>> divisors 12
 -- [1,2,3,4,6,12]
@@ -66,7 +66,7 @@ factorPairs n = [(d, n `div` d) | d <- takeWhile (\k -> k <= n `div` k) [1 ..], 
 
 -- | Counts the positive divisors of a positive number.
 --
--- Also: countDivisors, divisorCount, numFactors, tau
+-- Also: countDivisors, divisorCount, numFactors, tau, numberOfDivisors, numberOfFactors
 --
 -- >>> numDivisors 12
 -- 6

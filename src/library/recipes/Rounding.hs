@@ -18,7 +18,7 @@ roundTo places x = fromInteger (round (x * 10 ^^ places)) / 10 ^^ places
 
 -- | Rounds a number to two decimal places.
 --
--- Also: roundTo2, roundTwo, roundCents, roundMoney, twoDecimals
+-- Also: roundTo2, roundTwo, roundCents, roundMoney, twoDecimals, twoDecimalPlaces
 --
 -- >>> round2 3.14159
 -- 3.14

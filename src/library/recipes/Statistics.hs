@@ -6,7 +6,7 @@ import Data.Ord (Down (..))
 
 -- | The arithmetic mean of a list of numbers, or 0 if it is empty.
 --
--- Also: average, avg, arithmeticMean, meanOf, listAverage
+-- Also: average, avg, arithmeticMean, meanOf, listAverage, meanList, getAverage
 --
 -- >>> mean [1, 2, 6]
 -- 3.0
@@ -629,3 +629,101 @@ applyDiscount percent amount = amount * (100 - percent) / 100
 proportion :: Fractional b => (a -> Bool) -> [a] -> b
 proportion _ [] = 0
 proportion p xs = fromIntegral (length (filter p xs)) / fromIntegral (length xs)
+
+-- | Subtracts the mean from every number.
+--
+-- Also: center, demean, distancesFromAverage
+--
+-- >>> deviations [1, 2, 6]
+-- [-2.0,-1.0,3.0]
+-- >>> deviations []
+-- []
+deviations :: Fractional a => [a] -> [a]
+deviations xs = map (subtract m) xs
+  where
+    m = sum xs / fromIntegral (length xs)
+
+-- | Keeps the numbers above the mean.
+--
+-- Also: aboveMean, greaterThanAverage
+--
+-- >>> aboveAverage [1, 2, 6]
+-- [6.0]
+-- >>> aboveAverage [2, 2]
+-- []
+aboveAverage :: (Ord a, Fractional a) => [a] -> [a]
+aboveAverage xs = filter (> m) xs
+  where
+    m = sum xs / fromIntegral (length xs)
+
+-- | Keeps the numbers below the mean.
+--
+-- Also: belowMean, lessThanAverage
+--
+-- >>> belowAverage [1, 2, 6]
+-- [1.0,2.0]
+-- >>> belowAverage [2, 2]
+-- []
+belowAverage :: (Ord a, Fractional a) => [a] -> [a]
+belowAverage xs = filter (< m) xs
+  where
+    m = sum xs / fromIntegral (length xs)
+
+-- | Computes the chi-square statistic of observed against non-zero expected values.
+--
+-- Also: chisqr, chiSquared
+--
+-- >>> chiSquare [6, 2] [4, 4]
+-- 2.0
+-- >>> chiSquare [1, 2] [1, 2]
+-- 0.0
+chiSquare :: Fractional a => [a] -> [a] -> a
+chiSquare observed expected = sum [(o - e) * (o - e) / e | (o, e) <- zip observed expected]
+
+-- | Sums the squared differences of two lists.
+--
+-- Also: sse, squaredDistance, residualSumOfSquares
+--
+-- >>> sumSquaredError [1, 2] [3, 5]
+-- 13
+-- >>> sumSquaredError [1] [1]
+-- 0
+sumSquaredError :: Num a => [a] -> [a] -> a
+sumSquaredError xs ys = sum [(x - y) * (x - y) | (x, y) <- zip xs ys]
+
+-- | Returns the sum and the length of a list.
+--
+-- Also: sumAndLength, sumLen
+--
+-- >>> sumAndCount [2, 3, 4]
+-- (9,3)
+-- >>> sumAndCount []
+-- (0,0)
+sumAndCount :: Num a => [a] -> (a, Int)
+sumAndCount xs = (sum xs, length xs)
+
+-- | Computes the chance of exactly k successes in n trials of chance p.
+--
+-- Also: binomialPmf, binomialDistribution
+--
+-- >>> binomialProbability 2 1 0.5
+-- 0.5
+-- >>> binomialProbability 3 3 0.5
+-- 0.125
+binomialProbability :: Int -> Int -> Double -> Double
+binomialProbability n k p
+  | k < 0 || k > n = 0
+  | otherwise = ways * p ^ k * (1 - p) ^ (n - k)
+  where
+    ways = product [fromIntegral (n - k + i) / fromIntegral i | i <- [1 .. k]]
+
+-- | Makes n numbers that are zero but for a one at an index.
+--
+-- Also: oneHotEncode, basisVector
+--
+-- >>> oneHot 4 1
+-- [0,1,0,0]
+-- >>> oneHot 2 0
+-- [1,0]
+oneHot :: Num a => Int -> Int -> [a]
+oneHot n i = [if j == i then 1 else 0 | j <- [0 .. n - 1]]

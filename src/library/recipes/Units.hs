@@ -562,3 +562,157 @@ monthName month = lookup month (zip [1 ..] names)
   where
     names =
       words "January February March April May June July August September October November December"
+
+-- | Converts degrees Fahrenheit to kelvins.
+--
+-- Also: fToK, f2k
+--
+-- >>> fahrenheitToKelvin 32
+-- 273.15
+-- >>> fahrenheitToKelvin 212
+-- 373.15
+fahrenheitToKelvin :: Fractional a => a -> a
+fahrenheitToKelvin f = (f - 32) * 5 / 9 + 273.15
+
+-- | Converts kilometres per hour to metres per second.
+--
+-- Also: kmhToMs, toMetersPerSecond
+--
+-- >>> kmhToMps 36
+-- 10.0
+-- >>> kmhToMps 90
+-- 25.0
+kmhToMps :: Fractional a => a -> a
+kmhToMps v = v / 3.6
+
+-- | Converts metres per second to kilometres per hour.
+--
+-- Also: msToKmh, toKilometersPerHour
+--
+-- >>> mpsToKmh 10
+-- 36.0
+-- >>> mpsToKmh 25
+-- 90.0
+mpsToKmh :: Fractional a => a -> a
+mpsToKmh v = v * 3.6
+
+-- | Converts minutes to seconds, or hours to minutes.
+--
+-- Also: hoursToMinutes, minutes
+--
+-- >>> minutesToSeconds 2
+-- 120
+-- >>> minutesToSeconds 0.5
+-- 30.0
+minutesToSeconds :: Num a => a -> a
+minutesToSeconds m = m * 60
+
+-- | Converts hours to seconds.
+--
+-- Also: hours, hoursInSeconds
+--
+-- >>> hoursToSeconds 2
+-- 7200
+-- >>> hoursToSeconds 0.5
+-- 1800.0
+hoursToSeconds :: Num a => a -> a
+hoursToSeconds h = h * 3600
+
+-- | Converts days to seconds.
+--
+-- Also: days, daysInSeconds
+--
+-- >>> daysToSeconds 1
+-- 86400
+-- >>> daysToSeconds 7
+-- 604800
+daysToSeconds :: Num a => a -> a
+daysToSeconds d = d * 86400
+
+-- | Converts seconds to microseconds.
+--
+-- Also: seconds, toMicroseconds, secToMicro
+--
+-- >>> secondsToMicros 2
+-- 2000000
+-- >>> secondsToMicros 0
+-- 0
+secondsToMicros :: Num a => a -> a
+secondsToMicros s = s * 1000000
+
+-- | Converts seconds to milliseconds, or milliseconds to microseconds.
+--
+-- Also: toMilliseconds, millisToMicros
+--
+-- >>> secondsToMillis 2
+-- 2000
+-- >>> secondsToMillis 0.5
+-- 500.0
+secondsToMillis :: Num a => a -> a
+secondsToMillis s = s * 1000
+
+-- | Splits minutes into hours and minutes.
+--
+-- Also: toHoursAndMinutes, minutesToTime
+--
+-- >>> minutesToHM 135
+-- (2,15)
+-- >>> minutesToHM 59
+-- (0,59)
+minutesToHM :: Integral a => a -> (a, a)
+minutesToHM total = total `divMod` 60
+
+-- | Finds the century of a year.
+--
+-- Also: centuryFromYear, yearToCentury
+--
+-- >>> century 1900
+-- 19
+-- >>> century 2001
+-- 21
+century :: Integral a => a -> a
+century year = (year + 99) `div` 100
+
+-- | Tests whether hours and minutes are a time on a 24-hour clock.
+--
+-- Also: validTime, isTime
+--
+-- >>> isValidTime 23 59
+-- True
+-- >>> isValidTime 24 0
+-- False
+-- >>> isValidTime 5 60
+-- False
+isValidTime :: Int -> Int -> Bool
+isValidTime h m = h >= 0 && h < 24 && m >= 0 && m < 60
+
+-- | Counts the full years from one date to another, each as year, month and day.
+--
+-- Also: age, yearsBetween
+--
+-- >>> ageOn (2000, 6, 15) (2020, 6, 14)
+-- 19
+-- >>> ageOn (2000, 6, 15) (2020, 6, 15)
+-- 20
+ageOn :: (Int, Int, Int) -> (Int, Int, Int) -> Int
+ageOn (y1, m1, d1) (y2, m2, d2)
+  | (m2, d2) < (m1, d1) = y2 - y1 - 1
+  | otherwise = y2 - y1
+
+-- | Turns a score out of 100 into a grade from A to F.
+--
+-- Also: grade, getGrade, scoreToGrade
+--
+-- >>> letterGrade 90
+-- 'A'
+-- >>> letterGrade 75
+-- 'C'
+-- >>> letterGrade 59
+-- 'F'
+letterGrade :: (Ord a, Num a) => a -> Char
+letterGrade score
+  | score >= 90 = 'A'
+  | score >= 80 = 'B'
+  | score >= 70 = 'C'
+  | score >= 60 = 'D'
+  | otherwise = 'F'
