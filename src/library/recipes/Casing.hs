@@ -1,13 +1,13 @@
 -- | Upper and lower case, comparisons that ignore case, and styles of identifiers.
 module Casing where
 
-import Data.Char (isAlphaNum, isLower, isUpper, toLower, toUpper)
+import Data.Char (isAlpha, isAlphaNum, isLower, isUpper, toLower, toUpper)
 import Data.List (groupBy, intercalate, isInfixOf, isPrefixOf, sortOn, stripPrefix)
 import Data.Maybe (fromMaybe)
 
 -- | Converts a string to lower case.
 --
--- Also: lower, toLowerCase, strToLower, downcase, lowerString, toLowerStr
+-- Also: lower, toLowerCase, strToLower, downcase, lowerString, toLowerStr, makeLowerCase
 --
 -- >>> lowercase "Hello World"
 -- "hello world"
@@ -18,7 +18,7 @@ lowercase s = map toLower s
 
 -- | Converts a string to upper case.
 --
--- Also: upper, toUpperCase, strToUpper, upcase, upperString, toUpperStr
+-- Also: upper, toUpperCase, strToUpper, upcase, upperString, toUpperStr, makeUpperCase
 --
 -- >>> uppercase "Hello World"
 -- "HELLO WORLD"
@@ -87,7 +87,7 @@ titleCase s = unwords [toUpper c : map toLower cs | c : cs <- words s]
 
 -- | Swaps upper and lower case in a string.
 --
--- Also: toggleCase, invertCase, flipCase, switchCase
+-- Also: toggleCase, invertCase, flipCase, switchCase, alternateCase, toAlternatingCase
 --
 -- >>> swapCase "Hello World"
 -- "hELLO wORLD"
@@ -347,7 +347,7 @@ dropFieldPrefix prefix s = case fromMaybe s (stripPrefix prefix s) of
 
 -- | The first letter of each word, in upper case.
 --
--- Also: acronym, abbreviate, firstLetters, toInitials
+-- Also: acronym, abbreviate, firstLetters, toInitials, getInitials
 --
 -- >>> initials "domain name System"
 -- "DNS"
@@ -366,3 +366,25 @@ initials s = [toUpper c | c : _ <- words s]
 -- "just lt"
 showLower :: Show a => a -> String
 showLower x = map toLower (show x)
+
+-- | Keeps only the letters, in lower case.
+--
+-- Also: normalize, normalise, cleanText
+--
+-- >>> lowerLetters "Hi, Bob 2!"
+-- "hibob"
+-- >>> lowerLetters "42"
+-- ""
+lowerLetters :: String -> String
+lowerLetters s = map toLower (filter isAlpha s)
+
+-- | Keeps only the letters, in upper case.
+--
+-- Also: normalize, prepare, canonicalize
+--
+-- >>> upperLetters "Hi, Bob 2!"
+-- "HIBOB"
+-- >>> upperLetters "42"
+-- ""
+upperLetters :: String -> String
+upperLetters s = map toUpper (filter isAlpha s)

@@ -161,7 +161,7 @@ sanitize s = map (\c -> if isAlphaNum c then c else '_') s
 
 -- | The position of a letter of either case in the alphabet, counting from 0.
 --
--- Also: letterToInt, charToIndex, alphabetIndex, letterOffset, charToInt
+-- Also: letterToInt, charToIndex, alphabetIndex, letterOffset, charToInt, let2int
 --
 -- >>> map letterIndex "abz"
 -- [0,1,25]
@@ -183,7 +183,7 @@ letterPosition c = ord (toLower c) - ord 'a' + 1
 
 -- | The lower-case letter at a position in the alphabet, counting from 0 and wrapping around.
 --
--- Also: intToLetter, indexToChar, nthLetter, toLetter, intToChar
+-- Also: intToLetter, indexToChar, nthLetter, toLetter, intToChar, int2let
 --
 -- >>> map indexToLetter [0, 1, 25]
 -- "abz"
@@ -349,3 +349,49 @@ readInBase _ "" = Nothing
 readInBase base s = foldl (\n d -> base * n + d) 0 <$> mapM (\c -> elemIndex (toLower c) digits) s
   where
     digits = take base (['0' .. '9'] ++ ['a' .. 'z'])
+
+-- | Counts the letters that are not vowels.
+--
+-- Also: consonantCount, numConsonants
+--
+-- >>> countConsonants "Apple pie"
+-- 4
+-- >>> countConsonants "a 1"
+-- 0
+countConsonants :: String -> Int
+countConsonants s = length [c | c <- s, isAlpha c, toLower c `notElem` "aeiou"]
+
+-- | Tests whether a string is one or more hexadecimal digits.
+--
+-- Also: isHex, isHexadecimal, validHex
+--
+-- >>> isHexString "1aF"
+-- True
+-- >>> isHexString "1g"
+-- False
+-- >>> isHexString ""
+-- False
+isHexString :: String -> Bool
+isHexString s = not (null s) && all isHexDigit s
+
+-- | Lists the code of each character.
+--
+-- Also: toAscii, ords, stringToCodes, codePoints
+--
+-- >>> charCodes "Ab"
+-- [65,98]
+-- >>> charCodes " "
+-- [32]
+charCodes :: String -> [Int]
+charCodes s = map ord s
+
+-- | Makes a string from valid character codes.
+--
+-- Also: fromAscii, chrs, codesToString
+--
+-- >>> fromCharCodes [65, 98]
+-- "Ab"
+-- >>> fromCharCodes [32]
+-- " "
+fromCharCodes :: [Int] -> String
+fromCharCodes codes = map chr codes

@@ -409,7 +409,7 @@ ordinal n
 
 -- | Shows a Boolean as yes or no.
 --
--- Also: showYesNo, boolToYesNo, showBool, yesOrNo
+-- Also: showYesNo, boolToYesNo, showBool, yesOrNo, boolToWord
 --
 -- >>> yesNo True
 -- "yes"

@@ -1,7 +1,7 @@
 -- | Reading numbers, flags, fields and other small formats; validating and comparing strings.
 module Parsing where
 
-import Data.Char (isAlpha, isAlphaNum, isDigit, isSpace, toLower)
+import Data.Char (digitToInt, isAlpha, isAlphaNum, isDigit, isSpace, toLower)
 import Data.Function (on)
 import Data.List (dropWhileEnd, find, groupBy, isPrefixOf, tails)
 import Data.Maybe (fromMaybe, mapMaybe)
@@ -386,7 +386,7 @@ isEmail s = case break (== '@') s of
 
 -- | Whether the parentheses in a string are balanced.
 --
--- Also: isBalanced, balanced, parensMatch, checkParens
+-- Also: isBalanced, balanced, parensMatch, checkParens, validParentheses
 --
 -- >>> balancedParens "(a (b)) ()"
 -- True
@@ -424,3 +424,47 @@ naturalCompare a b = compare (key a) (key b)
   where
     key s = map chunk (groupBy ((==) `on` isDigit) s)
     chunk run = if all isDigit run then Left (read run :: Integer) else Right run
+
+-- | Reads each line as integers separated by spaces.
+--
+-- Also: parseMatrix, readMatrix, parseRows
+--
+-- >>> readRows "1 2\n3 4"
+-- Just [[1,2],[3,4]]
+-- >>> readRows "1 x"
+-- Nothing
+readRows :: String -> Maybe [[Int]]
+readRows s = traverse (traverse readMaybe . words) (lines s)
+
+-- | Reads one value from each line.
+--
+-- Also: readLines, parseLines
+--
+-- >>> readEachLine "1\n2" :: Maybe [Int]
+-- Just [1,2]
+-- >>> readEachLine "1\nx" :: Maybe [Int]
+-- Nothing
+readEachLine :: Read a => String -> Maybe [a]
+readEachLine s = traverse readMaybe (lines s)
+
+-- | Reads each line as a row of single digits, skipping other characters.
+--
+-- Also: parseGrid, parseDigits
+--
+-- >>> digitGrid "12\n34"
+-- [[1,2],[3,4]]
+-- >>> digitGrid "9"
+-- [[9]]
+digitGrid :: String -> [[Int]]
+digitGrid s = [[digitToInt c | c <- line, isDigit c] | line <- lines s]
+
+-- | Sums the words of a string that are integers.
+--
+-- Also: stringSum, sumWords, sumInts
+--
+-- >>> sumNumbers "1 20 x -3"
+-- 18
+-- >>> sumNumbers ""
+-- 0
+sumNumbers :: String -> Int
+sumNumbers s = sum (mapMaybe readMaybe (words s))

@@ -121,7 +121,7 @@ squeezeSpaces (c : cs)
 
 -- | Removes all the whitespace from a string.
 --
--- Also: removeWhitespace, stripSpaces, noSpaces, deleteSpaces, withoutSpaces
+-- Also: removeWhitespace, stripSpaces, noSpaces, deleteSpaces, withoutSpaces, noSpace
 --
 -- >>> removeSpaces " a b\tc\n"
 -- "abc"
