@@ -487,7 +487,7 @@ weakCompositions k total
 
 -- | Tests whether two lists have the same elements, equally often, in any order.
 --
--- Also: isPermutation, isAnagram, sameElements, equalUnordered, bagEqual
+-- Also: isPermutation, isAnagram, sameElements, equalUnordered, bagEqual, isAnagramOf
 --
 -- >>> isPermutationOf "abca" "aacb"
 -- True

@@ -53,7 +53,7 @@ hasAdjacentDuplicates xs = or (zipWith (==) xs (drop 1 xs))
 
 -- | Sorts a list and removes its duplicates.
 --
--- Also: sortNub, sortUniq, uniqueSorted, rmdups, removeDuplicates, usort, sortedUnique
+-- Also: sortNub, sortUniq, uniqueSorted, rmdups, removeDuplicates, usort, sortedUnique, sortUnique
 --
 -- >>> nubSort [3, 1, 3, 2, 1]
 -- [1,2,3]
@@ -413,7 +413,7 @@ longestStreak p xs = maximum (scanl (\n x -> if p x then n + 1 else 0) 0 xs)
 
 -- | Adds an element to the front of a list, unless it is already there.
 --
--- Also: addUnique, insertIfAbsent, consUnique, addIfMissing, setInsert, adjoin
+-- Also: addUnique, insertIfAbsent, consUnique, addIfMissing, setInsert, adjoin, addElement
 --
 -- >>> insertUnique 1 [2, 3]
 -- [1,2,3]

@@ -291,7 +291,7 @@ deleteRange from to xs = take from xs ++ drop (max from to) xs
 
 -- | Removes every occurrence of an element.
 --
--- Also: deleteAll, remove, without, removeElem, removeItem, filterOut
+-- Also: deleteAll, remove, without, removeElem, removeItem, filterOut, removeChar
 --
 -- >>> removeAll 'a' "banana"
 -- "bnn"
@@ -727,7 +727,7 @@ ensureSuffix suffix xs = if suffix `isSuffixOf` xs then xs else xs ++ suffix
 
 -- | Repeats a whole list n times.
 --
--- Also: cycleN, replicateList, repeatN, times, concatReplicate, repeatString
+-- Also: cycleN, replicateList, repeatN, times, concatReplicate, repeatString, repeatStr, repeatIt
 --
 -- >>> repeatList 3 "ab"
 -- "ababab"
@@ -749,7 +749,7 @@ repeatEach n xs = concatMap (replicate n) xs
 
 -- | Repeats each element twice.
 --
--- Also: duplicate, stutter, doubleEach, dupElems, twice
+-- Also: duplicate, stutter, doubleEach, dupElems, twice, doubleChar
 --
 -- >>> duplicateEach "abc"
 -- "aabbcc"

@@ -178,7 +178,7 @@ count p xs = length (filter p (toList xs))
 
 -- | Sums the results of a function over a container.
 --
--- Also: sumBy, sumMap, sumWith, totalBy, sumOf
+-- Also: sumBy, sumMap, sumWith, totalBy, sumOf, total
 --
 -- >>> sumOn length ["ab", "cde"]
 -- 5

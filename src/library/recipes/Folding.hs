@@ -120,7 +120,7 @@ scanM f z (x : xs) = do
 
 -- | Adds up the results of a function on each element.
 --
--- Also: sumBy, sumMap, sumWith, sumOf, totalBy
+-- Also: sumBy, sumMap, sumWith, sumOf, totalBy, total
 --
 -- >>> sumOn length ["ab", "cde"]
 -- 5
@@ -209,7 +209,7 @@ foldTree f def xs = foldTree f def (pairUp xs)
 
 -- | Applies a function n times.
 --
--- Also: nTimes, times, iterateN, applyNTimes, repeatN, fpow
+-- Also: nTimes, times, iterateN, applyNTimes, repeatN, fpow, applyTimes, foldn
 --
 -- >>> applyN 3 (* 2) 1
 -- 8
@@ -415,7 +415,7 @@ fromTo from to
 
 -- | The numbers from n down to one.
 --
--- Also: downFrom, countDownFrom, descending, reverseRange
+-- Also: downFrom, countDownFrom, descending, reverseRange, reverseSeq
 --
 -- >>> countdown 3
 -- [3,2,1]

@@ -7,7 +7,7 @@ import Data.Ord (comparing)
 
 -- | Applies a function n times to a value.
 --
--- Also: nTimes, applyNTimes, iterateN, times, fpow, repeatedly, composeN, funPow
+-- Also: nTimes, applyNTimes, iterateN, times, fpow, repeatedly, composeN, funPow, applyTimes, foldn
 --
 -- >>> applyN 3 (* 2) 1
 -- 8
@@ -543,3 +543,104 @@ maxBy cmp x y = if cmp x y == GT then x else y
 -- "b"
 minBy :: (a -> a -> Ordering) -> a -> a -> a
 minBy cmp x y = if cmp x y == GT then y else x
+
+-- | Chooses the first value if the condition holds, and otherwise the second.
+--
+-- Also: if', ite, cond, ternary
+--
+-- >>> ifThenElse True 1 2
+-- 1
+-- >>> ifThenElse False 1 2
+-- 2
+ifThenElse :: Bool -> a -> a -> a
+ifThenElse condition x y = if condition then x else y
+
+-- | Tests whether two conditions are both true or both false.
+--
+-- Also: xnor, equiv, biconditional
+--
+-- >>> iff False False
+-- True
+-- >>> iff True False
+-- False
+-- >>> iff True True
+-- True
+iff :: Bool -> Bool -> Bool
+iff p q = p == q
+
+-- | Tests whether at least two of three conditions hold.
+--
+-- Also: majority, atLeastTwo, twoOfThree
+--
+-- >>> majority3 True False True
+-- True
+-- >>> majority3 False False True
+-- False
+majority3 :: Bool -> Bool -> Bool -> Bool
+majority3 p q r = p && q || r && (p || q)
+
+-- | Tests whether a value satisfies neither of two predicates.
+--
+-- Also: neither, norP
+--
+-- >>> neitherHolds even (> 5) 3
+-- True
+-- >>> neitherHolds even (> 5) 7
+-- False
+neitherHolds :: (a -> Bool) -> (a -> Bool) -> a -> Bool
+neitherHolds p q x = not (p x || q x)
+
+-- | Tests whether a value satisfies none of the predicates.
+--
+-- Also: noneOf, nonePass
+--
+-- >>> satisfiesNone [even, (> 5)] 3
+-- True
+-- >>> satisfiesNone [even, (> 5)] 4
+-- False
+satisfiesNone :: [a -> Bool] -> a -> Bool
+satisfiesNone ps x = not (any ($ x) ps)
+
+-- | Composes three functions, applying the last one first.
+--
+-- Also: composeThree, chain3
+--
+-- >>> compose3 show (+ 1) (* 2) 5
+-- "11"
+-- >>> compose3 negate length words "a b"
+-- -2
+compose3 :: (c -> d) -> (b -> c) -> (a -> b) -> a -> d
+compose3 f g h x = f (g (h x))
+
+-- | Reverses the order of three arguments.
+--
+-- Also: reverseArgs, flipArgs3
+--
+-- >>> flip3 (,,) 1 2 3
+-- (3,2,1)
+-- >>> flip3 (\a b c -> a - b * c) 2 3 10
+-- 4
+flip3 :: (a -> b -> c -> d) -> c -> b -> a -> d
+flip3 f z y x = f x y z
+
+-- | Applies a function to three arguments before combining them.
+--
+-- Also: onThree, lift3On
+--
+-- >>> on3 (,,) negate 1 2 3
+-- (-1,-2,-3)
+-- >>> on3 (,,) length "a" "" "bc"
+-- (1,0,2)
+on3 :: (b -> b -> b -> c) -> (a -> b) -> a -> a -> a -> c
+on3 op f x y z = op (f x) (f y) (f z)
+
+-- | Changes the result of a function at one argument.
+--
+-- Also: extend, update, override, extendEnv
+--
+-- >>> updateFunction 2 0 (* 10) 2
+-- 0
+-- >>> updateFunction 2 0 (* 10) 3
+-- 30
+updateFunction :: Eq a => a -> b -> (a -> b) -> a -> b
+updateFunction key value f x = if x == key then value else f x

@@ -331,7 +331,7 @@ invertMap m = Map.fromList [(v, k) | (k, v) <- Map.toList m]
 
 -- | Inverts a map, giving each value the list of all its keys.
 --
--- Also: invertMap, invertMulti, keysByValue, reverseIndex, preimages
+-- Also: invertMap, invertMulti, keysByValue, reverseIndex, preimages, swapDict
 --
 -- >>> groupKeysByValue (Map.fromList [('a', 1), ('b', 2), ('c', 1)])
 -- fromList [(1,"ac"),(2,"b")]
@@ -578,3 +578,91 @@ mapMaybeSet f set = Set.fromList (mapMaybe f (Set.toList set))
 -- fromList "x"
 toSet :: (Foldable t, Ord a) => t a -> Set a
 toSet xs = Set.fromList (toList xs)
+
+-- | Lists the keys whose values satisfy a predicate.
+--
+-- Also: keysWhere, keysSatisfying, findKeys
+--
+-- >>> keysWhereValue even (Map.fromList [('a', 1), ('b', 2)])
+-- "b"
+-- >>> keysWhereValue (> 0) (Map.fromList [(1, 5), (2, 6)])
+-- [1,2]
+keysWhereValue :: (v -> Bool) -> Map k v -> [k]
+keysWhereValue p m = Map.keys (Map.filter p m)
+
+-- | Merges two maps, adding the values of keys that both have.
+--
+-- Also: mergeCounts, sumMaps, unionSum
+--
+-- >>> addCounts (Map.singleton 'a' 1) (Map.singleton 'a' 2)
+-- fromList [('a',3)]
+-- >>> addCounts (Map.singleton 'a' 1) (Map.singleton 'b' 2)
+-- fromList [('a',1),('b',2)]
+addCounts :: (Ord k, Num v) => Map k v -> Map k v -> Map k v
+addCounts m1 m2 = Map.unionWith (+) m1 m2
+
+-- | Looks up the count of a key, which is zero if it is absent.
+--
+-- Also: getCount, lookupOrZero
+--
+-- >>> countOf 'a' (Map.singleton 'a' 2)
+-- 2
+-- >>> countOf 'b' (Map.singleton 'a' 2)
+-- 0
+countOf :: (Ord k, Num v) => k -> Map k v -> v
+countOf k m = Map.findWithDefault 0 k m
+
+-- | Looks up the list at a key, which is empty if the key is absent.
+--
+-- Also: lookupList, lookupMulti
+--
+-- >>> valuesAt 1 (Map.singleton 1 "ab")
+-- "ab"
+-- >>> valuesAt 2 (Map.singleton 1 "ab")
+-- ""
+valuesAt :: Ord k => k -> Map k [v] -> [v]
+valuesAt k m = Map.findWithDefault [] k m
+
+-- | Looks up a value's replacement, or keeps the value if it has none.
+--
+-- Also: substitute, rename, resolveAlias
+--
+-- >>> lookupOrSelf (Map.singleton 'a' 'x') 'a'
+-- 'x'
+-- >>> lookupOrSelf (Map.singleton 'a' 'x') 'b'
+-- 'b'
+lookupOrSelf :: Ord a => Map a a -> a -> a
+lookupOrSelf m x = Map.findWithDefault x x m
+
+-- | Lists the keys that two maps share.
+--
+-- Also: sharedKeys, keysInBoth
+--
+-- >>> commonKeys (Map.fromList [(1, 'a'), (2, 'b')]) (Map.singleton 2 'c')
+-- [2]
+-- >>> commonKeys (Map.singleton 1 'a') (Map.singleton 2 'a')
+-- []
+commonKeys :: Ord k => Map k a -> Map k b -> [k]
+commonKeys m1 m2 = Map.keys (Map.intersection m1 m2)
+
+-- | Lists those of the keys that a map lacks.
+--
+-- Also: absentKeys, unknownKeys
+--
+-- >>> missingKeys [1, 2, 3] (Map.singleton 2 'a')
+-- [1,3]
+-- >>> missingKeys "a" (Map.singleton 'a' 0)
+-- ""
+missingKeys :: Ord k => [k] -> Map k v -> [k]
+missingKeys ks m = filter (`Map.notMember` m) ks
+
+-- | Returns one more than the largest key, or zero for an empty map.
+--
+-- Also: nextId, freshKey
+--
+-- >>> nextKey (Map.fromList [(1, 'a'), (5, 'b')])
+-- 6
+-- >>> nextKey Map.empty
+-- 0
+nextKey :: Num k => Map k v -> k
+nextKey m = maybe 0 ((+ 1) . fst) (Map.lookupMax m)

@@ -707,3 +707,58 @@ bind2 f ma mb = do
 -- Nothing
 tap :: Functor f => (a -> f b) -> a -> f a
 tap f x = x <$ f x
+
+-- | Runs the actions and sums their results.
+--
+-- Also: sumA, sumResults
+--
+-- >>> sumM [Just 1, Just 2]
+-- Just 3
+-- >>> sumM [Just 1, Nothing]
+-- Nothing
+sumM :: (Applicative f, Num a) => [f a] -> f a
+sumM actions = sum <$> sequenceA actions
+
+-- | Runs the actions and joins their lists.
+--
+-- Also: concatA, sequenceConcat
+--
+-- >>> concatM [Just "ab", Just "c"]
+-- Just "abc"
+-- >>> concatM [Just "a", Nothing]
+-- Nothing
+concatM :: Applicative f => [f [a]] -> f [a]
+concatM actions = concat <$> sequenceA actions
+
+-- | Runs two actions and pairs their results.
+--
+-- Also: pairM, zipA, tupled
+--
+-- >>> pairA (Just 1) (Just 'a')
+-- Just (1,'a')
+-- >>> pairA [1, 2] "a"
+-- [(1,'a'),(2,'a')]
+pairA :: Applicative f => f a -> f b -> f (a, b)
+pairA fa fb = (,) <$> fa <*> fb
+
+-- | Runs two actions and puts the first result in front of the second.
+--
+-- Also: consM, liftCons
+--
+-- >>> consA (Just 1) (Just [2])
+-- Just [1,2]
+-- >>> consA "ab" ["c"]
+-- ["ac","bc"]
+consA :: Applicative f => f a -> f [a] -> f [a]
+consA fx fxs = (:) <$> fx <*> fxs
+
+-- | Maps a function through three functors.
+--
+-- Also: fffmap, thriceLifted, map3
+--
+-- >>> fmap3 (+ 1) [Just [1, 2]]
+-- [Just [2,3]]
+-- >>> fmap3 not [[[True]], []]
+-- [[[False]],[]]
+fmap3 :: (Functor f, Functor g, Functor h) => (a -> b) -> f (g (h a)) -> f (g (h b))
+fmap3 f x = fmap (fmap (fmap f)) x

@@ -393,3 +393,80 @@ insertions x xs = [before ++ x : after | (before, after) <- zip (inits xs) (tail
 -- []
 mapEachOnce :: (a -> a) -> [a] -> [[a]]
 mapEachOnce f xs = [before ++ f x : after | (before, x : after) <- zip (inits xs) (tails xs)]
+
+-- | Counts the elements that are greater than the one before.
+--
+-- Also: increases, numIncreases, countRises
+--
+-- >>> countIncreases [1, 3, 2, 2, 5]
+-- 2
+-- >>> countIncreases [3, 1]
+-- 0
+countIncreases :: Ord a => [a] -> Int
+countIncreases xs = length (filter id (zipWith (<) xs (drop 1 xs)))
+
+-- | Counts the elements that are less than the one before.
+--
+-- Also: decreases, descents, countDrops
+--
+-- >>> countDecreases [1, 3, 2, 2, 5]
+-- 1
+-- >>> countDecreases [3, 2, 1]
+-- 2
+countDecreases :: Ord a => [a] -> Int
+countDecreases xs = length (filter id (zipWith (>) xs (drop 1 xs)))
+
+-- | Counts the elements that differ from the one before.
+--
+-- Also: transitions, numChanges
+--
+-- >>> countChanges "aabba"
+-- 2
+-- >>> countChanges "aa"
+-- 0
+countChanges :: Eq a => [a] -> Int
+countChanges xs = length (filter id (zipWith (/=) xs (drop 1 xs)))
+
+-- | Adds each element to the next.
+--
+-- Also: pairSums, sumAdjacent
+--
+-- >>> adjacentSums [1, 2, 4]
+-- [3,6]
+-- >>> adjacentSums [1]
+-- []
+adjacentSums :: Num a => [a] -> [a]
+adjacentSums xs = zipWith (+) xs (drop 1 xs)
+
+-- | Averages each element with the next.
+--
+-- Also: averages, pairwiseAverages
+--
+-- >>> midpoints [1, 2, 4]
+-- [1.5,3.0]
+-- >>> midpoints [1]
+-- []
+midpoints :: Fractional a => [a] -> [a]
+midpoints xs = zipWith (\x y -> (x + y) / 2) xs (drop 1 xs)
+
+-- | Finds the largest distance between adjacent numbers, or zero if there are none.
+--
+-- Also: largestJump, maxStep
+--
+-- >>> maxGap [1, 4, 10, 2]
+-- 8
+-- >>> maxGap [5]
+-- 0
+maxGap :: (Ord a, Num a) => [a] -> a
+maxGap xs = maximum (0 : zipWith (\x y -> abs (y - x)) xs (drop 1 xs))
+
+-- | Finds the first number that is not one more than the one before.
+--
+-- Also: firstGap, firstBreak
+--
+-- >>> firstNonConsecutive [1, 2, 4, 5]
+-- Just 4
+-- >>> firstNonConsecutive [1, 2]
+-- Nothing
+firstNonConsecutive :: (Eq a, Num a) => [a] -> Maybe a
+firstNonConsecutive xs = listToMaybe [y | (x, y) <- zip xs (drop 1 xs), y /= x + 1]

@@ -4,7 +4,7 @@ module Optional where
 import Control.Applicative ((<|>))
 import Data.Either (lefts, partitionEithers, rights)
 import Data.Foldable (asum)
-import Data.Maybe (catMaybes, fromMaybe, listToMaybe, mapMaybe)
+import Data.Maybe (catMaybes, fromMaybe, isNothing, listToMaybe, mapMaybe)
 
 -- | Converts a Maybe to an Either, with the given error for Nothing.
 --
@@ -488,3 +488,135 @@ firstLeft es = listToMaybe (lefts es)
 orElseEither :: Either e a -> Either e a -> Either e a
 orElseEither (Left _) b = b
 orElseEither a _ = a
+
+-- | Sums the values that are present.
+--
+-- Also: sumMaybes, sumPresent
+--
+-- >>> sumJusts [Just 1, Nothing, Just 4]
+-- 5
+-- >>> sumJusts [Nothing]
+-- 0
+sumJusts :: Num a => [Maybe a] -> a
+sumJusts ms = sum (catMaybes ms)
+
+-- | Sums the values, or gives Nothing if any is missing.
+--
+-- Also: sumMaybes, maybeSum
+--
+-- >>> sumIfAllJust [Just 1, Just 4]
+-- Just 5
+-- >>> sumIfAllJust [Just 1, Nothing]
+-- Nothing
+sumIfAllJust :: Num a => [Maybe a] -> Maybe a
+sumIfAllJust ms = sum <$> sequence ms
+
+-- | Adds two numbers if both are present.
+--
+-- Also: maybeAdd, addMaybe, safeAdd
+--
+-- >>> addMaybes (Just 1) (Just 2)
+-- Just 3
+-- >>> addMaybes (Just 1) Nothing
+-- Nothing
+addMaybes :: Num a => Maybe a -> Maybe a -> Maybe a
+addMaybes mx my = (+) <$> mx <*> my
+
+-- | Multiplies two numbers if both are present.
+--
+-- Also: maybeMul, mulMaybe
+--
+-- >>> multiplyMaybes (Just 3) (Just 2)
+-- Just 6
+-- >>> multiplyMaybes Nothing (Just 1)
+-- Nothing
+multiplyMaybes :: Num a => Maybe a -> Maybe a -> Maybe a
+multiplyMaybes mx my = (*) <$> mx <*> my
+
+-- | Makes a triple of three values if all are present.
+--
+-- Also: allThree, tripleMaybe
+--
+-- >>> zipMaybe3 (Just 1) (Just 2) (Just 3)
+-- Just (1,2,3)
+-- >>> zipMaybe3 (Just 1) Nothing (Just 3)
+-- Nothing
+zipMaybe3 :: Maybe a -> Maybe b -> Maybe c -> Maybe (a, b, c)
+zipMaybe3 ma mb mc = (,,) <$> ma <*> mb <*> mc
+
+-- | Splits an optional pair into two optional values.
+--
+-- Also: splitMaybe, funzip
+--
+-- >>> unzipMaybe (Just (1, 'a'))
+-- (Just 1,Just 'a')
+-- >>> unzipMaybe Nothing
+-- (Nothing,Nothing)
+unzipMaybe :: Maybe (a, b) -> (Maybe a, Maybe b)
+unzipMaybe m = (fst <$> m, snd <$> m)
+
+-- | Counts the missing values.
+--
+-- Also: countMissing, numNothings
+--
+-- >>> countNothings [Just 1, Nothing, Nothing]
+-- 2
+-- >>> countNothings [Just 1]
+-- 0
+countNothings :: [Maybe a] -> Int
+countNothings ms = length (filter isNothing ms)
+
+-- | Replaces each missing value with a default.
+--
+-- Also: fromMaybes, fillMissing, withDefaults
+--
+-- >>> fillNothings 0 [Just 1, Nothing]
+-- [1,0]
+-- >>> fillNothings '_' [Nothing, Just 'a']
+-- "_a"
+fillNothings :: a -> [Maybe a] -> [a]
+fillNothings def ms = map (fromMaybe def) ms
+
+-- | Replaces each missing value with the one before it, starting from a default.
+--
+-- Also: forwardFill, carryForward
+--
+-- >>> fillForward 0 [Nothing, Just 2, Nothing]
+-- [0,2,2]
+-- >>> fillForward 0 [Just 1, Just 3]
+-- [1,3]
+fillForward :: a -> [Maybe a] -> [a]
+fillForward def ms = drop 1 (scanl fromMaybe def ms)
+
+-- | Applies a function to a Right, and gives Nothing for a Left.
+--
+-- Also: eitherMaybe, onRight
+--
+-- >>> mapRightMaybe (+ 1) (Right 2)
+-- Just 3
+-- >>> mapRightMaybe (+ 1) (Left "no")
+-- Nothing
+mapRightMaybe :: (b -> c) -> Either a b -> Maybe c
+mapRightMaybe f e = either (const Nothing) (Just . f) e
+
+-- | Counts the Left values.
+--
+-- Also: countErrors, numFailures
+--
+-- >>> countLefts [Left 'a', Right 1, Left 'b']
+-- 2
+-- >>> countLefts [Right 1]
+-- 0
+countLefts :: [Either a b] -> Int
+countLefts es = length (lefts es)
+
+-- | Counts the Right values.
+--
+-- Also: countSuccesses, numRights
+--
+-- >>> countRights [Left 'a', Right 1, Left 'b']
+-- 1
+-- >>> countRights [Left 1]
+-- 0
+countRights :: [Either a b] -> Int
+countRights es = length (rights es)

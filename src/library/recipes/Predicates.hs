@@ -7,7 +7,7 @@ import Data.Ord (comparing)
 
 -- | Whether a list is sorted in ascending order. Equal neighbours are allowed.
 --
--- Also: sorted, isAscending, ordered, isOrdered, nonDecreasing, ascending, inOrder
+-- Also: sorted, isAscending, ordered, isOrdered, nonDecreasing, ascending, inOrder, listOrdered
 --
 -- >>> isSorted [1, 2, 2, 5]
 -- True
@@ -160,7 +160,7 @@ allSameLength (xs : xss) = all ((== length xs) . length) xss
 
 -- | Whether a list reads the same backwards.
 --
--- Also: palindrome, isPalin, isSymmetric, palindromic
+-- Also: palindrome, isPalin, isSymmetric, palindromic, isPalindrom, isPalindromic
 --
 -- >>> isPalindrome "level"
 -- True
@@ -182,7 +182,7 @@ notNull xs = not (null xs)
 
 -- | Whether a list has exactly one element.
 --
--- Also: isSingle, single, hasOneElement, lengthIsOne
+-- Also: isSingle, single, hasOneElement, lengthIsOne, hasOne
 --
 -- >>> isSingleton "a"
 -- True
@@ -498,7 +498,7 @@ overlaps xs ys = any (`elem` ys) xs
 
 -- | Whether two lists have the same elements equally often, in any order.
 --
--- Also: isPermutation, isAnagram, sameElements, equalUnordered, eqIgnoringOrder, bagEq
+-- Also: isPermutation, isAnagram, sameElements, equalUnordered, eqIgnoringOrder, bagEq, isAnagramOf
 --
 -- >>> isPermutationOf "aab" "aba"
 -- True
@@ -522,7 +522,7 @@ sameElements xs ys = length xs == length ys && null (xs \\ ys)
 
 -- | Whether two lists are equal as sets, ignoring order and duplicates.
 --
--- Also: setEq, sameSet, eqAsSets, sameElements, equalSets
+-- Also: setEq, sameSet, eqAsSets, sameElements, equalSets, setEquals
 --
 -- >>> setEqual "aab" "bba"
 -- True

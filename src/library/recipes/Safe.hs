@@ -251,7 +251,7 @@ single _ = Nothing
 
 -- | Splits a list into all but the last element and the last, or gives Nothing if it is empty.
 --
--- Also: initLast, splitLast, viewR, unconsEnd, popLast, popBack
+-- Also: initLast, splitLast, viewR, unconsEnd, popLast, popBack, decompose
 --
 -- >>> unsnoc "abc"
 -- Just ("ab",'c')
@@ -553,3 +553,51 @@ onNonEmpty f xs = Just (f xs)
 list :: b -> (a -> [a] -> b) -> [a] -> b
 list def _ [] = def
 list _ f (x : xs) = f x xs
+
+-- | Returns the third element, or Nothing if there is none.
+--
+-- Also: third, thirdMay, thirdElement
+--
+-- >>> safeThird "abcd"
+-- Just 'c'
+-- >>> safeThird [1, 2]
+-- Nothing
+safeThird :: [a] -> Maybe a
+safeThird (_ : _ : x : _) = Just x
+safeThird _ = Nothing
+
+-- | Returns the second element, and fails if there is none.
+--
+-- Also: second, secondOf, cadr
+--
+-- >>> secondElement "abc"
+-- 'b'
+-- >>> secondElement [1, 2]
+-- 2
+secondElement :: [a] -> a
+secondElement (_ : x : _) = x
+secondElement _ = error "secondElement: list too short"
+
+-- | Returns the third element, and fails if there is none.
+--
+-- Also: third, thirdLetter, caddr
+--
+-- >>> thirdElement "abcd"
+-- 'c'
+-- >>> thirdElement [1, 2, 3]
+-- 3
+thirdElement :: [a] -> a
+thirdElement (_ : _ : x : _) = x
+thirdElement _ = error "thirdElement: list too short"
+
+-- | Returns the first three elements, or Nothing if there are fewer.
+--
+-- Also: take3, headTriple
+--
+-- >>> firstThree [1, 2, 3, 4]
+-- Just (1,2,3)
+-- >>> firstThree "ab"
+-- Nothing
+firstThree :: [a] -> Maybe (a, a, a)
+firstThree (x : y : z : _) = Just (x, y, z)
+firstThree _ = Nothing

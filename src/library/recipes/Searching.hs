@@ -19,7 +19,7 @@ count p xs = length (filter p xs)
 
 -- | Counts how many times an element occurs in a list.
 --
--- Also: count, occurrences, countOccurrences, countOf, frequency, numTimes, countChar
+-- Also: count, occurrences, countOccurrences, countOf, frequency, numTimes, countChar, freq
 --
 -- >>> countElem 'a' "banana"
 -- 3
@@ -490,7 +490,7 @@ minimaOn f xs = filter ((== best) . f) xs
 
 -- | The smallest and the largest element. It is an error if the list is empty.
 --
--- Also: minimumMaximum, bounds, extremes, extrema, extent, minAndMax
+-- Also: minimumMaximum, bounds, extremes, extrema, extent, minAndMax, getMinMax
 --
 -- >>> minMax [3, 1, 5, 2]
 -- (1,5)
@@ -649,3 +649,95 @@ bisect p lo hi
   | otherwise = bisect p (mid + 1) hi
   where
     mid = lo + (hi - lo) `div` 2
+
+-- | Finds the smallest element that is greater than a value.
+--
+-- Also: nextLarger, successorIn, lookupGT
+--
+-- >>> leastAbove 3 [9, 3, 5]
+-- Just 5
+-- >>> leastAbove 9 [9, 1]
+-- Nothing
+leastAbove :: Ord a => a -> [a] -> Maybe a
+leastAbove x xs = case filter (> x) xs of
+  [] -> Nothing
+  ys -> Just (minimum ys)
+
+-- | Finds the largest element that is less than a value.
+--
+-- Also: nextSmaller, predecessorIn, lookupLT
+--
+-- >>> greatestBelow 5 [1, 5, 3]
+-- Just 3
+-- >>> greatestBelow 1 [9, 1]
+-- Nothing
+greatestBelow :: Ord a => a -> [a] -> Maybe a
+greatestBelow x xs = case filter (< x) xs of
+  [] -> Nothing
+  ys -> Just (maximum ys)
+
+-- | Keeps the elements that are greater than a value.
+--
+-- Also: greaterThan, largerThan, filterGreater
+--
+-- >>> keepAbove 2 [3, 1, 2, 5]
+-- [3,5]
+-- >>> keepAbove 'x' "ab"
+-- ""
+keepAbove :: Ord a => a -> [a] -> [a]
+keepAbove limit xs = filter (> limit) xs
+
+-- | Keeps the elements that are less than a value.
+--
+-- Also: lessThan, smallerThan, filterLess
+--
+-- >>> keepBelow 3 [3, 1, 2, 5]
+-- [1,2]
+-- >>> keepBelow 'a' "ab"
+-- ""
+keepBelow :: Ord a => a -> [a] -> [a]
+keepBelow limit xs = filter (< limit) xs
+
+-- | Keeps the elements from a lower to an upper bound inclusive.
+--
+-- Also: inRange, filterRange, withinRange
+--
+-- >>> keepBetween 2 4 [4, 1, 2, 5]
+-- [4,2]
+-- >>> keepBetween 'x' 'z' "ab"
+-- ""
+keepBetween :: Ord a => a -> a -> [a] -> [a]
+keepBetween lo hi xs = [x | x <- xs, lo <= x, x <= hi]
+
+-- | Counts the elements that are greater than a value.
+--
+-- Also: countGreater, countLarger
+--
+-- >>> countAbove 2 [3, 1, 2, 5]
+-- 2
+-- >>> countAbove 9 [1]
+-- 0
+countAbove :: Ord a => a -> [a] -> Int
+countAbove limit xs = length (filter (> limit) xs)
+
+-- | Counts the elements that are less than a value.
+--
+-- Also: countLess, countSmaller
+--
+-- >>> countBelow 2 [3, 1, 2, 5]
+-- 1
+-- >>> countBelow 9 [1, 2]
+-- 2
+countBelow :: Ord a => a -> [a] -> Int
+countBelow limit xs = length (filter (< limit) xs)
+
+-- | Finds the index of the nth occurrence of an element, counting occurrences from one.
+--
+-- Also: nthOccurrence, findNth
+--
+-- >>> nthIndexOf 2 'a' "banana"
+-- Just 3
+-- >>> nthIndexOf 2 'b' "banana"
+-- Nothing
+nthIndexOf :: Eq a => Int -> a -> [a] -> Maybe Int
+nthIndexOf n x xs = lookup n (zip [1 ..] (elemIndices x xs))

@@ -6,7 +6,7 @@ import Data.Maybe (fromMaybe, listToMaybe, mapMaybe)
 
 -- | Takes the last n elements of a list.
 --
--- Also: takeLast, lastN, takeRight, takeR, takeFromEnd, suffix
+-- Also: takeLast, lastN, takeRight, takeR, takeFromEnd, suffix, takeFinal
 --
 -- >>> takeEnd 2 "abcde"
 -- "de"

@@ -1,7 +1,7 @@
 -- | Sorting, merging and ranking; the best few; sorted lists.
 module Sorting where
 
-import Data.List (elemIndex, insertBy, partition, sort, sortOn)
+import Data.List (delete, elemIndex, insert, insertBy, nub, partition, sort, sortOn)
 import Data.Maybe (fromMaybe)
 import Data.Ord (Down (..), comparing)
 
@@ -51,7 +51,7 @@ sortByFst pairs = sortOn fst pairs
 
 -- | Sorts pairs by their second component. Ties keep their order.
 --
--- Also: sortOnSnd, sortByValue, sortSnd
+-- Also: sortOnSnd, sortByValue, sortSnd, sortDict
 --
 -- >>> sortBySnd [('c', 2), ('b', 1), ('a', 2)]
 -- [('b',1),('c',2),('a',2)]
@@ -404,3 +404,138 @@ ranksDesc xs = [1 + length (filter (> x) xs) | x <- xs]
 countInversions :: Ord a => [a] -> Int
 countInversions [] = 0
 countInversions (x : xs) = length (filter (< x) xs) + countInversions xs
+
+-- | Sorts by inserting each element into its place.
+--
+-- Also: isort, insertSort
+--
+-- >>> insertionSort [3, 1, 2, 1]
+-- [1,1,2,3]
+-- >>> insertionSort "cab"
+-- "abc"
+insertionSort :: Ord a => [a] -> [a]
+insertionSort xs = foldr insert [] xs
+
+-- | Sorts by taking out the smallest element again and again.
+--
+-- Also: ssort, selectSort
+--
+-- >>> selectionSort [3, 1, 2, 1]
+-- [1,1,2,3]
+-- >>> selectionSort "cab"
+-- "abc"
+selectionSort :: Ord a => [a] -> [a]
+selectionSort [] = []
+selectionSort xs = smallest : selectionSort (delete smallest xs)
+  where
+    smallest = minimum xs
+
+-- | Sorts by merging the sorted halves.
+--
+-- Also: msort, mergesort
+--
+-- >>> mergeSort [3, 1, 2, 1]
+-- [1,1,2,3]
+-- >>> mergeSort "cab"
+-- "abc"
+mergeSort :: Ord a => [a] -> [a]
+mergeSort [] = []
+mergeSort [x] = [x]
+mergeSort xs = go (mergeSort front) (mergeSort back)
+  where
+    (front, back) = splitAt (length xs `div` 2) xs
+    go [] bs = bs
+    go as [] = as
+    go (a : as) (b : bs)
+      | a <= b = a : go as (b : bs)
+      | otherwise = b : go (a : as) bs
+
+-- | Makes one pass of bubble sort, swapping neighbours that are out of order.
+--
+-- Also: bubble, bubbleOnce
+--
+-- >>> bubblePass [3, 2, 1]
+-- [2,1,3]
+-- >>> bubblePass [2, 1, 4, 3]
+-- [1,2,3,4]
+bubblePass :: Ord a => [a] -> [a]
+bubblePass (x : y : rest) = min x y : bubblePass (max x y : rest)
+bubblePass xs = xs
+
+-- | Removes the first occurrence of the smallest element.
+--
+-- Also: removeSmallest, deleteMin, dropLowest
+--
+-- >>> removeMinimum [3, 1, 2, 1]
+-- [3,2,1]
+-- >>> removeMinimum []
+-- []
+removeMinimum :: Ord a => [a] -> [a]
+removeMinimum [] = []
+removeMinimum xs = delete (minimum xs) xs
+
+-- | Removes the first occurrence of the largest element.
+--
+-- Also: removeLargest, deleteMax, dropHighest
+--
+-- >>> removeMaximum [1, 3, 2, 3]
+-- [1,2,3]
+-- >>> removeMaximum []
+-- []
+removeMaximum :: Ord a => [a] -> [a]
+removeMaximum [] = []
+removeMaximum xs = delete (maximum xs) xs
+
+-- | Takes out the smallest element, and returns it with the rest.
+--
+-- Also: extractMin, popMin, minView
+--
+-- >>> extractMinimum [3, 1, 2]
+-- Just (1,[3,2])
+-- >>> extractMinimum ""
+-- Nothing
+extractMinimum :: Ord a => [a] -> Maybe (a, [a])
+extractMinimum [] = Nothing
+extractMinimum xs = Just (smallest, delete smallest xs)
+  where
+    smallest = minimum xs
+
+-- | Takes out the largest element, and returns it with the rest.
+--
+-- Also: extractMax, popMax, maxView
+--
+-- >>> extractMaximum [1, 3, 2]
+-- Just (3,[1,2])
+-- >>> extractMaximum ""
+-- Nothing
+extractMaximum :: Ord a => [a] -> Maybe (a, [a])
+extractMaximum [] = Nothing
+extractMaximum xs = Just (largest, delete largest xs)
+  where
+    largest = maximum xs
+
+-- | Moves the elements that satisfy a predicate to the end, keeping their order.
+--
+-- Also: moveToBack, sinkBy
+--
+-- >>> moveToEnd (== 0) [0, 1, 0, 2]
+-- [1,2,0,0]
+-- >>> moveToEnd even [4, 2, 3]
+-- [3,4,2]
+moveToEnd :: (a -> Bool) -> [a] -> [a]
+moveToEnd p xs = others ++ moved
+  where
+    (moved, others) = partition p xs
+
+-- | Finds the largest value that is less than the maximum.
+--
+-- Also: secondMax, runnerUp, secondHighest
+--
+-- >>> secondLargest [3, 5, 5, 1]
+-- Just 3
+-- >>> secondLargest [2, 2]
+-- Nothing
+secondLargest :: Ord a => [a] -> Maybe a
+secondLargest xs = case sortOn Down (nub xs) of
+  _ : x : _ -> Just x
+  _ -> Nothing

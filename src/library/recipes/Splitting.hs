@@ -206,7 +206,7 @@ splitAround i xs = case splitAt i xs of
 
 -- | Splits a list at every occurrence of a delimiter, and keeps empty pieces.
 --
--- Also: split, splitBy, splitOnElem, splitOnChar, explode, splitAtDelimiter
+-- Also: split, splitBy, splitOnElem, splitOnChar, explode, splitAtDelimiter, splitList
 --
 -- >>> splitOn ',' "a,bc,,d,"
 -- ["a","bc","","d",""]

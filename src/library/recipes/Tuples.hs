@@ -72,7 +72,7 @@ fanout f g x = (f x, g x)
 
 -- | Duplicates a value into a pair.
 --
--- Also: dupe, duplicate, twin, diag, double
+-- Also: dupe, duplicate, twin, diag, double, copy
 --
 -- >>> dup 1
 -- (1,1)
@@ -208,7 +208,7 @@ snd3 (_, y, _) = y
 
 -- | Returns the third component of a triple.
 --
--- Also: third, thd, trd, trd3, thirdOf3, third3, sel3
+-- Also: third, thd, trd, trd3, thirdOf3, third3, sel3, getZ
 --
 -- >>> thd3 (1, 2, 3)
 -- 3
@@ -496,3 +496,248 @@ bothM f (x, y) = (,) <$> f x <*> f y
 -- [(1,'a'),(2,'a')]
 sequencePair :: Applicative f => (f a, f b) -> f (a, b)
 sequencePair (x, y) = (,) <$> x <*> y
+
+-- | Returns the first of four components.
+--
+-- Also: first4, fstOf4, sel1
+--
+-- >>> fst4 (1, 2, 3, 4)
+-- 1
+-- >>> fst4 ('a', 'b', 'c', 'd')
+-- 'a'
+fst4 :: (a, b, c, d) -> a
+fst4 (a, _, _, _) = a
+
+-- | Returns the second of four components.
+--
+-- Also: second4, sndOf4, sel2
+--
+-- >>> snd4 (1, 2, 3, 4)
+-- 2
+-- >>> snd4 ('a', 'b', 'c', 'd')
+-- 'b'
+snd4 :: (a, b, c, d) -> b
+snd4 (_, b, _, _) = b
+
+-- | Returns the third of four components.
+--
+-- Also: third4, trd4, sel3
+--
+-- >>> thd4 (1, 2, 3, 4)
+-- 3
+-- >>> thd4 ('a', 'b', 'c', 'd')
+-- 'c'
+thd4 :: (a, b, c, d) -> c
+thd4 (_, _, c, _) = c
+
+-- | Returns the last of four components.
+--
+-- Also: fourth, fourth4, sel4
+--
+-- >>> fth4 (1, 2, 3, 4)
+-- 4
+-- >>> fth4 ('a', 'b', 'c', 'd')
+-- 'd'
+fth4 :: (a, b, c, d) -> d
+fth4 (_, _, _, d) = d
+
+-- | Applies a function of four arguments to a quadruple.
+--
+-- Also: applyQuad, uncurryQuad
+--
+-- >>> uncurry4 (\a b c d -> a - b + c * d) (5, 1, 2, 3)
+-- 10
+-- >>> uncurry4 (\a b c d -> [d, c, b, a]) (1, 2, 3, 4)
+-- [4,3,2,1]
+uncurry4 :: (a -> b -> c -> d -> e) -> (a, b, c, d) -> e
+uncurry4 f (a, b, c, d) = f a b c d
+
+-- | Passes four arguments to a function of a quadruple.
+--
+-- Also: curryQuad, curryFour
+--
+-- >>> curry4 id 1 2 3 4
+-- (1,2,3,4)
+-- >>> curry4 (\(a, _, _, d) -> a + d) 1 2 3 4
+-- 5
+curry4 :: ((a, b, c, d) -> e) -> a -> b -> c -> d -> e
+curry4 f a b c d = f (a, b, c, d)
+
+-- | Makes a triple of one value.
+--
+-- Also: triplicate, triple
+--
+-- >>> dup3 1
+-- (1,1,1)
+-- >>> dup3 'a'
+-- ('a','a','a')
+dup3 :: a -> (a, a, a)
+dup3 x = (x, x, x)
+
+-- | Keeps the first two components of a triple.
+--
+-- Also: firstTwo, tripleToPair, init3
+--
+-- >>> dropThird (1, 2, 3)
+-- (1,2)
+-- >>> dropThird ('a', True, 0)
+-- ('a',True)
+dropThird :: (a, b, c) -> (a, b)
+dropThird (a, b, _) = (a, b)
+
+-- | Keeps the last two components of a triple.
+--
+-- Also: lastTwo, tail3
+--
+-- >>> dropFirst3 (1, 2, 3)
+-- (2,3)
+-- >>> dropFirst3 (0, 'a', True)
+-- ('a',True)
+dropFirst3 :: (a, b, c) -> (b, c)
+dropFirst3 (_, b, c) = (b, c)
+
+-- | Reverses a triple.
+--
+-- Also: swap3, reverse3
+--
+-- >>> reverseTriple (1, 2, 3)
+-- (3,2,1)
+-- >>> reverseTriple ('a', True, 0)
+-- (0,True,'a')
+reverseTriple :: (a, b, c) -> (c, b, a)
+reverseTriple (a, b, c) = (c, b, a)
+
+-- | Moves the first component of a triple to the end.
+--
+-- Also: rotate3, shift3
+--
+-- >>> rotateTriple (1, 2, 3)
+-- (2,3,1)
+-- >>> rotateTriple ('a', True, 0)
+-- (True,0,'a')
+rotateTriple :: (a, b, c) -> (b, c, a)
+rotateTriple (a, b, c) = (b, c, a)
+
+-- | Puts the components of a triple in ascending order.
+--
+-- Also: sort3, orderTriple
+--
+-- >>> sortTriple (3, 1, 2)
+-- (1,2,3)
+-- >>> sortTriple (2, 2, 1)
+-- (1,2,2)
+sortTriple :: Ord a => (a, a, a) -> (a, a, a)
+sortTriple (a, b, c)
+  | a > b = sortTriple (b, a, c)
+  | b > c = sortTriple (a, c, b)
+  | otherwise = (a, b, c)
+
+-- | Makes a triple of a pair and a value after it.
+--
+-- Also: flatten3, toTriple, snocPair
+--
+-- >>> flattenLeft ((1, 2), 3)
+-- (1,2,3)
+-- >>> flattenLeft (('a', True), 0)
+-- ('a',True,0)
+flattenLeft :: ((a, b), c) -> (a, b, c)
+flattenLeft ((a, b), c) = (a, b, c)
+
+-- | Makes a triple of a value and a pair after it.
+--
+-- Also: flatten3, toTriple, consPair
+--
+-- >>> flattenRight (1, (2, 3))
+-- (1,2,3)
+-- >>> flattenRight ('a', (True, 0))
+-- ('a',True,0)
+flattenRight :: (a, (b, c)) -> (a, b, c)
+flattenRight (a, (b, c)) = (a, b, c)
+
+-- | Adds the two components of a pair.
+--
+-- Also: sumPair, sumTuple, pairSum
+--
+-- >>> addPair (1, 2)
+-- 3
+-- >>> addPair (5, -7)
+-- -2
+addPair :: Num a => (a, a) -> a
+addPair (x, y) = x + y
+
+-- | Multiplies the two components of a pair.
+--
+-- Also: productPair, mulPair, pairProduct
+--
+-- >>> multiplyPair (2, 3)
+-- 6
+-- >>> multiplyPair (5, 0)
+-- 0
+multiplyPair :: Num a => (a, a) -> a
+multiplyPair (x, y) = x * y
+
+-- | Adds the three components of a triple.
+--
+-- Also: addTriple, sum3
+--
+-- >>> sumTriple (1, 2, 4)
+-- 7
+-- >>> sumTriple (5, -7, 0)
+-- -2
+sumTriple :: Num a => (a, a, a) -> a
+sumTriple (x, y, z) = x + y + z
+
+-- | Returns the larger component of a pair.
+--
+-- Also: greatest, maxPair, larger
+--
+-- >>> maxOfPair (1, 2)
+-- 2
+-- >>> maxOfPair ('z', 'a')
+-- 'z'
+maxOfPair :: Ord a => (a, a) -> a
+maxOfPair (x, y) = max x y
+
+-- | Returns the smaller component of a pair.
+--
+-- Also: least, minPair, smaller
+--
+-- >>> minOfPair (1, 2)
+-- 1
+-- >>> minOfPair ('z', 'a')
+-- 'a'
+minOfPair :: Ord a => (a, a) -> a
+minOfPair (x, y) = min x y
+
+-- | Sums the first components.
+--
+-- Also: sumFst, sumFirsts, sumKeys
+--
+-- >>> sumFsts [(1, 10), (2, 20)]
+-- 3
+-- >>> sumFsts [(4, 'a')]
+-- 4
+sumFsts :: Num a => [(a, b)] -> a
+sumFsts pairs = sum (map fst pairs)
+
+-- | Sums the second components.
+--
+-- Also: sumSnd, sumSeconds, sumValues
+--
+-- >>> sumSnds [(1, 10), (2, 20)]
+-- 30
+-- >>> sumSnds [('a', 4)]
+-- 4
+sumSnds :: Num b => [(a, b)] -> b
+sumSnds pairs = sum (map snd pairs)
+
+-- | Pairs one value with each element of a list.
+--
+-- Also: pairWith, distribute, tagAll
+--
+-- >>> pairWithEach 0 "ab"
+-- [(0,'a'),(0,'b')]
+-- >>> pairWithEach 'k' [1]
+-- [('k',1)]
+pairWithEach :: a -> [b] -> [(a, b)]
+pairWithEach x ys = [(x, y) | y <- ys]
