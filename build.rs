@@ -1,7 +1,10 @@
-//! Cuts the recipes apart and indexes them, for `src/library/book`.
+//! Cuts the recipes apart and indexes them, for `src/library/book`, and lays out the fitted tables of the prior.
 
 #[path = "src/library/book/keys.rs"]
 mod keys;
+#[path = "src/search/prior/table.rs"]
+#[allow(dead_code)]
+mod table;
 
 use std::error::Error;
 use std::ops::Range;
@@ -11,6 +14,7 @@ use std::{env, fs};
 use keys::{Outline, Place, name_key, word_keys};
 
 const RECIPES: &str = "src/library/recipes";
+const FITTED: &str = "src/search/prior/fitted";
 const NUMERIC_CLASSES: [&str; 8] =
     ["Num", "Real", "Integral", "Fractional", "Floating", "RealFrac", "RealFloat", "Bits"];
 
@@ -32,7 +36,13 @@ fn main() -> Result<(), Box<dyn Error>> {
     for file in files {
         book.add_module(&fs::read_to_string(file)?.replace("\r\n", "\n"));
     }
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("book.rs"), book.into_source())?)
+    let out = PathBuf::from(env::var("OUT_DIR")?);
+    println!("cargo::rerun-if-changed={FITTED}");
+    for name in ["counts", "weights"] {
+        let text = fs::read_to_string(Path::new(FITTED).join(name).with_extension("tsv"))?;
+        fs::write(out.join(name).with_extension("rs"), format!("{:?}", table::Table::parse(&text).0))?;
+    }
+    Ok(fs::write(out.join("book.rs"), book.into_source())?)
 }
 
 impl Book {

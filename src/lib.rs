@@ -50,10 +50,16 @@ pub mod fill;
 #[doc(hidden)]
 pub use cli::run_command_line;
 
+#[cfg(feature = "fit")]
+#[doc(hidden)]
+pub use fit::run_fitting;
+
 mod cli;
 #[cfg(test)]
 mod conformance;
 mod eval;
+#[cfg(feature = "fit")]
+mod fit;
 mod lang;
 mod library;
 mod lsp;

@@ -134,6 +134,9 @@ pub(super) struct Search {
     /// End each search after this much work, which is the same on every machine
     #[arg(long, value_name = "UNITS", hide = true)]
     work: Option<u64>,
+    /// Switch these tactics off, to measure what they add
+    #[arg(long, value_name = "TACTIC", hide = true, value_delimiter = ',', value_parser = crate::fill::tactic_names().collect::<Vec<_>>())]
+    without: Vec<String>,
 }
 
 impl Search {
@@ -144,6 +147,7 @@ impl Search {
             stubs: self.stubs,
             propagation: !self.no_propagation,
             most_work: self.work,
+            without: self.without.clone(),
             ..Options::default()
         }
     }

@@ -44,6 +44,7 @@ pub fn run_command_line() -> ExitCode {
     let matches = Arguments::command().color(colour_of_help(&words)).get_matches_from(words);
     let arguments = Arguments::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());
     let console = Console::new(arguments.color, arguments.quiet);
+    start_log();
     let exit = run(&arguments, &console).unwrap_or_else(|message| {
         console.complain(&message);
         Exit::Trouble
@@ -68,6 +69,20 @@ fn run(arguments: &Arguments, console: &Console) -> Result<Exit, String> {
             console.print(script);
             Ok(Exit::Success)
         }
+    }
+}
+
+/// `SCRYBE_LOG=debug` shows each filling that leads, and `trace` each step of the search.
+fn start_log() {
+    if let Some(level) =
+        std::env::var("SCRYBE_LOG").ok().and_then(|level| level.parse::<tracing::Level>().ok())
+    {
+        tracing_subscriber::fmt()
+            .with_max_level(level)
+            .with_target(false)
+            .without_time()
+            .with_writer(std::io::stderr)
+            .init();
     }
 }
 

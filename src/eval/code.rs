@@ -15,7 +15,7 @@ pub(crate) struct FunctionId(pub(super) u32);
 
 /// A place in the code that can be filled and emptied again: a hole of the source or of a sketch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Site(pub u32);
+pub(crate) struct CodeHole(pub u32);
 
 /// A run of `Code::operands`.
 #[derive(Clone, Copy, Debug)]
@@ -52,7 +52,7 @@ pub(crate) enum Op {
     Super(CodeId, u32),
     /// Goes on in a new environment of just these values.
     Rebind(Operands, CodeId),
-    Hole(Site),
+    Hole(CodeHole),
 }
 
 /// The arms of a case, by tag. An arm that is `None` falls to the default, which binds no fields.
@@ -73,9 +73,9 @@ pub(super) struct Function {
     pub prim: Option<Prim>,
 }
 
-/// What unevaluation must know of a site's environment. Bit 0 is the outermost variable.
+/// What unevaluation must know of a hole's environment. Bit 0 is the outermost variable.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct SiteScope {
+pub(crate) struct HoleScope {
     pub depth: u32,
     /// The variables that a filling may use.
     pub visible: u64,
@@ -95,8 +95,8 @@ pub(crate) struct Code {
     pub(super) sources: Vec<Option<(GlobalId, Vals)>>,
     pub(super) specialisations: FxHashMap<(GlobalId, Vals), FunctionId>,
     pub(super) fillings: Vec<Option<CodeId>>,
-    pub(super) scopes: Vec<SiteScope>,
-    source_holes: Vec<(HoleId, Site)>,
+    pub(super) scopes: Vec<HoleScope>,
+    source_holes: Vec<(HoleId, CodeHole)>,
     /// How often code has been made that must outlive any `release`.
     kept: usize,
 }
@@ -201,28 +201,28 @@ impl Code {
         self.functions[function.0 as usize].prim
     }
 
-    pub fn site(&mut self, scope: SiteScope) -> Site {
+    pub fn hole(&mut self, scope: HoleScope) -> CodeHole {
         self.fillings.push(None);
         self.scopes.push(scope);
-        Site(self.fillings.len() as u32 - 1)
+        CodeHole(self.fillings.len() as u32 - 1)
     }
 
-    /// The site of a hole in the source. Its environment is the hole's givens, then its locals.
-    pub fn source_site(&mut self, hole: HoleId) -> Site {
-        if let Some(&(_, site)) = self.source_holes.iter().find(|(other, _)| *other == hole) {
-            return site;
+    /// For a hole of the source. Its environment is the hole's givens, then its locals.
+    pub fn hole_for(&mut self, source: HoleId) -> CodeHole {
+        if let Some(&(_, known)) = self.source_holes.iter().find(|(other, _)| *other == source) {
+            return known;
         }
-        let site = self.site(SiteScope::default());
-        self.source_holes.push((hole, site));
-        site
+        let hole = self.hole(HoleScope::default());
+        self.source_holes.push((source, hole));
+        hole
     }
 
-    pub fn source_hole(&self, site: Site) -> Option<HoleId> {
-        self.source_holes.iter().find(|(_, other)| *other == site).map(|&(hole, _)| hole)
+    pub fn source_hole(&self, hole: CodeHole) -> Option<HoleId> {
+        self.source_holes.iter().find(|(_, other)| *other == hole).map(|&(source, _)| source)
     }
 
-    pub fn fill(&mut self, site: Site, filling: Option<CodeId>) {
-        self.fillings[site.0 as usize] = filling;
+    pub fn fill(&mut self, hole: CodeHole, filling: Option<CodeId>) {
+        self.fillings[hole.0 as usize] = filling;
     }
 
     pub fn mark(&self) -> CodeMark {
@@ -238,9 +238,9 @@ impl Code {
         self.kept += 1;
     }
 
-    /// Empties a site, and forgets the code made for it since the mark unless a function has come to depend on it.
-    pub fn release(&mut self, CodeMark([ops, operands, branches, arms], revision): CodeMark, site: Site) {
-        self.fill(site, None);
+    /// Empties a hole, and forgets the code made for it since the mark unless a function has come to depend on it.
+    pub fn release(&mut self, CodeMark([ops, operands, branches, arms], revision): CodeMark, hole: CodeHole) {
+        self.fill(hole, None);
         if revision == self.revision() {
             self.ops.truncate(ops);
             self.operands.truncate(operands);

@@ -171,8 +171,8 @@ impl Machine<'_> {
         let variables =
             known.givens.iter().map(|given| given.0).chain(known.locals.iter().map(|local| local.var));
         let captured: Codes = variables.map(|var| self.variable(var, context)).collect();
-        let site = self.code.source_site(hole);
-        Op::Rebind(self.code.operands(&captured), self.code.emit(Op::Hole(site)))
+        let hole = self.code.hole_for(hole);
+        Op::Rebind(self.code.operands(&captured), self.code.emit(Op::Hole(hole)))
     }
 
     fn evidence(&mut self, dict: &Dict, context: &Context) -> CodeId {

@@ -3,7 +3,7 @@
 use smallvec::SmallVec;
 
 use super::budget::Limit;
-use super::code::Site;
+use super::code::CodeHole;
 use super::machine::{Machine, Stop};
 use super::node::{Kind, Val, pack, unpack};
 use super::store::Vals;
@@ -119,9 +119,9 @@ impl Machine<'_> {
         Ok(true)
     }
 
-    /// The site whose result an unknown is, or is a part of.
-    pub(super) fn site_of(&self, unknown: Val) -> Site {
-        Site(self.heap.nodes[unknown.index()].head)
+    /// The hole whose result an unknown is, or is a part of.
+    pub(super) fn hole_of(&self, unknown: Val) -> CodeHole {
+        CodeHole(self.heap.nodes[unknown.index()].head)
     }
 
     /// The text of a string as far as it goes, and what stopped it.
@@ -183,7 +183,7 @@ impl Machine<'_> {
             value = match self.force_known(value) {
                 Ok(forced) => forced,
                 Err(Stop::Blocked(unknown, _)) => {
-                    break self.code.source_hole(self.site_of(unknown)).map_or(Value::Unknown, Value::Hole);
+                    break self.code.source_hole(self.hole_of(unknown)).map_or(Value::Unknown, Value::Hole);
                 }
                 Err(Stop::Raised(message)) => break Value::Error(self.message(message)),
                 Err(stop) => return Err(stop),

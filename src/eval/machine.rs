@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::budget::{Budget, Limit};
-use super::code::{Code, CodeId, FunctionId, Op, Operands, Site};
+use super::code::{Code, CodeHole, CodeId, FunctionId, Op, Operands};
 use super::dictionaries::Dictionaries;
 use super::heap::{Env, Heap, reserve_if_large};
 use super::node::{Kind, Node, Val, unpack};
@@ -40,7 +40,7 @@ enum Frame {
 /// One evaluation of an open hole.
 #[derive(Clone, Copy)]
 pub(super) struct Occurrence {
-    pub site: Site,
+    pub hole: CodeHole,
     pub env: Env,
     pub result: Val,
 }
@@ -456,17 +456,17 @@ impl<'a> Machine<'a> {
                 }
                 Op::Instance(..) | Op::Super(..) => return Ok(self.evidence_at(code, env)),
                 Op::Rebind(values, body) => (body, self.bind_all(values, env)),
-                Op::Hole(site) => match self.code.fillings[site.0 as usize] {
+                Op::Hole(hole) => match self.code.fillings[hole.0 as usize] {
                     Some(filling) => (filling, env),
-                    None => return Ok(self.occur(site, env)),
+                    None => return Ok(self.occur(hole, env)),
                 },
             };
         }
     }
 
-    pub(super) fn occur(&mut self, site: Site, env: Env) -> Val {
-        let result = self.heap.allocate(Node::new(Kind::Unknown, site.0, self.occurrences.len() as u32));
-        self.occurrences.push(Occurrence { site, env, result });
+    pub(super) fn occur(&mut self, hole: CodeHole, env: Env) -> Val {
+        let result = self.heap.allocate(Node::new(Kind::Unknown, hole.0, self.occurrences.len() as u32));
+        self.occurrences.push(Occurrence { hole, env, result });
         result
     }
 

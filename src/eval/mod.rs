@@ -19,12 +19,14 @@ mod uneval;
 
 pub(crate) use arithmetic::quick_binary;
 pub(crate) use budget::{Budget, Limit};
-pub(crate) use code::{CodeId, FunctionId, Op, Site, SiteScope};
+pub(crate) use code::{CodeHole, CodeId, FunctionId, HoleScope, Op};
 pub(crate) use compile::Codes;
 pub(crate) use machine::{Machine, Stop};
 pub(crate) use node::Val;
 pub(crate) use printed::Printed;
 pub(crate) use run::{Stuck, Verdict, check, evaluate, evaluate_string};
+#[cfg(feature = "fit")]
+pub(crate) use sample::Random;
 pub(crate) use sample::Sampler;
 pub(crate) use store::{Store, Vals, hash_values, spread};
 pub(crate) use uneval::{Allowance, Conflict, Constraint, Propagation, Row, Unevaluator};

@@ -1,12 +1,12 @@
 //! Runs one example or expression to its end.
 
 use super::machine::{Machine, Stop};
-use super::node::Val;
+use super::node::{Kind, Val, pack};
 use super::printed::Printed;
 use super::sample::Sampler;
 use super::store::Vals;
 use super::{Budget, CodeId, Limit, Op};
-use crate::lang::{Check, Definitions, Example, Expr, FaultId, HoleId, Type, TypeTable, Value};
+use crate::lang::{Check, Con, Definitions, Example, Expr, FaultId, HoleId, Type, TypeTable, Value};
 
 const PROPERTY_TRIALS: usize = 100;
 
@@ -69,7 +69,7 @@ impl Machine<'_> {
 
     pub fn explain(&mut self, stop: Stop) -> Stuck {
         match stop {
-            Stop::Blocked(unknown, _) => match self.code.source_hole(self.site_of(unknown)) {
+            Stop::Blocked(unknown, _) => match self.code.source_hole(self.hole_of(unknown)) {
                 Some(hole) => Stuck::Hole(hole),
                 None => Stuck::Error("an unfinished filling".into()),
             },
@@ -110,6 +110,27 @@ impl Machine<'_> {
         self.begin(steps);
         let function = self.suspend(function, &[]);
         self.finish_call(function, arguments, most)
+    }
+
+    /// As `run_call`, for the first so many elements of a list. What follows them is `Val::UNKNOWN`.
+    pub fn run_beginning(
+        &mut self,
+        function: CodeId,
+        arguments: &[Val],
+        steps: u64,
+        count: usize,
+    ) -> Result<Val, Stop> {
+        self.begin(steps);
+        let function = self.suspend(function, &[]);
+        let (mut rest, mut elements) = (self.apply(function, arguments)?, Vals::new());
+        while elements.len() < count {
+            let list = self.force(rest)?;
+            let node = self.node(list).filter(|node| node.kind == Kind::Con && node.head == pack(Con::CONS));
+            let node = node.ok_or(Stop::Limit(Limit::ValueSize))?;
+            elements.push(self.finish(Val(node.a), count * count)?);
+            rest = Val(node.b);
+        }
+        Ok(elements.iter().rfold(Val::UNKNOWN, |rest, &first| self.store.con(Con::CONS, &[first, rest])))
     }
 
     fn verdict(&mut self, check: &Check) -> Result<Verdict, Stop> {

@@ -12,6 +12,11 @@ const LETTERS: &str = "ab eoZA19 ,-x";
 pub(crate) struct Random(u64);
 
 impl Random {
+    #[cfg(feature = "fit")]
+    pub fn seeded(seed: u64) -> Random {
+        Random(seed)
+    }
+
     pub fn below(&mut self, bound: usize) -> usize {
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
         let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);

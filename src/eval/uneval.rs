@@ -10,7 +10,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::code::{CodeId, Site};
+use super::code::{CodeHole, CodeId};
 use super::finish::Demands;
 use super::heap::Env;
 use super::machine::{Machine, Occurrence, Stop};
@@ -49,7 +49,7 @@ impl Constraint {
 /// What one evaluation of a hole must give: a line of the tables in §2.
 #[derive(Clone, Debug)]
 pub(crate) struct Row {
-    pub site: Site,
+    pub hole: CodeHole,
     /// Outermost first. `Val::UNKNOWN` if it depends on an open hole, and `Val::BOTTOM` if it is not visible.
     pub variables: Vals,
     /// The patterns of which the result must fit one. Empty if nothing is known of it.
@@ -64,7 +64,7 @@ pub(crate) struct Propagation {
     /// Every row is fully known, and fillings satisfy the constraints just if they satisfy the rows.
     pub exact: bool,
     /// The first hole that evaluation had to wait for.
-    pub blocking: Option<Site>,
+    pub blocking: Option<CodeHole>,
 }
 
 /// No filling of the holes satisfies this constraint, or these two together: the ⊥ of Figure 2.
@@ -89,12 +89,12 @@ pub(crate) struct Allowance {
 #[derive(Clone, Default)]
 pub(crate) struct Unevaluator {
     rows: Vec<Row>,
-    /// The rows that are certain, by the hash of their site and decisive variables.
+    /// The rows that are certain, by the hash of their hole and decisive variables.
     certain: FxHashMap<u64, usize>,
     /// The rows of each way that has been found to satisfy the current constraint.
     ways: Vec<Vec<Row>>,
     exact: bool,
-    blocking: Option<Site>,
+    blocking: Option<CodeHole>,
     origin: usize,
     guesses: u32,
     gave_up: bool,
@@ -195,7 +195,7 @@ impl Unevaluator {
                         demands.push((value, expected));
                     }
                     Err(Stop::Blocked(unknown, data)) => {
-                        self.blocking.get_or_insert(machine.site_of(unknown));
+                        self.blocking.get_or_insert(machine.hole_of(unknown));
                         waiting.demands.push((value, expected));
                         waiting.guess = waiting.guess.or(data.map(|data| (unknown, data)));
                     }
@@ -229,7 +229,7 @@ impl Unevaluator {
             return false;
         }
         let declared = machine.data(data);
-        let site = machine.site_of(unknown);
+        let hole = machine.hole_of(unknown);
         declared.constructors.iter().enumerate().all(|(tag, constructor)| {
             // Only a constructor with fields can lead on without end.
             let price = if constructor.fields.is_empty() { 1 } else { 24 };
@@ -238,7 +238,7 @@ impl Unevaluator {
             machine.fuel -= 10;
             let (guess, occurrences) = (machine.heap.guess(), machine.occurrences.len());
             let con = Con { data, tag: tag as u16 };
-            let part = Node::new(Kind::Unknown, site.0, u32::MAX);
+            let part = Node::new(Kind::Unknown, hole.0, u32::MAX);
             let fields: Vals = constructor.fields.iter().map(|_| machine.heap.allocate(part)).collect();
             let value =
                 if fields.is_empty() { Val::constant(con) } else { machine.heap.con(pack(con), &fields) };
@@ -269,9 +269,9 @@ impl Unevaluator {
         else {
             return false;
         };
-        let decisive = machine.code.scopes[occurrence.site.0 as usize].decisive;
+        let decisive = machine.code.scopes[occurrence.hole.0 as usize].decisive;
         let variables = self.variables(machine, occurrence, decisive, depth + 1);
-        let known = self.find(machine, occurrence.site, &variables).map(|index| self.rows[index].expected[0]);
+        let known = self.find(machine, occurrence.hole, &variables).map(|index| self.rows[index].expected[0]);
         if let Some(value) = known.filter(|_| machine.is_unknown(unknown)) {
             machine.heap.forward(unknown.index(), value);
         }
@@ -285,7 +285,7 @@ impl Unevaluator {
         wanted: u64,
         depth: u32,
     ) -> Vals {
-        let scope = machine.code.scopes[occurrence.site.0 as usize];
+        let scope = machine.code.scopes[occurrence.hole.0 as usize];
         let count = scope.depth as usize;
         let mut values: Vals = smallvec::smallvec![Val::BOTTOM; count];
         let mut env = occurrence.env;
@@ -327,19 +327,19 @@ impl Unevaluator {
         for index in 0..met {
             let occurrence = machine.occurrences[index];
             let pattern = machine.finish_pattern(occurrence.result);
-            let visible = machine.code.scopes[occurrence.site.0 as usize].visible;
+            let visible = machine.code.scopes[occurrence.hole.0 as usize].visible;
             let variables = self.variables(machine, occurrence, visible, 0);
             let expected = SmallVec::from_buf_and_len([pattern; 2], usize::from(pattern != Val::UNKNOWN));
-            rows.push(Row { site: occurrence.site, variables, expected, origin: self.origin });
+            rows.push(Row { hole: occurrence.hole, variables, expected, origin: self.origin });
         }
         machine.fuel -= 12 * met as i64;
         rows
     }
 
     /// The hash of a place, if its decisive variables are all known.
-    fn key(machine: &Machine<'_>, site: Site, variables: &[Val]) -> Option<u64> {
-        machine.code.source_hole(site).is_none().then_some(())?;
-        let decisive = machine.code.scopes[site.0 as usize].decisive;
+    fn key(machine: &Machine<'_>, hole: CodeHole, variables: &[Val]) -> Option<u64> {
+        machine.code.source_hole(hole).is_none().then_some(())?;
+        let decisive = machine.code.scopes[hole.0 as usize].decisive;
         let mut values = Vals::new();
         for (level, &value) in variables.iter().enumerate() {
             if decisive >> level & 1 == 1 {
@@ -347,18 +347,18 @@ impl Unevaluator {
                 values.push(value);
             }
         }
-        Some(hash_values(site.0, &values))
+        Some(hash_values(hole.0, &values))
     }
 
-    fn find(&self, machine: &Machine<'_>, site: Site, variables: &[Val]) -> Option<usize> {
-        self.certain.get(&Self::key(machine, site, variables)?).copied()
+    fn find(&self, machine: &Machine<'_>, hole: CodeHole, variables: &[Val]) -> Option<usize> {
+        self.certain.get(&Self::key(machine, hole, variables)?).copied()
     }
 
     /// Whether the rows of one way make a function, among themselves and with what is certain.
     fn is_consistent(&self, machine: &Machine<'_>, rows: &[Row]) -> bool {
         let mut said: SmallVec<[(u64, Val); 16]> = SmallVec::new();
         rows.iter().all(|row| {
-            let (Some(key), [value]) = (Self::key(machine, row.site, &row.variables), &row.expected[..])
+            let (Some(key), [value]) = (Self::key(machine, row.hole, &row.variables), &row.expected[..])
             else {
                 return true;
             };
@@ -372,12 +372,12 @@ impl Unevaluator {
     /// Combines the occurrences of a hole (§2.4). One input with two outputs is a conflict (§2.2, Figure 2).
     fn record(&mut self, machine: &mut Machine<'_>, row: Row) -> Option<()> {
         // A hole of the source is met only if nobody is filling it, so nothing can be asked of it.
-        if machine.code.source_hole(row.site).is_some() {
-            let stop = Some(Stop::Blocked(machine.occur(row.site, Env::EMPTY), None));
+        if machine.code.source_hole(row.hole).is_some() {
+            let stop = Some(Stop::Blocked(machine.occur(row.hole, Env::EMPTY), None));
             self.conflict = Some(Conflict { constraint: self.origin, other: None, stop });
             return None;
         }
-        let key = Self::key(machine, row.site, &row.variables);
+        let key = Self::key(machine, row.hole, &row.variables);
         if let Some(earlier) = key.and_then(|key| self.certain.get(&key)).map(|&index| &mut self.rows[index])
         {
             if row.expected.is_empty()
@@ -403,7 +403,7 @@ impl Unevaluator {
 }
 
 fn same_place(one: &Row, other: &Row) -> bool {
-    one.site == other.site && one.variables == other.variables
+    one.hole == other.hole && one.variables == other.variables
 }
 
 /// The places that every way constrains, each with what any of the ways asks of it.

@@ -45,12 +45,18 @@ pub use input::{Diagnostic, Options, Place, Severity, Source};
 pub use output::{Filling, Hole, Report, Suggestion};
 pub use solve::Question;
 
+pub(crate) use crate::search::{StopReason, tactic_names};
 pub(crate) use crate::typing::Located;
+#[cfg(any(test, feature = "fit"))]
+pub(crate) use commands::training::Opened;
 pub(crate) use commands::*;
 pub(crate) use files::{fill, fill_all};
 pub(crate) use holes::shorten_to;
+#[cfg(test)]
+pub(crate) use input::Isolated;
 pub(crate) use input::{ModuleSettings, Parsed, Progress, ProjectHint, Workspace, apply};
 pub(crate) use output::{Claim, ClaimKind, combine};
+pub(crate) use solve::Ranked;
 
 /// The stack that every thread which runs the pipeline needs, in bytes. All but [`fill_text`] expect to be
 /// called within a rayon pool of such threads.

@@ -16,6 +16,8 @@ pub(crate) trait Definitions: Sync {
     fn class(&self, class: ClassId) -> Arc<Class>;
     /// The instances of a class whose head is this type constructor.
     fn instances(&self, class: ClassId, data: DataId) -> Vec<InstanceId>;
+    /// The one of them that type checking takes for a type, where they overlap.
+    fn choose_instance(&self, class: ClassId, ty: &Type) -> Option<InstanceId>;
     fn instance(&self, instance: InstanceId) -> Arc<Instance>;
     /// An instance's code for the nth method of its class, be it written, derived, default or missing.
     /// It takes the dictionaries of the instance's context, then those of the method's own.

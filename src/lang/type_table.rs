@@ -7,7 +7,7 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 use smallvec::SmallVec;
 
-use super::{DataId, Definitions, Form, Name, Type, TypeVar};
+use super::{DataId, DataType, Definitions, Form, Name, Type, TypeVar};
 
 /// Equal types have equal handles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -205,10 +205,13 @@ impl<'a> TypeTable<'a> {
         self.spines[ty.0 as usize].layout.insert(Arc::new(layout)).clone()
     }
 
-    /// Whether a constructor has a field of the type itself. False until its layout has been asked for.
-    pub fn is_recursive(&self, ty: Ty) -> bool {
-        let layout = self.spines[ty.0 as usize].layout.as_ref();
-        layout.is_some_and(|layout| layout.constructors.iter().any(|fields| fields.contains(&ty)))
+    /// Whether a constructor has a field of the type itself.
+    pub fn is_recursive(&mut self, ty: Ty) -> bool {
+        self.layout(ty).constructors.iter().any(|fields| fields.contains(&ty))
+    }
+
+    pub fn declaration(&self, data: DataId) -> Arc<DataType> {
+        self.definitions.data(data)
     }
 
     pub fn to_type(&self, ty: Ty) -> Type {

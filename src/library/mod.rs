@@ -9,10 +9,8 @@ mod exports;
 mod index;
 pub(crate) mod primitive;
 mod sources;
-mod usage;
 mod wordings;
 
 pub(crate) use exports::{Export, Module, Namespace, module, module_names, public_name};
 pub(crate) use index::{ClassSource, InstanceSource, ValueSource, index};
-pub(crate) use usage::calls_per_million;
 pub(crate) use wordings::other_wordings;

@@ -5,30 +5,11 @@
 mod arithmetic;
 mod paper;
 
-use std::path::Path;
-use std::sync::Arc;
-
-use crate::fill::{Explanation, Located, ModuleSettings, Options, Parsed, Source, Workspace, hover};
-
-struct NoProject;
-
-impl Workspace for NoProject {
-    fn settings(&self, _: &Path) -> Arc<ModuleSettings> {
-        Arc::default()
-    }
-
-    fn import(&self, _: &Path, _: &str, name: &str) -> Located<Arc<Parsed>> {
-        Located::Outside(name.into())
-    }
-
-    fn handle(&self) -> Arc<dyn Workspace> {
-        Arc::new(NoProject)
-    }
-}
+use crate::fill::{Explanation, Isolated, Options, Source, hover};
 
 fn explain(module: &str, hole: &str) -> Explanation {
     let offset = module.find(hole).expect("the module names the hole");
-    hover(&NoProject, &Source::new("A.hs", module), offset, &Options::default()).expect("it is a hole")
+    hover(&Isolated, &Source::new("A.hs", module), offset, &Options::default()).expect("it is a hole")
 }
 
 /// Whether the propagation is exact, and the hole's rows in order, each as `variables -> value`.

@@ -4,15 +4,15 @@ use super::code::{Code, is_operator};
 use super::layout::Replacement;
 use super::print::{Slot, infix};
 use super::scope::Scope;
-use super::site::Site;
+use super::surroundings::Surroundings;
 use super::tree::Node;
 use crate::lang::Fixity;
 use crate::syntax::{Expr, ExprKind, Operator, Resolved, Span};
 
 /// The edits that put this function there. `None` if the hole is no operator.
-pub(super) fn fit(site: &Site, code: &Code, scope: &Scope) -> Option<Vec<Replacement>> {
-    let Some(Node::Expr(expr)) = site.path.last() else { return None };
-    let is_hole = |operator: &Operator| operator.span.contains(site.span);
+pub(super) fn fit(around: &Surroundings, code: &Code, scope: &Scope) -> Option<Vec<Replacement>> {
+    let Some(Node::Expr(expr)) = around.path.last() else { return None };
+    let is_hole = |operator: &Operator| operator.span.contains(around.span);
     let (operator, is_alone) = match &expr.kind {
         ExprKind::Chain(chain) => (
             chain.rest.iter().map(|link| &link.0).find(|operator| is_hole(operator))?,
@@ -25,7 +25,7 @@ pub(super) fn fit(site: &Site, code: &Code, scope: &Scope) -> Option<Vec<Replace
         }
         _ => return None,
     };
-    let put = |start: u32, end: u32, text: String| site.replacement(Span { start, end }, text);
+    let put = |start: u32, end: u32, text: String| around.replacement(Span { start, end }, text);
     // The hole groups as `infixl 9` does, and the name must leave the grouping as it is.
     let name = match code {
         Code::Symbol(symbol)
@@ -37,40 +37,40 @@ pub(super) fn fit(site: &Site, code: &Code, scope: &Scope) -> Option<Vec<Replace
         _ => None,
     };
     if let Some(name) = name {
-        let is_tight = !site.target.bytes(0, operator.span.start as usize).ends_with(b" ")
+        let is_tight = !around.target.bytes(0, operator.span.start as usize).ends_with(b" ")
             && is_operator(&name.replace('`', "_"));
-        let text = if is_tight { format!(" {name} ") } else { site.unglued(operator.span, name) };
-        return Some(vec![site.replacement(operator.span, text)]);
+        let text = if is_tight { format!(" {name} ") } else { around.unglued(operator.span, name) };
+        return Some(vec![around.replacement(operator.span, text)]);
     }
     let (function, operands) = match &expr.kind {
         ExprKind::LeftSection(operand, _) => (code.clone(), vec![operand.span]),
         ExprKind::RightSection(_, operand) => (scope.call("flip", [code.clone()])?, vec![operand.span]),
         ExprKind::Chain(chain) => {
-            let tree = chain.resolve(|operator| site.fixity(operator).into()).ok()?;
+            let tree = chain.resolve(|operator| around.fixity(operator).into()).ok()?;
             (code.clone(), operands_of(&tree, operator.span)?.into())
         }
         _ => return None,
     };
     // An operand that is one word needs no parentheses as an argument.
     let is_word = |span: &Span| {
-        site.target.bytes(span.start as usize, span.end as usize).iter().all(u8::is_ascii_alphanumeric)
+        around.target.bytes(span.start as usize, span.end as usize).iter().all(u8::is_ascii_alphanumeric)
     };
     let mut edits = Vec::new();
-    let function = site.printer.line(&function, Slot::Function);
+    let function = around.printer.line(&function, Slot::Function);
     for (index, operand) in operands.iter().enumerate() {
         let (open, close) = if is_word(operand) { ("", "") } else { ("(", ")") };
         let front = if index == 0 { format!("{function} {open}") } else { open.into() };
         let at = Span { end: operand.start, ..*operand };
-        edits.push(site.replacement(at, if index == 0 { site.unglued(at, front) } else { front }));
+        edits.push(around.replacement(at, if index == 0 { around.unglued(at, front) } else { front }));
         edits.push(put(operand.end, operand.end, close.into()));
     }
     // The operator goes with the spaces before it, and one stays between two operands.
     let (start, end) = (operator.span.start as usize, operator.span.end as usize);
-    let before = site.target.bytes(site.target.line_start(start), start);
-    let text_before = site.target.indented(site.target.line_start(start)) != Some(start);
+    let before = around.target.bytes(around.target.line_start(start), start);
+    let text_before = around.target.indented(around.target.line_start(start)) != Some(start);
     let blank = if text_before { before.len() - before.trim_ascii_end().len() } else { 0 };
-    let gap = if operands.len() == 2 && site.target.source.get(end) != Some(&b' ') { " " } else { "" };
-    let leads = operands[0].start as usize > start && site.target.source.get(end) == Some(&b' ');
+    let gap = if operands.len() == 2 && around.target.source.get(end) != Some(&b' ') { " " } else { "" };
+    let leads = operands[0].start as usize > start && around.target.source.get(end) == Some(&b' ');
     edits.push(put((start - blank) as u32, end as u32 + u32::from(leads), gap.into()));
     Some(edits)
 }

@@ -7,13 +7,13 @@ use super::guards;
 use super::layout::Replacement;
 use super::print::{Room, Slot};
 use super::scope::Scope;
-use super::site::{Site, TIGHTEST};
+use super::surroundings::{Surroundings, TIGHTEST};
 use super::tree::Node;
 use crate::lang::{Con, Definitions, Hole, Scalar, Term};
 use crate::syntax::{self, Decl, DeclKind, Expr, ExprKind, Function, PatKind, QName, Span};
 
 pub(super) struct WholeBody<'a> {
-    site: &'a Site<'a>,
+    around: &'a Surroundings<'a>,
     clause: &'a syntax::Clause,
     /// `Wild` stands for a parameter that is left exactly as it is.
     pub parameters: Vec<Pat>,
@@ -27,23 +27,23 @@ pub(super) struct WholeBody<'a> {
 }
 
 impl<'a> WholeBody<'a> {
-    pub fn at(site: &'a Site<'a>, scope: &Scope) -> Option<Self> {
+    pub fn at(around: &'a Surroundings<'a>, scope: &Scope) -> Option<Self> {
         let [.., Node::Decl(decl), Node::Clause(clause), Node::Guarded(guarded), Node::Expr(body)] =
-            site.path[..]
+            around.path[..]
         else {
             return None;
         };
         let Decl { kind: DeclKind::Function(Function { clauses, .. }), .. } = decl else { return None };
-        let target = site.target;
-        let gap = target.bytes(clause.head.end as usize, site.span.start as usize);
+        let target = around.target;
+        let gap = target.bytes(clause.head.end as usize, around.span.start as usize);
         let is_bare = gap.iter().all(|byte| byte.is_ascii_whitespace() || b"=>".contains(byte));
         let is_punctuated = target.is_punctuated(clause.span);
-        let has_room = site.printer.step.is_some() || is_punctuated;
-        if body.span != site.span || !guarded.guards.is_empty() || !is_bare || !has_room {
+        let has_room = around.printer.step.is_some() || is_punctuated;
+        if body.span != around.span || !guarded.guards.is_empty() || !is_bare || !has_room {
             return None;
         }
-        let hole = target.program.hole(site.hole);
-        let reader = Reader { hole: &hole, site, scope };
+        let hole = target.program.hole(around.hole);
+        let reader = Reader { hole: &hole, around, scope };
         let earlier = clauses.iter().take_while(|other| other.span != clause.span);
         let above = earlier.filter(|other| other.rhs.bodies.iter().any(|body| body.guards.is_empty()));
         // A view pattern may use the variables before it.
@@ -52,7 +52,7 @@ impl<'a> WholeBody<'a> {
             .is_some_and(|head| !head.contains(['\n', '\t', '→']) && !head.contains("->"));
         let has_comment = target.has_comment(clause.head.start as usize, clause.head.end as usize);
         Some(WholeBody {
-            site,
+            around,
             clause,
             parameters: clause.patterns.iter().map(|pat| reader.pat(pat).unwrap_or(Pat::Wild)).collect(),
             above: above.filter_map(|other| reader.all(&other.patterns)).collect(),
@@ -67,29 +67,29 @@ impl<'a> WholeBody<'a> {
     }
 
     pub fn may_take_where(&self) -> bool {
-        let (target, end) = (self.site.target, self.site.span.end as usize);
+        let (target, end) = (self.around.target, self.around.span.end as usize);
         self.may_split && !self.is_punctuated && target.token_after(end).0 >= target.line_end(end)
     }
 
     /// The rows in place of the clause.
     pub fn fit(&self, rows: &[Row]) -> Replacement {
-        let (site, Span { start, end }) = (self.site, self.clause.head);
+        let (around, Span { start, end }) = (self.around, self.clause.head);
         match rows {
             [row] if row.pats != self.parameters => {}
             [row] if !guards::has_guards(&row.body) && !self.has_where(row) => {
-                return site.fit(&row.body);
+                return around.fit(&row.body);
             }
             [row] => {
-                return site
-                    .replacement(Span { start: end, ..site.span }, self.print(String::new(), row, end));
+                return around
+                    .replacement(Span { start: end, ..around.span }, self.print(String::new(), row, end));
             }
             _ => {}
         }
         let clauses: Vec<String> =
             rows.iter().map(|row| self.print(self.head(&row.pats), row, start)).collect();
-        let column = site.target.column(start as usize);
+        let column = around.target.column(start as usize);
         let separator = if self.is_punctuated { "; ".into() } else { format!("\n{:column$}", "") };
-        site.replacement(Span { start, ..site.span }, clauses.join(&separator))
+        around.replacement(Span { start, ..around.span }, clauses.join(&separator))
     }
 
     /// Makes guards of the tests at the top of the row, if it can have them.
@@ -114,7 +114,7 @@ impl<'a> WholeBody<'a> {
 
     /// A clause whose text starts at this place, with as much of its head as lies beyond it.
     fn print(&self, head: String, row: &Row, at: u32) -> String {
-        let Site { target, printer, room, .. } = self.site;
+        let Surroundings { target, printer, room, .. } = self.around;
         // Only a block has to mind the source's `where` below it.
         let has_block = row.body.has(&|part| matches!(part, Code::Case(..) | Code::Do(..)));
         let own = target.column(self.clause.head.start as usize);
@@ -129,20 +129,20 @@ impl<'a> WholeBody<'a> {
 
     /// The clause's own head, with the parameters that have changed written anew.
     fn head(&self, pats: &[Pat]) -> String {
-        let text = |start, end| self.site.target.text(Span { start, end }).unwrap_or_default();
+        let text = |start, end| self.around.target.text(Span { start, end }).unwrap_or_default();
         let (mut head, mut done) = (String::new(), self.clause.head.start);
         for ((source, old), new) in self.clause.patterns.iter().zip(&self.parameters).zip(pats) {
             if old != new {
                 let is_operand = self.clause.is_infix && pats.len() == 2;
                 let slot = if is_operand { Slot::after(TIGHTEST) } else { Slot::Argument };
                 head += text(done, source.span.start);
-                head += &self.site.unglued(source.span, self.site.printer.pattern(new, slot));
+                head += &self.around.unglued(source.span, self.around.printer.pattern(new, slot));
                 done = source.span.end;
             }
         }
         head += text(done, self.clause.head.end);
         for added in pats.iter().skip(self.parameters.len()) {
-            head = format!("{head} {}", self.site.printer.pattern(added, Slot::Argument));
+            head = format!("{head} {}", self.around.printer.pattern(added, Slot::Argument));
         }
         head
     }
@@ -151,7 +151,7 @@ impl<'a> WholeBody<'a> {
 /// Reads the patterns of the source that are made of variables, constructors and literals alone.
 struct Reader<'a> {
     hole: &'a Hole,
-    site: &'a Site<'a>,
+    around: &'a Surroundings<'a>,
     scope: &'a Scope<'a>,
 }
 
@@ -199,7 +199,7 @@ impl Reader<'_> {
 
     fn con(&self, name: &QName) -> Option<Arc<Symbol>> {
         let expr = Expr { span: name.span, kind: ExprKind::Con(name.clone()) };
-        match self.site.target.program.forbidden(&expr, self.site.hole) {
+        match self.around.target.program.forbidden(&expr, self.around.hole) {
             Ok(Term::Con(con)) => Some(self.scope.con(con)),
             _ => None,
         }

@@ -8,7 +8,7 @@ use super::infer::Inference;
 use super::names::Namer;
 use super::print::{Printer, Slot};
 use super::scope::Scope;
-use super::site::Site;
+use super::surroundings::Surroundings;
 use super::{Fill, OutOfScope, Rendering, Style, Target};
 use super::{
     backticks, definitions, folds, functions, lower, partial, recipe, records, rows, sharing, simplify, tree,
@@ -40,12 +40,12 @@ pub(super) fn render(
         if scope.offer("otherwise").is_some_and(|code| is_in_scope(&code)) { "otherwise" } else { "True" };
     let extensions = &target.module.extensions;
     let printer = Printer { step: None, lambda_case: extensions.always_has("LambdaCase"), otherwise };
-    let mut site = Site::new(target, fill.span, fill.hole, printer);
+    let mut around = Surroundings::new(target, fill.span, fill.hole, printer);
     if style == Style::Plain {
-        site.printer.step = None;
+        around.printer.step = None;
     }
-    let passes = Passes { scope: &scope, owner: hole.owner, slot: site.slot(), style, sketch };
-    let whole = WholeBody::at(&site, &scope).filter(|_| style != Style::Plain);
+    let passes = Passes { scope: &scope, owner: hole.owner, slot: around.slot(), style, sketch };
+    let whole = WholeBody::at(&around, &scope).filter(|_| style != Style::Plain);
 
     let mut code = lower::lower(fill.term, &hole, &types, &scope, style);
     if style == Style::Idiomatic {
@@ -84,15 +84,16 @@ pub(super) fn render(
         && !whole.as_ref().is_some_and(WholeBody::may_take_where)
         && style != Style::Plain
     {
-        into.replacements.extend(wheres::move_out(&mut only.body, &site));
+        into.replacements.extend(wheres::move_out(&mut only.body, &around));
     }
     if let Some(whole) = &whole {
         clauses.iter_mut().filter(|_| !has_own_guards).for_each(|clause| whole.guard(clause, &scope));
         into.replacements.push(whole.fit(&clauses));
     } else if let [Row { body, .. }] = &clauses[..] {
-        into.replacements.extend(backticks::fit(&site, body, &scope).unwrap_or_else(|| vec![site.fit(body)]));
+        into.replacements
+            .extend(backticks::fit(&around, body, &scope).unwrap_or_else(|| vec![around.fit(body)]));
     }
-    into.expressions.push(site.printer.line(&expression.body, Slot::Free));
+    into.expressions.push(around.printer.line(&expression.body, Slot::Free));
     Ok(())
 }
 

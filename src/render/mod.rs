@@ -2,7 +2,7 @@
 //!
 //! [`filling`] runs the passes. A term is lowered to [`code`], simplified while it is still η-long, cut into
 //! [`rows`] of patterns, rid of needless lambdas in [`functions`], given the text of each [`recipe`] that it
-//! calls and then [`names`], and printed for its [`site`].
+//! calls and then [`names`], and printed for its [`surroundings`].
 //! What comes out is data, so that [`layout`] and [`import_edits`] can make edits for any set of fillings.
 
 mod backticks;
@@ -31,8 +31,8 @@ mod rules;
 mod scope;
 mod sharing;
 mod simplify;
-mod site;
 mod sums;
+mod surroundings;
 #[cfg(test)]
 mod tests;
 mod text;

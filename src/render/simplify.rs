@@ -44,6 +44,7 @@ fn step(code: &Code, scope: &Scope) -> Option<Code> {
         Code::Case(subject, rows) => needless_case(rows, scope)
             .or_else(|| known_tuple(subject, rows))
             .or_else(|| records::by_selectors(subject, rows, scope))
+            .or_else(|| emptiness(subject, rows, scope))
             .or_else(|| short_maybe(subject, rows, scope)),
         _ => None,
     }
@@ -148,6 +149,18 @@ fn needless_case(rows: &[Row], scope: &Scope) -> Option<Code> {
     let body = &rows.first().filter(|_| scope.is_total.get())?.body;
     let ignores = |row: &Row| row.pats.iter().flat_map(Pat::vars).all(|var| !body.mentions(var));
     rows.iter().all(|row| row.body == *body && ignores(row)).then(|| body.clone())
+}
+
+/// A case that only says whether a list is empty is `null`.
+fn emptiness(subject: &Code, rows: &[Row], scope: &Scope) -> Option<Code> {
+    let [nil, cons] = rows else { return None };
+    let ([Pat::Con(first, _)], [Pat::Con(_, fields)]) = (&nil.pats[..], &cons.pats[..]) else { return None };
+    (first.con() == Some(Con::NIL) && !fields.iter().any(Pat::can_fail)).then_some(())?;
+    match (nil.body.truth()?, cons.body.truth()?) {
+        (true, false) => scope.call("null", [subject.clone()]),
+        (false, true) => scope.call("not", [scope.call("null", [subject.clone()])?]),
+        _ => None,
+    }
 }
 
 /// A case on a `Maybe` whose arms are a word or two each reads better as a call of `maybe`.

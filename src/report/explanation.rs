@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::escape;
 use super::style::{Palette, STRONG};
 use super::summary::{choices, count};
-use crate::fill::{ExampleTable, Explanation, SearchSummary};
+use crate::fill::{ExampleTable, Explanation, Ranked, SearchSummary, StopReason};
 
 pub(crate) fn text(explanation: &Explanation, palette: Palette) -> String {
     let Explanation { place, function, examples, .. } = explanation;
@@ -74,10 +74,10 @@ fn propagated(table: &ExampleTable) -> Section {
     (title.into(), lines.join("\n"))
 }
 
-fn search(search: &SearchSummary) -> [Section; 4] {
+fn search(search: &SearchSummary) -> [Section; 6] {
     let course = format!(
         "{} after {:.1} ms and {:.1} MB, with {} to choose from\n\
-         {} tried; {} run, {} of them ruled out while they still had holes",
+         {} tried; {} run, {} of them ruled out while they still had holes{}",
         search.status.name(),
         search.time.as_secs_f64() * 1e3,
         search.memory_bytes as f64 / 1e6,
@@ -85,12 +85,31 @@ fn search(search: &SearchSummary) -> [Section; 4] {
         count(search.candidates as usize, "candidate"),
         format_args!("{} sketches", search.sketches),
         search.pruned,
+        search.stop.map_or("", |stop| match stop {
+            StopReason::Exhausted => "\nit stopped when nothing better was left to try",
+            StopReason::Enough => "\nit stopped when it had looked long enough for something better",
+            StopReason::Time => "\nthe clock cut it short, so another run may give another filling",
+            StopReason::Memory => "\nit stopped at the limit of memory",
+        }),
     );
     let (best, others) = search.fillings.split_at(search.fillings.len().min(1));
     [
         ("Search".into(), course),
         ("Filling".into(), best.join("\n")),
+        ("Why it won".into(), search.ranking.first().map(reasons).unwrap_or_default()),
+        ("Best that behaves differently".into(), search.ranking.get(1).map(rival).unwrap_or_default()),
         ("Alternatives".into(), others.join("\n")),
         ("Which is right?".into(), search.question.as_ref().map(choices).unwrap_or_default()),
     ]
+}
+
+/// The fewer bits, the likelier.
+fn reasons(ranked: &Ranked) -> String {
+    let noticeable = ranked.reasons.iter().filter(|(_, bits)| bits.abs() >= 0.05);
+    let lines: String = noticeable.map(|(reason, bits)| format!("{bits:+6.1}  {reason}\n")).collect();
+    format!("found by: {}\n{lines}{:6.1}  bits in all", ranked.tactics.join(", "), ranked.score)
+}
+
+fn rival(ranked: &Ranked) -> String {
+    format!("{}\n{}", ranked.expressions.join("\n"), reasons(ranked))
 }

@@ -25,6 +25,7 @@ struct HoleEntry<'a> {
     alternatives: Vec<&'a str>,
     search_ms: f64,
     candidates: u64,
+    cut_short: bool,
     question: Option<QuestionEntry<'a>>,
     message: Option<String>,
 }
@@ -110,6 +111,7 @@ fn hole_entry<'a>(report: &'a Report, (index, hole): (usize, &'a Hole)) -> HoleE
         alternatives: alternatives.unwrap_or_default(),
         search_ms: hole.search_time.as_nanos() as f64 / 1e6,
         candidates: hole.candidates,
+        cut_short: hole.cut_short,
         question: question.map(|question| QuestionEntry { call: &question.call, answers: &question.answers }),
         message: hole.message(),
     }

@@ -6,19 +6,16 @@
 
 use std::sync::Arc;
 
-use super::space::{Head, Production, Role, Space, Tree, Trees};
-use super::{Failure, Found, Problem, Solution};
-use crate::lang::{Con, Ty, TypeHead};
-
-const DEEPEST_TERM: u32 = 5;
-const MOST_TERMS: usize = 32;
-const MOST_VARIABLES: usize = 24;
+use super::limits::{DEEPEST_TYPE, LARGEST_VALUE, MOST_CHOICES, MOST_KEPT, MOST_LOCALS};
+use super::space::{Role, Space, Tree, Trees};
+use super::{Failure, Found, Problem, Solution, StopReason};
+use crate::lang::{Ty, TypeHead};
 
 /// A term and the levels that it uses.
 type Inhabitant = (Arc<Tree>, u64);
 
 pub(super) fn settled_by_type(problem: &Problem<'_>) -> Result<Found, Failure> {
-    let mut space = Space::new(problem);
+    let mut space = Space::new(problem, |_| Vec::new());
     let mut terms = Vec::new();
     for index in 0..space.grammars.len() {
         let grammar = &space.grammars[index];
@@ -30,8 +27,9 @@ pub(super) fn settled_by_type(problem: &Problem<'_>) -> Result<Found, Failure> {
         let (tree, _) = found.filter(|found| wanted & !found.1 == 0).ok_or(Failure::Undetermined)?;
         terms.push(space.filling(index, &tree));
     }
-    let best = Solution { terms, cost: 0, partial: false };
-    Ok(Found { best, equivalents: Vec::new(), alternatives: Vec::new(), question: None })
+    let best = Solution { terms, score: 0.0, reasons: Vec::new(), tactics: Vec::new(), partial: false };
+    let (equivalents, alternatives, stop) = (Vec::new(), Vec::new(), StopReason::Exhausted);
+    Ok(Found { best, equivalents, runner_up: None, alternatives, question: None, stop })
 }
 
 struct Listing<'s, 'a> {
@@ -39,7 +37,7 @@ struct Listing<'s, 'a> {
     grammar: usize,
     /// By level. `None` for one that is hidden or has been taken apart.
     variables: Vec<Option<Ty>>,
-    visits: u32,
+    visits: usize,
 }
 
 impl Listing<'_, '_> {
@@ -62,15 +60,15 @@ impl Listing<'_, '_> {
         let depth = self.variables.len();
         let openable = |level: &usize| {
             self.variables[*level].is_some_and(|ty| {
-                self.space.can_construct(self.grammar, ty) && self.is_finite(ty, DEEPEST_TERM)
+                self.space.can_construct(self.grammar, ty) && self.is_finite(ty, DEEPEST_TYPE)
             })
         };
         let Some(level) = (first..depth).find(openable) else { return self.only_sensible(ty) };
-        let opened = self.variables[level].take().filter(|_| depth < MOST_VARIABLES)?;
+        let opened = self.variables[level].take().filter(|_| depth < MOST_LOCALS)?;
         let (mut parts, mut uses): (Trees, u64) =
             (smallvec::smallvec![Arc::new(Tree::Slot(level))], 1 << level);
         for fields in &self.space.types.layout(opened).constructors {
-            self.variables.extend(fields.iter().take(MOST_VARIABLES).map(|&field| Some(field)));
+            self.variables.extend(fields.iter().take(MOST_LOCALS).map(|&field| Some(field)));
             let (arm, used) = self.open_variables(level + 1, ty)?;
             self.variables.truncate(depth);
             parts.push(arm);
@@ -81,7 +79,7 @@ impl Listing<'_, '_> {
     }
 
     fn only_sensible(&mut self, ty: Ty) -> Option<Inhabitant> {
-        let terms = self.terms(ty, DEEPEST_TERM)?;
+        let terms = self.terms(ty, DEEPEST_TYPE)?;
         let best = terms.iter().max_by_key(|term| term.1.count_ones())?;
         terms
             .iter()
@@ -92,11 +90,11 @@ impl Listing<'_, '_> {
     /// All terms of a type, or `None` if there are too many.
     fn terms(&mut self, ty: Ty, depth: u32) -> Option<Vec<Inhabitant>> {
         self.visits += 1;
-        (depth > 0 && self.visits < 10_000 && self.variables.len() < 2 * MOST_VARIABLES).then_some(())?;
+        (depth > 0 && self.visits < LARGEST_VALUE && self.variables.len() < MOST_KEPT).then_some(())?;
         let (parameters, result) = self.space.types.uncurry(ty);
         if !parameters.is_empty() {
             let outer = self.variables.len();
-            self.variables.extend(parameters.iter().take(8).map(|&parameter| Some(parameter)));
+            self.variables.extend(parameters.iter().take(MOST_CHOICES).map(|&parameter| Some(parameter)));
             let bodies = self.terms(result, depth - 1);
             self.variables.truncate(outer);
             let lambda = |(body, uses): Inhabitant| {
@@ -104,7 +102,7 @@ impl Listing<'_, '_> {
             };
             return Some(bodies?.into_iter().map(lambda).collect());
         }
-        self.is_finite(ty, DEEPEST_TERM).then_some(())?;
+        self.is_finite(ty, DEEPEST_TYPE).then_some(())?;
         let mut terms = Vec::new();
         for (level, variable) in self.variables.clone().into_iter().enumerate() {
             let Some((parameters, _)) =
@@ -118,21 +116,19 @@ impl Listing<'_, '_> {
             terms.extend(self.tuples(&parameters, depth - 1)?.into_iter().map(call));
         }
         for (tag, fields) in self.space.types.layout(ty).constructors.iter().enumerate() {
-            let con = Con { data: self.space.types.data_id(ty)?, tag: tag as u16 };
-            let constructor =
-                self.space.add_production(Production::new(Head::Con(con), fields.clone(), ty, 0));
+            let constructor = self.space.constructor(ty, tag);
             terms.extend(
                 self.tuples(fields, depth - 1)?
                     .into_iter()
                     .map(|(arguments, uses)| (Arc::new(Tree::Apply(constructor, arguments)), uses)),
             );
         }
-        (terms.len() <= MOST_TERMS).then_some(terms)
+        (terms.len() <= MOST_KEPT).then_some(terms)
     }
 
     fn tuples(&mut self, types: &[Ty], depth: u32) -> Option<Vec<(Trees, u64)>> {
         types.iter().try_fold(vec![(Trees::new(), 0)], |tuples, &ty| {
-            let terms = self.terms(ty, depth).filter(|terms| terms.len() * tuples.len() <= MOST_TERMS)?;
+            let terms = self.terms(ty, depth).filter(|terms| terms.len() * tuples.len() <= MOST_KEPT)?;
             let extend = |(trees, uses): &(Trees, u64), (tree, more): &Inhabitant| {
                 (trees.iter().chain([tree]).cloned().collect(), uses | more)
             };

@@ -3,15 +3,11 @@
 //! Such a function cannot look at or make up the values of an unconstrained type variable. So each of them in
 //! its result comes from a place in its arguments, and the shape of the arguments alone decides from which.
 
-use super::examples::Subject;
-use super::space::Space;
+use super::limits::{LONG_EXAMPLE, MOST_KEPT};
+use super::space::{Space, Subject};
 use super::{Failure, Problem};
 use crate::eval::Val;
 use crate::lang::{Form, Scheme, Ty, TypeHead, TypeVar};
-
-/// Pairs of examples are compared among this many.
-const MOST_EXAMPLES: usize = 200;
-const MOST_PARTS: usize = 2000;
 
 /// A value with its opaque elements taken out.
 #[derive(Default, PartialEq)]
@@ -26,7 +22,7 @@ pub(super) fn check(
     space: &mut Space<'_>,
 ) -> Result<(), Failure> {
     let mut seen: Vec<(usize, Parts, Parts)> = Vec::new();
-    for subject in subjects.iter().take(MOST_EXAMPLES) {
+    for subject in subjects.iter().take(MOST_KEPT) {
         let Some(call) = &problem.examples[subject.example].call else { continue };
         let signature = problem.definitions.signature(call.function);
         let Some((inputs, output)) =
@@ -60,7 +56,7 @@ pub(super) fn check(
 
 /// The arguments and the result of an example, if the function's type says anything about them.
 fn take_apart(subject: &Subject, scheme: &Scheme, space: &mut Space<'_>) -> Option<(Parts, Parts)> {
-    let (result, _) = subject.result.filter(|_| !scheme.vars.is_empty())?;
+    let (result, _) = subject.result.filter(|_| !scheme.vars.is_empty() && !subject.is_endless)?;
     let whole = space.types.intern(&scheme.ty);
     let (parameters, result_type) = space.types.uncurry(whole);
     let constrained: Vec<Ty> =
@@ -96,7 +92,7 @@ fn split(
     space: &mut Space<'_>,
 ) -> Option<()> {
     while let Some((value, ty)) = pending.pop() {
-        (parts.shape.len() < MOST_PARTS).then_some(())?;
+        (parts.shape.len() < LONG_EXAMPLE).then_some(())?;
         match space.types.head(ty) {
             _ if !mentions(ty, opaque, space) => parts.shape.push(value),
             TypeHead::Var(var) => {

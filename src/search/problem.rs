@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
-use super::Threads;
 use crate::eval::{Budget, Stuck};
-use crate::lang::{DataId, Definitions, Example, GlobalId, HoleId, Scalar, Scheme, Term, Type, Value};
+use crate::lang::{
+    DataId, Definitions, Example, GlobalId, HoleId, RecipeId, Scalar, Scheme, Term, Type, Value,
+};
 
 /// Holes that share examples, to be solved together.
 pub(crate) struct Problem<'a> {
@@ -14,6 +15,8 @@ pub(crate) struct Problem<'a> {
     pub vocabularies: Vec<Vocabulary>,
     /// May be empty: a hole is then filled only if its type leaves one sensible answer.
     pub examples: Vec<Example>,
+    /// Whether a recipe's text can stand at a hole. That takes reading it, so it is asked only of those that fit.
+    pub can_write: Box<dyn Fn(GlobalId, HoleId) -> bool + Sync + 'a>,
     pub settings: Settings,
 }
 
@@ -21,10 +24,10 @@ pub(crate) struct Problem<'a> {
 pub(crate) struct Vocabulary {
     /// In a fixed order, such as that of the source. None of them depends on a hole.
     pub components: Vec<Component>,
-    /// The components come from a `USE` line.
-    pub hinted: bool,
-    /// The `USE` line lists the function that holds the hole.
-    pub lists_itself: bool,
+    /// What recipes are chosen by. With `None`, there are none.
+    pub description: Option<Description>,
+    /// A `USE` line does not list the function that holds the hole.
+    pub shuns_recursion: bool,
     pub forbidden: Vec<Term>,
     /// Declared types whose constructors the hole cannot name.
     pub hidden_constructors: Vec<DataId>,
@@ -32,6 +35,42 @@ pub(crate) struct Vocabulary {
     pub scalars: Vec<Scalar>,
     pub strings: Vec<Vec<u32>>,
     pub overloaded_strings: bool,
+}
+
+/// What the user calls the function that holds a hole, and says of it.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Description {
+    pub name: String,
+    /// Without its examples.
+    pub comment: String,
+}
+
+impl Description {
+    /// The names that it refers to: what the comment quotes, and the parts of the name.
+    pub fn mentions(&self) -> Vec<String> {
+        let quoted = self.comment.split(['\'', '`', '@']).filter(|piece| !piece.contains(' '));
+        let starts = self.name.match_indices(|letter: char| letter.is_uppercase() || letter == '_');
+        let cuts: Vec<usize> =
+            [0].into_iter().chain(starts.map(|start| start.0)).chain([self.name.len()]).collect();
+        let parts =
+            cuts.iter().flat_map(|&start| cuts.iter().filter_map(move |&end| self.name.get(start..end)));
+        as_names(quoted.chain(parts))
+    }
+
+    /// The words of the comment, any of which may happen to be a name.
+    pub fn words(&self) -> Vec<String> {
+        as_names(self.comment.split(|letter: char| !letter.is_alphanumeric()))
+    }
+}
+
+/// Each with a small first letter, and also without a last `s`.
+fn as_names<'t>(texts: impl Iterator<Item = &'t str>) -> Vec<String> {
+    let as_name = |text: &str| {
+        let mut letters = text.chars();
+        letters.next().into_iter().flat_map(char::to_lowercase).chain(letters).collect()
+    };
+    let texts = texts.map(|text| text.trim_matches(['_', '\'']));
+    texts.flat_map(|text| [text].into_iter().chain(text.strip_suffix('s'))).map(as_name).collect()
 }
 
 #[derive(Clone, Debug)]
@@ -45,17 +84,23 @@ pub(crate) struct Component {
 /// How near to hand a function is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Reach {
-    /// Listed in a `USE` line.
-    Hinted,
-    /// Defined in the hole's module, record selectors included.
+    /// In a `USE` line.
+    Listed,
+    /// A parameter, or bound by a `let` or `where`.
+    Local,
+    /// The function around the hole.
+    Enclosing,
+    /// A field of one of the project's records.
+    Selector,
+    /// Defined in the hole's module.
     Own,
     /// Named in an import list.
     ImportedByName,
-    /// In scope through an import of a whole module other than the Prelude.
-    Imported,
-    Prelude,
+    /// In scope through the Prelude, or an import of a whole module.
+    InScope,
     /// In `base`, but the filling would have to import it.
     NeedsImport,
+    Recipe(RecipeId),
 }
 
 #[derive(Clone, Debug)]
@@ -63,11 +108,21 @@ pub(crate) struct Settings {
     pub budget: Budget,
     pub threads: Threads,
     pub propagation: bool,
+    /// The tactics that are switched off, by name.
+    pub without: Vec<String>,
     /// How many fillings that behave differently to list after the best.
     pub alternatives: usize,
+    /// In units of about one step of the evaluator.
     pub most_work: Option<u64>,
     /// Give up with `Failure::Timeout` after a small, fixed amount of work, unless a filling has been found.
     pub brief: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Threads {
+    /// How many may search at once, in all searches together.
+    pub most: usize,
+    pub stack_size: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -83,16 +138,36 @@ pub(crate) struct Found {
     pub best: Solution,
     /// Other ways to write what `best` does, best first, in case its text does not pass the final check.
     pub equivalents: Vec<Solution>,
+    /// The best filling that behaves differently from `best`, if one was found.
+    pub runner_up: Option<Solution>,
     /// The next best fillings that behave differently from `best` and from each other.
     pub alternatives: Vec<Solution>,
     pub question: Option<Question>,
+    pub stop: StopReason,
+}
+
+/// Why a search ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum StopReason {
+    /// Nothing is left that could matter.
+    Exhausted,
+    /// It has done the work that it was allowed, or that its doubt called for.
+    Enough,
+    /// The deadline passed, or the search was cancelled.
+    Time,
+    Memory,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Solution {
     /// One term for each hole, in the order of `Problem::holes`.
     pub terms: Vec<Term>,
-    pub cost: u32,
+    /// In bits: the sum of `reasons`. The least wins.
+    pub score: f32,
+    /// What counts for and against it, with the bits of each. The first is its cost under the prior.
+    pub reasons: Vec<(&'static str, f32)>,
+    /// The tactics that built it, each once.
+    pub tactics: Vec<&'static str>,
     /// It raises an exception on some input that the examples do not cover.
     pub partial: bool,
 }
@@ -111,9 +186,9 @@ pub(crate) struct Question {
 /// Examples are named by their index in `Problem::examples`.
 #[derive(Clone, Debug)]
 pub(crate) enum Failure {
-    /// The deadline passed, or the search was cancelled.
+    /// The time or the work that was allowed is used up, or the search was cancelled.
     Timeout,
-    /// The search grew past `MEMORY_LIMIT`.
+    /// The search grew past `MOST_MEMORY`.
     OutOfMemory,
     /// Every filling has been tried.
     Exhausted,
@@ -136,6 +211,7 @@ pub(crate) struct Statistics {
     pub sketches: u64,
     /// Sketches that an example ruled out while they still had holes.
     pub pruned: u64,
+    pub work: u64,
     pub memory_bytes: usize,
 }
 

@@ -1,15 +1,14 @@
 //! The examples as they arrive at each hole, for people to read.
 
-use super::examples::Examples;
-use super::space::{Role, Space};
+use super::space::{Examples, Extent, Role, Space};
 use super::{Failure, Problem, Table};
 use crate::eval::{Row, Unevaluator, Val};
 use crate::lang::Value;
 
 /// Propagates the examples onto each hole, with no search.
 pub(crate) fn tables(problem: &Problem<'_>) -> Result<Vec<Table>, Failure> {
-    let mut space = Space::new(problem);
-    let examples = Examples::compile(&problem.examples, &mut space)?;
+    let mut space = Space::new(problem, |_| Vec::new());
+    let examples = Examples::compile(&problem.examples, Extent::Whole, &mut space)?;
     let propagation = Unevaluator::default().propagate(
         &mut space.machine,
         examples.constraints(true),
@@ -28,7 +27,7 @@ pub(crate) fn tables(problem: &Problem<'_>) -> Result<Vec<Table>, Failure> {
         let (levels, columns): (Vec<usize>, Vec<_>) = shown
             .filter_map(|level| Some((level, (name(level)?, space.types.to_type(slots[level].ty)))))
             .unzip();
-        let (site, result) = (grammar.site, space.types.to_type(grammar.ty));
+        let (inner, result) = (grammar.hole, space.types.to_type(grammar.ty));
         let mut read = |row: &Row| -> (Vec<Value>, Value) {
             let expected = if let [only] = row.expected[..] { only } else { Val::UNKNOWN };
             (
@@ -37,7 +36,7 @@ pub(crate) fn tables(problem: &Problem<'_>) -> Result<Vec<Table>, Failure> {
             )
         };
         let mut rows: Vec<(Vec<Value>, Value)> =
-            propagation.rows.iter().filter(|row| row.site == site).map(&mut read).collect();
+            propagation.rows.iter().filter(|row| row.hole == inner).map(&mut read).collect();
         rows.dedup();
         Table { hole, columns, result, rows, exact: propagation.exact }
     };

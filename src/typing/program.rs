@@ -79,6 +79,13 @@ impl Program {
         later.take_while(|it| it.start <= span.end).any(|it| span.contains(*it))
     }
 
+    /// The type of an expression or a name in a function of the root that has a signature and has been typed,
+    /// and what a name stands for.
+    #[cfg(feature = "fit")]
+    pub fn noted(&self, span: Span) -> Option<(Type, Option<Expr>)> {
+        self.lock().noted.get(&span).cloned()
+    }
+
     pub fn has_overloaded_strings(&self) -> bool {
         self.lock().has_extension(Scope::ROOT, "OverloadedStrings")
     }
@@ -204,6 +211,10 @@ impl Definitions for Program {
 
     fn instances(&self, class: ClassId, data: DataId) -> Vec<InstanceId> {
         self.lock().instances_for(class, Some(data)).to_vec()
+    }
+
+    fn choose_instance(&self, class: ClassId, ty: &Type) -> Option<InstanceId> {
+        Infer::new(&mut self.lock(), Scope::ROOT, None).instance_at(class, ty)
     }
 
     fn instance(&self, instance: InstanceId) -> Arc<Instance> {

@@ -40,6 +40,8 @@ pub(super) struct State {
     pub holes: FxHashMap<HoleId, (TypedHole, Arc<Hole>)>,
     /// Where in the root constraints arose that only defaulting could settle.
     pub defaulted: BTreeSet<Span>,
+    #[cfg(feature = "fit")]
+    pub noted: FxHashMap<Span, (crate::lang::Type, Option<crate::lang::Expr>)>,
     /// How deeply inference is nested, across all the declarations that wait for each other.
     pub depth: usize,
     variables: u32,
@@ -97,6 +99,8 @@ impl State {
             hole_ids: FxHashMap::default(),
             holes: FxHashMap::default(),
             defaulted: BTreeSet::new(),
+            #[cfg(feature = "fit")]
+            noted: FxHashMap::default(),
             depth: 0,
             variables: 0,
         };

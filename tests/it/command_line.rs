@@ -72,7 +72,7 @@ fn json_has_every_field() {
     assert!(hole.remove("candidates").unwrap().is_u64());
     let expected = json!({
         "file": "A.hs", "line": 4, "column": 17, "function": "twice", "type": "[a]", "status": "filled",
-        "filling": TWICE_FILLING, "alternatives": [], "question": null, "message": null,
+        "filling": TWICE_FILLING, "alternatives": [], "cut_short": false, "question": null, "message": null,
     });
     assert_eq!(found, json!({ "version": 1, "holes": [expected], "errors": [] }));
 }

@@ -7,7 +7,7 @@ use std::fs;
 
 use serde_json::Value;
 
-use crate::common::{DOUBTFUL, Folder, fixture};
+use crate::common::{BINARY, DOUBTFUL, Folder, Run, fixture};
 use crate::haskell::{assert_all_pass, ghci};
 
 /// Fills `A.hs` in place, and gives what is reported of its holes.
@@ -259,4 +259,69 @@ fn an_example_may_expect_the_least_int() {
 fn a_cap_around_a_hole_does_not_bind_the_hole_to_it() {
     let (_, holes) = check(&task("UnderACap"), &[]);
     assert!(!holes[0]["filling"].as_str().unwrap().contains("50000"), "{holes:#?}");
+}
+
+#[test]
+fn literal_patterns_get_a_default() {
+    check(&task("LiteralPatterns"), &[]);
+}
+
+#[test]
+fn a_text_is_built_from_pieces() {
+    check(&task("TextFromPieces"), &[]);
+}
+
+#[test]
+fn an_input_or_a_result_may_be_endless() {
+    check(&task("EndlessInput"), &[]);
+    check(&task("EndlessResult"), &[]);
+}
+
+#[test]
+fn a_long_example_is_searched_in_part_and_checked_whole() {
+    check(&task("LongExample"), &[]);
+    check(&task("LongExampleDecides"), &[]);
+}
+
+#[test]
+fn a_name_picks_a_recipe_where_one_example_could_not() {
+    let module = task("KnownByName");
+    let (_, holes) = check(&module, &[]);
+    assert_ne!(fill(&module, &["--without", "recipe"]).1[0]["filling"], holes[0]["filling"]);
+}
+
+#[test]
+fn the_search_takes_the_more_special_of_two_instances() {
+    check(&task("OverlappingInstances"), &[]);
+}
+
+#[test]
+fn a_condition_is_learnt_from_more_rows_than_a_word_has_bits() {
+    // Rows that are 32 or 64 apart fall on different sides.
+    let example = |n: usize| format!("-- assert f {n} == {}\n", if n.is_multiple_of(3) { 0 } else { n });
+    let examples: String = (1..=70).map(example).collect();
+    check(&format!("-- then: map f [99, 100] == [0, 100]\nf :: Int -> Int\nf n = _\n{examples}"), &[]);
+}
+
+/// The first fit comes after a small part of the work that so doubtful a hole is given.
+#[test]
+fn a_filling_in_hand_is_kept_when_the_clock_ends_the_search() {
+    let module = "f :: [Int] -> Int -> Int\nf xs n = _\n-- assert f [3, 1, 4] 5 == 17\n";
+    let folder = Folder::with("A.hs", module);
+    let within = |seconds: f64| {
+        folder.run(["fill", "--format", "json", "--timeout", &seconds.to_string()]).json()["holes"][0].take()
+    };
+    let mut holes = (0..30).map(|step| within(0.002 * 1.5f64.powi(step)));
+    assert_eq!(holes.find(|hole| hole["status"] == "filled").unwrap()["cut_short"], true);
+    assert_eq!(within(600.0)["cut_short"], false);
+}
+
+#[test]
+fn explain_and_the_log_say_how_a_filling_was_found_and_why_it_won() {
+    let folder = Folder::with("A.hs", task("KnownByName"));
+    let mut command = folder.command(BINARY, ["explain", "--timeout", "120", "A.hs:6"]);
+    let run = Run::of(command.env("SCRYBE_LOG", "trace"), b"").says("best so far").says("tactic=\"recipe\"");
+    for part in ["Why it won", "cost under the prior", "it is a recipe"] {
+        assert!(run.stdout.contains(part), "{}", run.stdout);
+    }
 }

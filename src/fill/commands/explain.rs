@@ -31,7 +31,11 @@ pub(crate) fn explain(
     for explanation in &mut explanations {
         let offset = explanation.place.range.start;
         if !reports.iter().any(|report| add_search(explanation, report)) {
-            let report = fill(workspace, source, &Options { only_at: Some(offset), ..options.clone() });
+            let report = fill(
+                workspace,
+                source,
+                &Options { only_at: Some(offset), explains: true, ..options.clone() },
+            );
             if let (false, Some(error)) = (add_search(explanation, &report), report.errors.first()) {
                 return Err(error.clone());
             }
@@ -115,8 +119,9 @@ fn describe(survey: &Survey<'_>, group: &Group, index: usize, options: &Options)
     let budget = options.budget(options.timeout_in(&unit.settings));
     let tables = pose(survey, group, options, budget).and_then(|posed| {
         let mut vocabularies = posed.problem.holes.iter().zip(&posed.problem.vocabularies);
-        let hinted =
-            vocabularies.find(|(hole, it)| Some(**hole) == surveyed.id && it.hinted).map(|(_, it)| it);
+        let hinted = vocabularies
+            .find(|(hole, it)| Some(**hole) == surveyed.id && it.description.is_none())
+            .map(|(_, it)| it);
         let name = |component: &search::Component| program.signature(component.global).name.to_string();
         explanation.hinted = hinted.map(|vocabulary| vocabulary.components.iter().map(name).collect());
         search::tables(&posed.problem)
@@ -165,6 +170,8 @@ fn add_search(explanation: &mut Explanation, report: &Report) -> bool {
         sketches,
         pruned,
         memory_bytes,
+        stop: hole.record.stop,
+        ranking: hole.record.ranking.clone(),
     });
     true
 }

@@ -86,6 +86,10 @@ pub(crate) struct SearchSummary {
     /// Sketches that an example ruled out while they still had holes.
     pub pruned: u64,
     pub memory_bytes: usize,
+    /// If it found a filling.
+    pub stop: Option<crate::search::StopReason>,
+    /// The filling that won, then the best that behaves differently.
+    pub ranking: Vec<crate::fill::solve::Ranked>,
 }
 
 /// A variable at a hole, and the edits that give each of its constructors a hole of its own.

@@ -13,3 +13,5 @@ pub(crate) use explain::{explain, hover};
 pub(crate) use inspection::*;
 pub(crate) use splits::case_splits;
 pub(crate) use testing::test;
+#[cfg(any(test, feature = "fit"))]
+pub(super) mod training;

@@ -8,7 +8,7 @@ use super::status::Status;
 use crate::eval::{Limit, Stuck};
 use crate::fill::input::{Diagnostic, Place, Unit};
 use crate::lang::{Check, Definitions, FaultId, GlobalId};
-use crate::search::{Failure, MEMORY_LIMIT};
+use crate::search::{Failure, MOST_MEMORY};
 use crate::syntax::Problem;
 use crate::typing::{Fault, FaultKind};
 
@@ -157,8 +157,7 @@ impl Setback {
         match *failure {
             Failure::Timeout => Setback::timeout(hole, searched.timeout, is_hinted),
             Failure::OutOfMemory => {
-                let message =
-                    format!("the search grew past the limit of {} MB of memory", MEMORY_LIMIT >> 20);
+                let message = format!("the search grew past the limit of {} MB of memory", MOST_MEMORY >> 20);
                 Setback::new(Status::Timeout, hole.clone(), message, narrowing(is_hinted))
             }
             Failure::Exhausted => {

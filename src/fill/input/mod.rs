@@ -17,4 +17,4 @@ pub(crate) use workspace::{ModuleSettings, Parsed, ProjectHint, Workspace};
 
 pub(super) use edits::History;
 pub(super) use unit::Unit;
-pub(super) use workspace::Isolated;
+pub(crate) use workspace::Isolated;

@@ -29,6 +29,10 @@ pub struct Options {
     pub cancelled: Option<Arc<AtomicBool>>,
     /// For each search, in units of about one step of the evaluator.
     pub(crate) most_work: Option<u64>,
+    /// The tactics that are switched off, by name.
+    pub(crate) without: Vec<String>,
+    /// Say why each filling won.
+    pub(crate) explains: bool,
     /// Fill only the group of the hole that touches this byte offset.
     pub(crate) only_at: Option<usize>,
     /// Called from any thread.
@@ -44,6 +48,8 @@ impl Default for Options {
             propagation: true,
             cancelled: None,
             most_work: None,
+            without: Vec::new(),
+            explains: false,
             only_at: None,
             progress: None,
         }

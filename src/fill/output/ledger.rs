@@ -15,6 +15,7 @@ use crate::fill::input::{Diagnostic, History, Options, Parsed, Place, Source, Un
 use crate::fill::solve::{Checked, SearchRecord, Success};
 use crate::lang::Name;
 use crate::render::Edit;
+use crate::search::StopReason;
 
 /// A group that has used up its time still gets this part of it when a new function comes within reach.
 const RETRY_SHARE: u32 = 20;
@@ -99,7 +100,7 @@ impl Ledger {
     pub fn add_search(&mut self, written: &[usize], record: SearchRecord) {
         if !record.time.is_zero() {
             self.update(written, |account| {
-                account.record = SearchRecord { time: account.record.time + record.time, ..record }
+                account.record = SearchRecord { time: account.record.time + record.time, ..record.clone() }
             });
         }
     }
@@ -270,6 +271,7 @@ impl Ledger {
             diagnostic,
             search_time: Duration::ZERO,
             candidates: 0,
+            cut_short: false,
             record: SearchRecord::default(),
         })
     }
@@ -291,7 +293,8 @@ impl Ledger {
     pub fn into_report(self) -> Report {
         let holes = self.accounts.into_iter().filter_map(|(origin, Account { hole, record, .. })| {
             let (search_time, candidates) = (record.time, record.statistics.candidates);
-            Some((origin, Hole { search_time, candidates, record, ..hole? }))
+            let cut_short = record.stop == Some(StopReason::Time) && hole.as_ref()?.status == Status::Filled;
+            Some((origin, Hole { search_time, candidates, cut_short, record, ..hole? }))
         });
         let (origins, mut holes): (Vec<usize>, Vec<Hole>) = holes.unzip();
         let mut suggestions = self.suggestions;

@@ -60,6 +60,8 @@ pub struct Hole {
     pub search_time: Duration,
     /// How many terms and sketches that search tried.
     pub candidates: u64,
+    /// The clock ended the search with this filling in hand, so another run may give another.
+    pub cut_short: bool,
     pub(in crate::fill) record: SearchRecord,
 }
 

@@ -11,7 +11,7 @@ use crate::fill::holes::{Group, Setback, Status, Survey, shorten};
 use crate::fill::input::{Diagnostic, Options, Progress};
 use crate::lang::{Definitions, GlobalId, Term};
 use crate::render::{Fill, Rendering, Style};
-use crate::search::{self, Failure, Found, Solution, Statistics};
+use crate::search::{self, Failure, Found, Solution, Statistics, StopReason};
 
 /// How long the gate may go on past a group's deadline, since the search may have used all of the time.
 const GATE_GRACE: Duration = Duration::from_millis(80);
@@ -34,12 +34,26 @@ pub(in crate::fill) struct Attempt {
 }
 
 /// What the search for a group took.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct SearchRecord {
     pub(in crate::fill) time: Duration,
     pub(in crate::fill) statistics: Statistics,
     /// How many functions the search could call.
     pub(in crate::fill) functions: usize,
+    /// If it found a filling.
+    pub(in crate::fill) stop: Option<StopReason>,
+    /// The filling that won, then the best that behaves differently. Only for `explain`.
+    pub(in crate::fill) ranking: Vec<Ranked>,
+}
+
+/// A filling with how it was found and scored.
+#[derive(Clone, Debug)]
+pub(crate) struct Ranked {
+    pub expressions: Vec<String>,
+    pub tactics: Vec<&'static str>,
+    /// In bits, and their sum.
+    pub reasons: Vec<(&'static str, f32)>,
+    pub score: f32,
 }
 
 pub(in crate::fill) enum Unfilled {
@@ -120,7 +134,16 @@ impl<'s> Trial<'_, 's> {
             outcome.time += spent;
         }
         let functions = posed.problem.vocabularies.iter().map(|it| it.components.len()).max().unwrap_or(0);
-        *record = SearchRecord { time: outcome.time, statistics: outcome.statistics, functions };
+        let (found, statistics) = (outcome.result.as_ref().ok(), outcome.statistics);
+        let ranking =
+            found.filter(|_| options.explains).map(|found| self.ranking(&posed, found)).unwrap_or_default();
+        *record = SearchRecord {
+            time: outcome.time,
+            statistics,
+            functions,
+            stop: found.map(|it| it.stop),
+            ranking,
+        };
         options.report(Progress::SearchEnded { place: &first.place });
 
         let failed = |failure: &Failure| posed.explain_failure(survey, group, options, failure);
@@ -146,6 +169,25 @@ impl<'s> Trial<'_, 's> {
             Err(failure) => failed(&failure),
         };
         Err(Unfilled::Failed(Box::new(setback), Some(fingerprint)))
+    }
+
+    fn ranking(&self, posed: &Posed<'s>, found: &Found) -> Vec<Ranked> {
+        let writer = Writer {
+            trial: self,
+            posed,
+            budget: &Budget::default(),
+            kept: (0..self.group.holes.len()).collect(),
+        };
+        let ranked = |solution: &Solution| {
+            let Solution { tactics, reasons, score, .. } = solution.clone();
+            Some(Ranked {
+                expressions: writer.render(solution, Style::Idiomatic).ok()?.expressions,
+                tactics,
+                reasons,
+                score,
+            })
+        };
+        [&found.best].into_iter().chain(&found.runner_up).map_while(ranked).collect()
     }
 
     /// A `USE` line says what the hole is meant to call, so only without one is that in doubt.
@@ -189,7 +231,7 @@ impl<'s> Trial<'_, 's> {
         };
         let question = question.filter(|question| !is_moot(question));
         let warning = self.warning(posed, holes[0], &fillings[0]);
-        let unhinted_cost = (!posed.is_hinted()).then_some(solution.cost);
+        let unhinted_cost = (!posed.is_hinted()).then_some(solution.score as u32);
         Ok(Success { holes, fillings, question, warning, unhinted_cost })
     }
 
@@ -256,7 +298,7 @@ impl Writer<'_, '_> {
         !solution.terms.iter().any(|term| term.any(is_replaced)) || rendering.calls.iter().any(may_throw)
     }
 
-    fn check_style(&self, solution: &Solution, style: Style) -> Result<Checked, Refusal> {
+    fn render(&self, solution: &Solution, style: Style) -> Result<Rendering, Refusal> {
         let Trial { survey, group, .. } = *self.trial;
         let problem = &self.posed.problem;
         let hole = |position: usize| &survey.holes[group.holes[position]];
@@ -265,13 +307,18 @@ impl Writer<'_, '_> {
             span: hole(position).span,
             hole: problem.holes[position],
             term: &solution.terms[position],
-            hinted: problem.vocabularies[position].hinted,
+            hinted: self.posed.hinted[position],
             forbidden: &problem.vocabularies[position].forbidden,
             exception: exception.as_deref(),
         });
         let rendering = survey.unit.target().render(&fills.collect::<Vec<_>>(), style);
-        let rendering =
-            rendering.map_err(|it| Refusal { rejection: Rejection::Wrong(it.to_string()), filling: None })?;
+        rendering.map_err(|it| Refusal { rejection: Rejection::Wrong(it.to_string()), filling: None })
+    }
+
+    fn check_style(&self, solution: &Solution, style: Style) -> Result<Checked, Refusal> {
+        let Trial { survey, group, .. } = *self.trial;
+        let hole = |position: usize| &survey.holes[group.holes[position]];
+        let rendering = self.render(solution, style)?;
         let requirement = Requirement {
             holes: self.kept.iter().map(|&position| hole(position).written).collect(),
             examples: group.examples.iter().map(|&example| survey.examples[example].index).collect(),

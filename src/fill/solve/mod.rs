@@ -8,5 +8,8 @@ mod vocabulary;
 
 pub use question::Question;
 
+pub(crate) use attempt::Ranked;
 pub(super) use attempt::{Attempt, Checked, Pace, SearchRecord, Success, Trial, Unfilled};
 pub(super) use problem::pose;
+#[cfg(feature = "fit")]
+pub(super) use vocabulary::describe;

@@ -5,11 +5,13 @@ use crate::eval::Budget;
 use crate::fill::STACK_SIZE;
 use crate::fill::holes::{Extent, Graph, Group, Searched, Setback, Survey};
 use crate::fill::input::Options;
-use crate::lang::{Check, DataId, Definitions, Dict, Expr, GlobalId, Type, VarId};
+use crate::lang::{Body, Check, DataId, Definitions, Dict, Expr, GlobalId, Term, Type, VarId};
 use crate::search::{Failure, Problem, Settings, Threads};
 
 pub(in crate::fill) struct Posed<'a> {
     pub problem: Problem<'a>,
+    /// For each hole, whether its functions come from a `USE` line.
+    pub hinted: Vec<bool>,
     /// Functions that a `USE` line lists, left out because another group's hole is still in them.
     pub awaited: Vec<GlobalId>,
 }
@@ -34,23 +36,38 @@ pub(in crate::fill) fn pose<'a>(
             .iter()
             .map(|&example| survey.examples[example].typed.example.clone())
             .collect(),
-        settings: Settings { budget, threads, propagation, alternatives, most_work, brief: false },
+        can_write: Box::new(|_, _| false),
+        settings: Settings {
+            budget,
+            threads,
+            without: options.without.clone(),
+            propagation,
+            alternatives,
+            most_work,
+            brief: false,
+        },
     };
-    let mut awaited = Vec::new();
+    let (mut hinted, mut awaited) = (Vec::new(), Vec::new());
     for (hole, id) in group.holes.iter().map(|&hole| &survey.holes[hole]).filter_map(|it| Some((it, it.id?)))
     {
         unrunnable::binding(survey, hole, id).map_or(Ok(()), Err)?;
         let offer = vocabulary::offer(survey, group, hole, id)?;
         problem.holes.push(id);
         problem.vocabularies.push(offer.vocabulary);
+        hinted.push(offer.is_hinted);
         awaited.extend(offer.awaited);
     }
-    Ok(Posed { problem, awaited })
+    let (unit, forbidden) =
+        (survey.unit, problem.vocabularies.iter().flat_map(|it| it.forbidden.clone()).collect::<Vec<_>>());
+    problem.can_write = Box::new(move |recipe, hole| {
+        !calls_any(recipe, &forbidden, &unit.program) && unit.target().can_write(recipe, hole)
+    });
+    Ok(Posed { problem, hinted, awaited })
 }
 
 impl Posed<'_> {
     pub fn is_hinted(&self) -> bool {
-        self.problem.vocabularies.iter().all(|vocabulary| vocabulary.hinted)
+        !self.hinted.contains(&false)
     }
 
     /// Leaves the doctests free to print their text in any way that matches. Whether that changes anything.
@@ -143,7 +160,7 @@ impl Posed<'_> {
                 check => graph.root(check.expressions()),
             };
         }
-        for (hole, vocabulary) in holes.iter().zip(vocabularies).filter(|(_, vocabulary)| vocabulary.hinted) {
+        for (hole, vocabulary) in holes.iter().zip(vocabularies).filter(|(_, it)| it.description.is_none()) {
             let hole = definitions.hole(*hole);
             // Any search may test conditions.
             let mut heads = vec![DataId::BOOL];
@@ -158,6 +175,24 @@ impl Posed<'_> {
             }
         }
     }
+}
+
+/// Whether a function's own code has one that these shapes have.
+fn calls_any(global: GlobalId, shapes: &[Term], definitions: &dyn Definitions) -> bool {
+    let body = definitions.body(global);
+    let Body::Code { expr, .. } = &*body else { return false };
+    let mut pending = vec![expr];
+    while let Some(expr) = pending.pop() {
+        match expr {
+            Expr::Global(called, _)
+                if shapes.iter().any(|it| it.any(&mut |part| *part == Term::Global(*called))) =>
+            {
+                return true;
+            }
+            _ => expr.for_each_child(|child| pending.push(child)),
+        }
+    }
+    false
 }
 
 fn add_heads(ty: &Type, heads: &mut Vec<DataId>) {

@@ -5,15 +5,19 @@ use rustc_hash::FxHashSet;
 use crate::fill::holes::{Group, Setback, Status, Survey, SurveyedHole};
 use crate::fill::input::{Diagnostic, Place, Unit};
 use crate::lang::{Body, Callee, Con, DataId, Definitions, Expr, Form, GlobalId, Hole, HoleId, Type};
-use crate::search::{self, Component, Reach, Vocabulary};
-use crate::syntax::{self, HintKind, ItemKind, QName};
+use crate::search::{self, Component, Description, Reach, Vocabulary};
+use crate::syntax::{self, Decl, DeclKind, HintKind, ItemKind, QName, Span};
 use crate::typing::{FaultKind, Named, Route};
 
 /// The most literals of each kind that are taken from the code around a hole.
 const MOST_LITERALS: usize = 16;
+/// In bytes. A comment says what a function is in its first sentences.
+const LONGEST_COMMENT: usize = 400;
 
 pub(super) struct Offer {
     pub vocabulary: Vocabulary,
+    /// The components come from a `USE` line.
+    pub is_hinted: bool,
     /// Functions that a `USE` line lists, left out because another group's hole is still in them.
     pub awaited: Vec<GlobalId>,
 }
@@ -28,8 +32,14 @@ pub(super) fn offer(
     let hole = unit.program.hole(id);
     let vocabulary =
         Vocabulary { overloaded_strings: unit.program.has_overloaded_strings(), ..Vocabulary::default() };
-    let mut builder =
-        Builder { survey, group, id, hole: &hole, offer: Offer { vocabulary, awaited: Vec::new() } };
+    let mut builder = Builder {
+        survey,
+        group,
+        id,
+        hole: &hole,
+        offer: Offer { vocabulary, is_hinted: false, awaited: Vec::new() },
+        lists_itself: false,
+    };
 
     for hint in survey.hints_at(surveyed) {
         builder.add_hint(&hint.kind, &unit.place(hint.span))?;
@@ -40,7 +50,17 @@ pub(super) fn offer(
     }
 
     let mut offer = builder.offer;
-    if !offer.vocabulary.hinted {
+    offer.vocabulary.shuns_recursion = offer.is_hinted && !builder.lists_itself;
+    if !offer.is_hinted {
+        let name = hole.enclosing.iter().rev().find_map(|clause| match clause.callee {
+            Callee::Local(var) if !clause.parameters.is_empty() => {
+                hole.locals.iter().find(|it| it.var == var)
+            }
+            _ => None,
+        });
+        let mut description = describe(unit, &surveyed.function, surveyed.span);
+        description.name = name.map_or(description.name, |local| local.name.to_string());
+        offer.vocabulary.description = Some(description);
         offer.vocabulary.components = unhinted(survey, id);
     }
     offer.vocabulary.hidden_constructors = hidden_constructors(unit, id, &hole, &offer.vocabulary.components);
@@ -54,6 +74,8 @@ struct Builder<'a, 's> {
     id: HoleId,
     hole: &'a Hole,
     offer: Offer,
+    /// A `USE` line lists the function that holds the hole.
+    lists_itself: bool,
 }
 
 impl Builder<'_, '_> {
@@ -73,7 +95,7 @@ impl Builder<'_, '_> {
                 Ok(())
             }
             HintKind::Use(entries) => {
-                self.offer.vocabulary.hinted = true;
+                self.offer.is_hinted = true;
                 let added: Vec<_> =
                     entries.iter().map(|(name, ty)| self.add_used(name, ty.as_ref(), place)).collect();
                 added.into_iter().collect()
@@ -86,7 +108,7 @@ impl Builder<'_, '_> {
         let encloses = |callee| self.hole.enclosing.iter().any(|clause| clause.callee == callee);
         let local = self.hole.locals.iter().find(|local| name.qualifier.is_none() && local.name == name.name);
         if let Some(local) = local {
-            self.offer.vocabulary.lists_itself |= encloses(Callee::Local(local.var));
+            self.lists_itself |= encloses(Callee::Local(local.var));
             return Ok(());
         }
         let used = unit.program.used(name, ty).map_err(|fault| {
@@ -100,11 +122,11 @@ impl Builder<'_, '_> {
         })?;
         let Some((global, special)) = used else { return Ok(()) };
         if global == self.hole.owner || encloses(Callee::Global(global)) {
-            self.offer.vocabulary.lists_itself = true;
+            self.lists_itself = true;
             return Ok(());
         }
         // In an instance the method stays on offer, for the other types.
-        self.offer.vocabulary.lists_itself |= unit.program.signature(self.hole.owner).name == name.name
+        self.lists_itself |= unit.program.signature(self.hole.owner).name == name.name
             && matches!(*unit.program.body(global), Body::Method { .. });
         if unit.program.signature(global).scheme.is_none() {
             let fault = unit.program.faults_in(global).into_iter().next();
@@ -124,7 +146,7 @@ impl Builder<'_, '_> {
         if holes.is_empty() {
             let is_named = unit.program.spelling(Named::Value(global), Some(self.id)).is_some();
             if is_named || unit.target().importable(self.id).contains(&global) {
-                self.offer.vocabulary.components.push(Component { global, reach: Reach::Hinted, special });
+                self.offer.vocabulary.components.push(Component { global, reach: Reach::Listed, special });
             }
         } else if !holes.iter().any(is_ours) {
             self.offer.awaited.push(global);
@@ -193,15 +215,46 @@ fn sound_functions(survey: &Survey<'_>) -> Vec<Component> {
         }
     };
     let values = program.project_values().into_iter().filter(|(global, _)| is_sound(*global));
-    values.map(|(global, route)| Component { global, reach: reach(route), special: None }).collect()
+    let reach_of =
+        |global, route| program.signature(global).field_of.map_or(reach(route), |_| Reach::Selector);
+    values
+        .map(|(global, route)| Component { global, reach: reach_of(global, route), special: None })
+        .collect()
+}
+
+/// The comments from the end of the code before a function's signature to the end of the function, without examples.
+pub(in crate::fill) fn describe(unit: &Unit, name: &str, within: Span) -> Description {
+    let module = unit.module();
+    let is_signature = |decl: &Decl| matches!(&decl.kind, DeclKind::Signature(names, _) if names.iter().any(|it| &*it.name == name));
+    let own = module.decls.partition_point(|decl| decl.span.end < within.end);
+    let earlier = module.decls[..own].iter().rev().find(|decl| !is_signature(decl)).map(|decl| decl.span);
+    let header = module.imports.last().map(|it| it.span).or(module.header.as_ref().map(|it| it.span));
+    let span = Span {
+        start: earlier.or(header).map_or(0, |span| span.end),
+        end: module.decls.get(own).map_or(within, |it| it.span).end,
+    };
+    let after = |start: u32| module.examples.partition_point(|example| example.span.end <= start);
+    let mut comment = Vec::new();
+    for part in module.comments[module.comments.partition_point(|it| it.start < span.start)..]
+        .iter()
+        .take_while(|it| it.end <= span.end)
+    {
+        let end = module
+            .examples
+            .get(after(part.start))
+            .map_or(part.end, |example| example.span.start.clamp(part.start, part.end));
+        comment.extend_from_slice(&unit.source().text[Span { end, ..*part }.range()]);
+        comment.push(b' ');
+    }
+    comment.truncate(LONGEST_COMMENT);
+    Description { name: name.into(), comment: String::from_utf8_lossy(&comment).into_owned() }
 }
 
 fn reach(route: Route) -> Reach {
     match route {
         Route::Own => Reach::Own,
         Route::ByName => Reach::ImportedByName,
-        Route::WholeModule => Reach::Imported,
-        Route::Prelude => Reach::Prelude,
+        Route::WholeModule | Route::Prelude => Reach::InScope,
     }
 }
 
@@ -209,7 +262,9 @@ fn reach(route: Route) -> Reach {
 fn hidden_constructors(unit: &Unit, id: HoleId, hole: &Hole, components: &[Component]) -> Vec<DataId> {
     let program = &unit.program;
     // The library's functions bring no types of their own but those that the search leaves alone.
-    let signatures = components.iter().filter(|it| !matches!(it.reach, Reach::Prelude | Reach::NeedsImport));
+    let signatures = components.iter().filter(|it| {
+        !matches!(it.reach, Reach::InScope | Reach::NeedsImport) || !program.signature(it.global).in_library
+    });
     let signatures = signatures.filter_map(|component| program.signature(component.global).scheme.clone());
     let mut pending: Vec<Type> = hole.locals.iter().map(|local| local.scheme.ty.clone()).collect();
     pending.extend(signatures.map(|scheme| scheme.ty).chain([hole.ty.clone()]));

@@ -59,6 +59,11 @@ impl Recipe {
         text(&self.0.definition).split_once('\n').unwrap_or_default().1
     }
 
+    /// Of its signature and clauses, in bytes. It is known without a look at the text.
+    pub fn length(self) -> usize {
+        self.0.definition.len()
+    }
+
     /// One declaration to a line.
     pub fn imports(self) -> &'static str {
         text(&self.0.imports)

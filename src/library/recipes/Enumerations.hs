@@ -102,25 +102,6 @@ toEnumMaybe n
   where
     x = toEnum n
 
--- | Moves a value n steps along its enumeration, wrapping around at both ends.
---
--- Also: rotateEnum, cycleBy, advance, shiftWrap, addCyclic, turn
---
--- >>> cyclicShift 2 EQ
--- LT
--- >>> cyclicShift (-1) LT
--- GT
--- >>> cyclicShift 5 False
--- True
--- >>> cyclicShift 3 (4 :: Int)
--- 7
-cyclicShift :: (Bounded a, Enum a) => Int -> a -> a
-cyclicShift n x = toEnum (fromInteger (lo + (index x - lo + toInteger n) `mod` (hi - lo + 1)))
-  where
-    index = toInteger . fromEnum . (`asTypeOf` x)
-    lo = index minBound
-    hi = index maxBound
-
 -- | Moves a value n steps along its enumeration.
 --
 -- Also: succN, addEnum, offset, advance, stepBy

@@ -185,7 +185,7 @@ count p xs = length (filter p (toList xs))
 -- >>> sumOn negate (Just 2)
 -- -2
 sumOn :: (Foldable t, Num b) => (a -> b) -> t a -> b
-sumOn f xs = foldl' (\acc x -> acc + f x) 0 xs
+sumOn f xs = sum (map f (toList xs))
 
 -- | Multiplies the results of a function over a container.
 --
@@ -196,7 +196,7 @@ sumOn f xs = foldl' (\acc x -> acc + f x) 0 xs
 -- >>> productOn negate Nothing
 -- 1
 productOn :: (Foldable t, Num b) => (a -> b) -> t a -> b
-productOn f xs = foldl' (\acc x -> acc * f x) 1 xs
+productOn f xs = product (map f (toList xs))
 
 -- | Returns the first element of a container, or Nothing if it is empty.
 --

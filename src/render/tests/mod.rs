@@ -48,10 +48,10 @@ impl File {
     }
 
     fn holes(&self) -> Vec<(Span, HoleId)> {
-        let sites = self.module.holes.iter().filter(|site| site.kind != syntax::HoleKind::Stub);
+        let holes = self.module.holes.iter().filter(|hole| hole.kind != syntax::HoleKind::Stub);
         let typed =
             |span| self.program.hole_at(span).unwrap_or_else(|fault| panic!("{fault:?} in\n{}", self.source));
-        sites.filter_map(|site| Some((site.span, typed(site.span)?.id))).collect()
+        holes.filter_map(|hole| Some((hole.span, typed(hole.span)?.id))).collect()
     }
 
     /// Each hole is rendered as a group of its own, and then all are combined.

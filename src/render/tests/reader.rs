@@ -2,19 +2,19 @@
 
 use crate::lang::{Arm, Binder, Con, DataId, Definitions, HoleId, Name, Scalar, Term, Type, VarId};
 use crate::library::{self, book};
-use crate::render::site::Site;
+use crate::render::surroundings::Surroundings;
 use crate::render::{Target, print::Printer};
 use crate::syntax::{self, DeclKind, Expr, ExprKind, Literal, Pat, PatKind, QName, Resolved, Span};
 
 pub(super) fn read(text: &str, target: Target, hole: HoleId) -> Term {
     let expr = syntax::parse_expression(text, 0, &target.module.extensions);
-    let site = Site::new(target, Span::default(), hole, Printer::FLAT);
-    Reader { site, binders: Vec::new(), count: 0 }
+    let around = Surroundings::new(target, Span::default(), hole, Printer::FLAT);
+    Reader { around, binders: Vec::new(), count: 0 }
         .term(&expr.unwrap_or_else(|error| panic!("{text}: {error}")))
 }
 
 struct Reader<'a> {
-    site: Site<'a>,
+    around: Surroundings<'a>,
     binders: Vec<(Name, VarId)>,
     count: u32,
 }
@@ -42,7 +42,7 @@ impl Reader<'_> {
             ExprKind::Range { from, then: None, to: Some(to) } => {
                 self.library("Prelude", "enumFromTo").app(vec![self.term(from), self.term(to)])
             }
-            ExprKind::Chain(chain) => self.chain(&chain.resolve(|op| self.site.fixity(op).into()).unwrap()),
+            ExprKind::Chain(chain) => self.chain(&chain.resolve(|op| self.around.fixity(op).into()).unwrap()),
             ExprKind::Lambda(pats, body) => Term::Lambda(self.bind(pats), Box::new(self.term(body))),
             ExprKind::If(condition, yes, no) => {
                 let condition = Box::new(self.term(condition));
@@ -115,18 +115,18 @@ impl Reader<'_> {
         }
         if name.qualifier.as_deref() == Some("Recipe") {
             let id = book::recipes().find(|&id| *book::recipe(id).name() == *name.name).expect(&name.name);
-            return Term::Global(self.site.target.program.recipe(id));
+            return Term::Global(self.around.target.program.recipe(id));
         }
         if let Some(module) = name.qualifier.as_deref().filter(|module| library::module(module).is_some()) {
             return self.library(module, &name.name);
         }
         let kind =
             if name.is_constructor() { ExprKind::Con(name.clone()) } else { ExprKind::Var(name.clone()) };
-        let term = self.site.target.program.forbidden(&Expr { span: name.span, kind }, self.site.hole);
+        let term = self.around.target.program.forbidden(&Expr { span: name.span, kind }, self.around.hole);
         term.unwrap_or_else(|fault| panic!("{name}: {}", fault.message))
     }
 
     fn library(&self, module: &str, name: &str) -> Term {
-        Term::Global(self.site.target.program.library_value(module, name).expect(name))
+        Term::Global(self.around.target.program.library_value(module, name).expect(name))
     }
 }

@@ -3,23 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::shortcuts::Shortcut;
-use super::{Banks, MOST_ARGUMENTS, Shape};
+use super::{BankId, Banks, Shape, bank_of};
 use crate::eval::{FunctionId, Stop, Val, Vals, hash_values, quick_binary};
 use crate::lang::{Con, Prim, VarId};
-use crate::search::space::{EntryId, Head, ProductionId, Space};
-
-const SMALLEST_MEMO: usize = 1 << 7;
-const LARGEST_MEMO: usize = 1 << 19;
-
-/// What the examples suggest of how large a sensible value is, and how long a sensible call takes.
-#[derive(Clone, Copy, Default)]
-pub(in crate::search) struct Scale {
-    /// The most constructors in one example, where a small number counts as that many.
-    pub size: usize,
-    /// The largest of the other numbers, which may stand for lengths too. Banks leave such calls unfinished.
-    pub large_count: usize,
-    pub large_numbers: bool,
-}
+use crate::search::limits::{LARGEST_MEMO, MOST_ARGUMENTS, MOST_KEPT, SLACK, STEPS_PER_PART, work};
+use crate::search::space::{EntryId, Head, ProductionId, Scale, Space};
 
 #[derive(Clone, Copy)]
 pub(super) enum Callee {
@@ -39,7 +27,7 @@ fn place_of(key: &Key) -> usize {
     hash_values(0, &key.map(Val::steady)) as usize
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(super) struct Calls {
     /// A call replaces whichever shared its place.
     memo: Vec<(Key, Val)>,
@@ -74,18 +62,18 @@ pub(super) fn captured(variables: &[Val], levels: u64) -> Vals {
 }
 
 impl Calls {
+    pub fn new(scale: Scale) -> Calls {
+        Calls { memo: Vec::new(), misses: 0, wrappers: FxHashMap::default(), scale }
+    }
+
     pub fn callee(&mut self, space: &mut Space<'_>, id: ProductionId, variables: &[Val]) -> Callee {
         let closed = space.closed_function(id);
-        let production = &space.productions[id.0 as usize];
+        let production = &space.productions[id];
         let first_order = !production.arguments.iter().any(|&ty| space.types.is_function(ty));
-        let steps = (200 + 25 * self.scale.size as u64)
-            * if !production.in_library {
-                10
-            } else if first_order {
-                1
-            } else {
-                4
-            };
+        // The library's functions mostly take linear time, and more with a lambda. Of others nothing is known.
+        let modesty =
+            if production.standing.in_library { SLACK / if first_order { 1 } else { 2 } } else { 1 };
+        let steps = STEPS_PER_PART * self.scale.size as u64 / modesty.pow(2).min(2 * SLACK) as u64;
         let machine = &mut space.machine;
         let function = match (&production.head, closed) {
             (_, Some(function)) => function,
@@ -100,8 +88,10 @@ impl Calls {
             }
             (head, _) => {
                 let wrapper = *self.wrappers.entry(id).or_insert_with(|| {
-                    let levels: Vec<VarId> =
-                        (0..64).filter(|level| production.levels >> level & 1 == 1).map(VarId).collect();
+                    let levels: Vec<VarId> = (0..u64::BITS)
+                        .filter(|level| production.levels >> level & 1 == 1)
+                        .map(VarId)
+                        .collect();
                     let body = machine.compile(&head.expression(), &levels);
                     machine.code.function(levels.len() as u32, body)
                 });
@@ -114,7 +104,7 @@ impl Calls {
         };
         let value = machine.store.call(function, &[]);
         match machine.code.prim(function) {
-            _ if production.offer.is_endless() => Callee::Endless(function),
+            _ if production.standing.offer.is_endless() => Callee::Endless(function),
             Some(prim) if production.arguments.len() == 2 => Callee::Prim(prim, value),
             _ => Callee::Function(value, Shortcut::of(production, &space.types), steps),
         }
@@ -137,13 +127,13 @@ impl Calls {
                 self.remembered(space, function, shortcut, arguments, steps)
             }
             Callee::Prim(prim, function) => quick_binary(prim, arguments[0], arguments[1])
-                .unwrap_or_else(|| self.remembered(space, function, None, arguments, 1000)),
+                .unwrap_or_else(|| self.remembered(space, function, None, arguments, STEPS_PER_PART)),
         }
     }
 
     /// The most constructors that one call may make.
     pub fn largest_value(&self) -> usize {
-        16 + 3 * self.scale.size / 2
+        2 * self.scale.size
     }
 
     pub fn remembered(
@@ -167,9 +157,9 @@ impl Calls {
             return *value;
         }
         self.misses += 1;
-        space.overhead += 4;
+        space.overhead += work::CANDIDATE / 2;
         let result = shortcut
-            .and_then(|shortcut| self.shortcut(space, shortcut, arguments, steps / 4))
+            .and_then(|shortcut| self.shortcut(space, shortcut, arguments, steps / SLACK as u64))
             .unwrap_or_else(|| {
                 space.machine.begin(steps);
                 match space.machine.finish_call(function, arguments, self.largest_value()) {
@@ -185,7 +175,7 @@ impl Calls {
 
     #[cold]
     fn grow(&mut self) {
-        let size = (self.memo.len() * 4).max(SMALLEST_MEMO);
+        let size = (self.memo.len().max(MOST_KEPT) * SLACK).next_power_of_two().min(LARGEST_MEMO);
         let empty = ([Val::UNKNOWN; MOST_ARGUMENTS + 1], Val::UNKNOWN);
         for known in std::mem::replace(&mut self.memo, vec![empty; size]) {
             self.memo[place_of(&known.0) & (size - 1)] = known;
@@ -193,20 +183,23 @@ impl Calls {
     }
 }
 
-impl Banks {
-    pub fn set_scale(&mut self, scale: Scale) {
-        self.calls.scale = scale;
+impl Banks<'_> {
+    pub fn variables(&self, bank: BankId, source: Source) -> &Vals {
+        match source {
+            Source::Own(row) => &self.banks[bank].rows[row],
+            Source::Column(column) => &self.banks[bank].columns[column as usize].variables,
+        }
     }
 
-    pub fn source(&mut self, bank: u32, variables: &Vals) -> Source {
-        let bank = &mut self.banks[bank as usize];
+    pub fn source(&mut self, bank: BankId, variables: &Vals) -> Source {
+        let bank = &mut self.banks[bank];
         if let Some(row) = bank.rows.iter().position(|row| row == variables) {
             return Source::Own(row);
         }
         if let Some(&known) = bank.column_handles.get(variables) {
             return Source::Column(known);
         }
-        self.bytes += 200;
+        self.bytes += 2 * size_of::<Column>();
         bank.column_handles.insert(variables.clone(), bank.columns.len() as u32);
         bank.columns.push(Column { variables: variables.clone(), values: Vec::new() });
         Source::Column(bank.columns.len() as u32 - 1)
@@ -214,7 +207,7 @@ impl Banks {
 
     #[inline]
     pub fn value(&mut self, space: &mut Space<'_>, id: EntryId, source: Source) -> Val {
-        let bank = &self.banks[id.bank as usize];
+        let bank = &self.banks[bank_of(id)];
         match source {
             Source::Own(row) => bank.values[id.index as usize * bank.rows.len() + row],
             Source::Column(column) => match bank.columns[column as usize].values.get(id.index as usize) {
@@ -228,11 +221,11 @@ impl Banks {
         let entry = *self.entry(id);
         let mut arguments = Vals::new();
         if let Shape::Apply(production, indices) = entry.shape {
-            for &index in &indices[..space.production(production).arguments.len()] {
-                arguments.push(self.value(space, EntryId { bank: id.bank, index }, Source::Column(column)));
+            for &index in &indices[..space.productions[production].arguments.len()] {
+                arguments.push(self.value(space, EntryId { index, ..id }, Source::Column(column)));
             }
         }
-        let column = &mut self.banks[id.bank as usize].columns[column as usize];
+        let column = &mut self.banks[bank_of(id)].columns[column as usize];
         let value = match entry.shape {
             Shape::Slot(level) => column.variables[usize::from(level)],
             Shape::Lambda(_, function) => {
@@ -243,10 +236,10 @@ impl Banks {
                 self.calls.call(space, callee, &arguments)
             }
         };
-        space.overhead += 5;
+        space.overhead += work::CANDIDATE / 2;
         let index = id.index as usize;
         if column.values.len() <= index {
-            self.bytes += 6 * (index + 1 - column.values.len());
+            self.bytes += size_of::<Val>() * 2 * (index + 1 - column.values.len());
             column.values.resize(index + 1, Val::UNKNOWN);
         }
         column.values[index] = value;

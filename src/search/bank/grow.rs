@@ -6,20 +6,20 @@ use smallvec::SmallVec;
 
 use super::calls::Callee;
 use super::rules::Rules;
-use super::{Banks, Entry, Halt, MOST_ARGUMENTS, NONE, RowValues, Shape, Shelf, short_hash, spread};
+use super::{BankId, Banks, Entry, Halt, RowValues, Shape, Shelf, entry_id, short_hash, spread};
 use crate::eval::Val;
 use crate::lang::{Ty, Tys};
-use crate::search::space::{EntryId, Order, ProductionId, Space};
-use crate::search::weights::{Cost, cost, work};
-
-const MOST_ALTERNATES: usize = 4;
-const MOST_PRIZED_ALTERNATES: usize = 48;
+use crate::search::limits::{EARLIEST_LAMBDA, MOST_ARGUMENTS, MOST_KEPT, MOST_TWINS, work};
+use crate::search::prior::{Cost, Prior, VARIABLE};
+use crate::search::space::{Order, ProductionId, Space};
 
 /// One production at one cost in one bank, with what is the same for all of its arguments.
 struct Batch {
-    bank: u32,
+    bank: BankId,
     id: ProductionId,
     cost: Cost,
+    /// How much later than at its own cost the production comes.
+    delay: Cost,
     types: Tys,
     /// The cost of the cheapest term for each argument.
     least: [Cost; MOST_ARGUMENTS],
@@ -28,51 +28,26 @@ struct Batch {
     callees: SmallVec<[Callee; 8]>,
 }
 
-impl Batch {
-    /// The most that one argument may cost.
-    fn dearest(&self, position: usize, spare: Cost) -> Cost {
-        let cost = self.least[position] + spare;
-        if self.rules.must_be_variable >> position & 1 == 1 { cost.min(cost::RECURSIVE_CALL) } else { cost }
-    }
-}
-
-impl Banks {
+impl Banks<'_> {
     /// The positions on the shelf of the terms with just this cost.
     #[inline]
     pub fn level(
         &mut self,
         space: &mut Space<'_>,
-        bank: u32,
+        bank: BankId,
         ty: Ty,
         cost: Cost,
     ) -> Result<Range<u32>, Halt> {
-        let shelves = &self.banks[bank as usize].shelves;
+        let shelves = &self.banks[bank].shelves;
         if shelves.get(ty.0 as usize).is_none_or(|shelf| shelf.levels.len() <= cost as usize) {
             self.grow(space, bank, ty, cost)?;
         }
-        let levels = &self.banks[bank as usize].shelves[ty.0 as usize].levels;
+        let levels = &self.banks[bank].shelves[ty.0 as usize].levels;
         Ok(levels[(cost as usize).saturating_sub(1)].0..levels[cost as usize].0)
     }
 
-    /// Grows a shelf to this cost, or as far as a shard's turn allows. False if there is more to do.
-    pub fn grow_in_parts(
-        &mut self,
-        space: &mut Space<'_>,
-        bank: u32,
-        ty: Ty,
-        cost: Cost,
-    ) -> Result<bool, Halt> {
-        if self.pause_at.is_none() {
-            return Ok(true);
-        }
-        self.may_pause = true;
-        let grown = self.grow(space, bank, ty, cost);
-        self.may_pause = false;
-        if grown == Err(Halt::Pause) { Ok(false) } else { grown.map(|()| true) }
-    }
-
-    fn shelf(&mut self, bank: u32, ty: Ty) -> &mut Shelf {
-        let shelves = &mut self.banks[bank as usize].shelves;
+    fn shelf(&mut self, bank: BankId, ty: Ty) -> &mut Shelf {
+        let shelves = &mut self.banks[bank].shelves;
         if shelves.len() <= ty.0 as usize {
             self.bytes += size_of::<Shelf>() * (ty.0 as usize + 1 - shelves.len());
             shelves.resize_with(ty.0 as usize + 1, Shelf::default);
@@ -80,7 +55,13 @@ impl Banks {
         &mut shelves[ty.0 as usize]
     }
 
-    fn grow(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, most: Cost) -> Result<(), Halt> {
+    pub(super) fn grow(
+        &mut self,
+        space: &mut Space<'_>,
+        bank: BankId,
+        ty: Ty,
+        most: Cost,
+    ) -> Result<(), Halt> {
         for cost in self.shelf(bank, ty).levels.len() as Cost..=most {
             let before = space.work();
             let grown = match cost {
@@ -97,11 +78,17 @@ impl Banks {
     }
 
     /// The cost of the cheapest term of a type, if it is no more than `most`.
-    fn least(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, most: Cost) -> Result<Option<Cost>, Halt> {
+    fn least(
+        &mut self,
+        space: &mut Space<'_>,
+        bank: BankId,
+        ty: Ty,
+        most: Cost,
+    ) -> Result<Option<Cost>, Halt> {
         loop {
             let shelf = self.shelf(bank, ty);
             if let Some(&first) = shelf.entries.first() {
-                let cost = Cost::from(self.entry(EntryId { bank, index: first }).cost);
+                let cost = Cost::from(self.entry(entry_id(bank, first)).cost);
                 return Ok((cost <= most).then_some(cost));
             }
             let next = shelf.levels.len() as Cost;
@@ -112,78 +99,70 @@ impl Banks {
         }
     }
 
-    fn add_terms(&mut self, space: &mut Space<'_>, bank: u32, ty: Ty, cost: Cost) -> Result<(), Halt> {
-        let scope = space.scope(self.banks[bank as usize].scope).clone();
+    fn add_terms(&mut self, space: &mut Space<'_>, bank: BankId, ty: Ty, cost: Cost) -> Result<(), Halt> {
+        let scope = space.scope(self.banks[bank].scope).clone();
         let (done, so_far) = self.shelf(bank, ty).begun;
-        for (level, _) in scope
-            .slots
-            .iter()
-            .enumerate()
-            .filter(|(_, slot)| so_far == 0 && slot.is_atom() && slot.ty == ty && slot.cost == cost)
-        {
-            let values: RowValues = self.banks[bank as usize].rows.iter().map(|row| row[level]).collect();
-            self.keep(space, bank, Entry::new(Shape::Slot(level as u8), ty, cost, 1 << level), &values);
+        for (level, slot) in scope.slots.iter().enumerate().filter(|_| so_far == 0) {
+            if slot.is_atom() && slot.ty == ty && Prior::variable(slot) == cost {
+                let values: RowValues = self.banks[bank].rows.iter().map(|row| row[level]).collect();
+                self.keep(space, bank, Entry::new(Shape::Slot(level as u8), ty, cost, 1 << level), &values);
+            }
         }
-        if cost < cost::CONSTANT_CONSTRUCTOR.min(cost::SELECTOR) {
-            return Ok(());
-        }
-        let hinted = space.grammars[scope.grammar].hinted;
-        let order = if cost < space.grammars[scope.grammar].least_higher_order {
-            Order::First
-        } else {
-            Order::Higher
-        };
-        'productions: for (index, &id) in
-            space.productions_for(scope.grammar, ty, order).iter().enumerate().skip(done)
-        {
+        let first = self.prior.menu(space, scope.grammar, ty, Order::First);
+        let higher =
+            (cost > EARLIEST_LAMBDA).then(|| self.prior.menu(space, scope.grammar, ty, Order::Higher));
+        let affordable = |&&(_, own): &&(ProductionId, Cost)| own <= cost;
+        let first = first.iter().take_while(affordable).map(|&(id, own)| (id, own, 0));
+        let higher = higher.iter().flat_map(|menu| menu.iter().take_while(affordable));
+        let higher = higher.map(|&(id, own)| (id, own, EARLIEST_LAMBDA.saturating_sub(own)));
+        space.overhead += 1;
+        for (index, (id, own, delay)) in first.chain(higher).enumerate().skip(done) {
             space.overhead += 2;
-            if self.may_pause {
-                self.shelf(bank, ty).begun.0 = index;
-                if index > done && Some(space.work()) > self.pause_at {
-                    return Err(Halt::Pause);
-                }
+            self.shelf(bank, ty).begun.0 = index;
+            if index > done && space.work() > self.pause_at {
+                return Err(Halt::Pause);
             }
-            let production = space.production(id);
-            let Some(budget) = cost.checked_sub(production.cost) else { break };
-            let count = production.arguments.len();
-
-            let Some(mut spare) = budget.checked_sub(count as Cost).filter(|_| count <= MOST_ARGUMENTS)
-            else {
-                continue;
-            };
-            if count == 0 && budget > 0 {
-                continue;
+            if let Some((mut batch, spare)) = self.batch(space, bank, id, cost, cost - own - delay)? {
+                batch.delay = delay;
+                self.share_cost(space, &mut batch, spare, &mut SmallVec::new())?;
             }
-            let (types, mut least) = (production.arguments.clone(), [0; MOST_ARGUMENTS]);
-            // Data first: if there is none of some type, no bank of lambdas need be made.
-            for functions in [false, true] {
-                for (index, &argument) in types.iter().enumerate() {
-                    if space.types.is_function(argument) == functions {
-                        let Some(cheapest) = self.least(space, bank, argument, spare + 1)? else {
-                            continue 'productions;
-                        };
-                        (least[index], spare) = (cheapest, spare + 1 - cheapest);
-                    }
-                }
-            }
-            let mut rules = Rules::of(space.production(id), space, hinted);
-            rules.small_result &= !self.calls.scale.large_numbers;
-            let mut batch = Batch { bank, id, cost, types, least, rules, callees: SmallVec::new() };
-            if self.may_pause {
-                self.grow_arguments(space, &batch, spare)?;
-            }
-            self.share_cost(space, &mut batch, spare, &mut SmallVec::new())?;
         }
         Ok(())
     }
 
-    /// Beforehand, so that no pause comes between two terms of one batch.
-    fn grow_arguments(&mut self, space: &mut Space<'_>, batch: &Batch, spare: Cost) -> Result<(), Halt> {
-        batch
-            .types
-            .iter()
-            .enumerate()
-            .try_for_each(|(position, &ty)| self.grow(space, batch.bank, ty, batch.dearest(position, spare)))
+    /// With what is left of the budget once each argument has its cheapest term. Grows all that the arguments
+    /// need, so that no pause comes between two terms of one batch.
+    fn batch(
+        &mut self,
+        space: &mut Space<'_>,
+        bank: BankId,
+        id: ProductionId,
+        cost: Cost,
+        budget: Cost,
+    ) -> Result<Option<(Batch, Cost)>, Halt> {
+        let count = space.productions[id].arguments.len();
+        let fits = count <= MOST_ARGUMENTS && (count > 0 || budget == 0);
+        let Some(mut spare) = budget.checked_sub(count as Cost * VARIABLE).filter(|_| fits) else {
+            return Ok(None);
+        };
+        let (types, mut least) = (space.productions[id].arguments.clone(), [0; MOST_ARGUMENTS]);
+        // Data first: if there is none of some type, no bank of lambdas need be made.
+        for functions in [false, true] {
+            for (index, &argument) in types.iter().enumerate() {
+                if space.types.is_function(argument) == functions {
+                    let Some(cheapest) = self.least(space, bank, argument, spare + VARIABLE)? else {
+                        return Ok(None);
+                    };
+                    (least[index], spare) = (cheapest, spare + VARIABLE - cheapest);
+                }
+            }
+        }
+        for (&argument, least) in types.iter().zip(least) {
+            self.grow(space, bank, argument, least + spare)?;
+        }
+        let mut rules = Rules::of(&space.productions[id], space);
+        rules.small_result &= !self.calls.scale.large_numbers;
+        Ok(Some((Batch { bank, id, cost, delay: 0, types, least, rules, callees: SmallVec::new() }, spare)))
     }
 
     /// Tries each way to share out among the arguments what may be spent above their least costs.
@@ -201,9 +180,6 @@ impl Banks {
 
         for extra in if position + 1 == batch.types.len() { spare } else { 0 }..=spare {
             let cost = batch.least[position] + extra;
-            if cost > batch.dearest(position, spare) {
-                break;
-            }
             let range = self.level(space, batch.bank, ty, cost)?;
             space.overhead += 1;
             if !range.is_empty() {
@@ -240,7 +216,7 @@ impl Banks {
         batch: &mut Batch,
         indices: [u32; MOST_ARGUMENTS],
     ) -> Result<(), Halt> {
-        let (bank, rules, count) = (&self.banks[batch.bank as usize], &batch.rules, batch.types.len());
+        let (bank, rules, count) = (&self.banks[batch.bank], &batch.rules, batch.types.len());
         let part = |position: usize| (&bank.entries[indices[position] as usize], indices[position]);
         let (mut uses, mut closed, mut endless_parts) = (rules.levels, rules.closed_head, 0);
         for position in 0..count {
@@ -264,7 +240,8 @@ impl Banks {
         self.candidates += 1;
         space.overhead += work::CANDIDATE + bank.rows.len() as u64 / 2;
         let (mut values, mut arguments) = (RowValues::new(), [Val::BOTTOM; MOST_ARGUMENTS]);
-        let mut unfinished = if self.calls.scale.large_count > 0 { bank.rows.len() / 2 } else { 0 };
+        let scale = self.calls.scale;
+        let mut unfinished = if scale.large_count > 0 || scale.is_endless { bank.rows.len() / 2 } else { 0 };
         for (row, &callee) in batch.callees.iter().enumerate() {
             for position in 0..count {
                 arguments[position] = bank.values[indices[position] as usize * bank.rows.len() + row];
@@ -283,72 +260,66 @@ impl Banks {
         {
             let entry = Entry::new(
                 Shape::Apply(batch.id, indices),
-                space.production(batch.id).result,
+                space.productions[batch.id].result,
                 batch.cost,
                 uses,
             );
             let entry = Entry {
                 closed,
-                lambdas: (0..count).map(|position| part(position).0.lambdas).sum(),
+                delay: batch.delay as u8 + (0..count).map(|position| part(position).0.delay).sum::<u8>(),
                 endless: rules.endless,
                 constructed: rules.constructs,
-                threshold: space.production(batch.id).is_threshold,
+                threshold: space.productions[batch.id].is_threshold,
                 ..entry
             };
             self.keep(space, batch.bank, entry, &values);
         }
-        if self.candidates.is_multiple_of(128) { self.watch(space) } else { Ok(()) }
+        if self.candidates.is_multiple_of(MOST_KEPT.next_power_of_two() as u64) {
+            self.watch(space)
+        } else {
+            Ok(())
+        }
     }
 
     /// Shelves a term, or remembers it beside the one that has its values.
-    fn keep(&mut self, space: &mut Space<'_>, id: u32, entry: Entry, values: &[Val]) {
+    fn keep(&mut self, space: &mut Space<'_>, id: BankId, entry: Entry, values: &[Val]) {
         let short = short_hash(entry.ty, values);
-        let twin = self.banks[id as usize].find(entry.ty, values, short);
-        let (margin, most) = match self.banks[id as usize].prized == Some(short) {
-            true => (self.margin + cost::IGNORED_ARGUMENT, MOST_PRIZED_ALTERNATES),
-            false => (self.margin, MOST_ALTERNATES),
-        };
-        if twin.is_some_and(|twin| {
-            Cost::from(entry.cost - self.entry(EntryId { bank: id, index: twin }).cost) > margin
-        }) || self.breaks_hint(space, id, &entry)
-        {
+        let twin = self.banks[id].find(entry.ty, values, short);
+        let is_prized = self.banks[id].prized.as_ref().is_some_and(|prized| prized.0 == short);
+        let is_far = |twin: u32| Cost::from(entry.cost - self.entry(entry_id(id, twin)).cost) > self.margin;
+        if !is_prized && twin.is_some_and(is_far) || self.is_forbidden(space, id, &entry) {
             return;
         }
-        let bank = &mut self.banks[id as usize];
-        let Some(twin) = twin else {
+        let bank = &mut self.banks[id];
+        let Some(first) = twin else {
             bank.table
                 .insert_unique(spread(short), (bank.entries.len() as u32, short), |known| spread(known.1));
             return self.shelve(space, id, entry, values);
         };
-        let (mut link, fresh) = (bank.entries[twin as usize].alternate, bank.alternates.len() as u32);
-        if link == NONE {
-            bank.entries[twin as usize].alternate = fresh;
-        } else {
-            for _ in 2..most {
-                link = Some(bank.alternates[link as usize].alternate)
-                    .filter(|&next| next != NONE)
-                    .unwrap_or(link);
-            }
-            match &mut bank.alternates[link as usize].alternate {
-                end @ &mut NONE => *end = fresh,
-                _ => return,
-            }
+        if let Some((_, twins)) = bank.prized.as_mut().filter(|_| is_prized) {
+            return twins.extend((twins.len() < MOST_KEPT).then_some(entry));
         }
-        self.bytes += size_of::<Entry>() * 3 / 2;
-        bank.alternates.push(entry);
+        let first = &mut bank.entries[first as usize];
+        let earlier =
+            std::iter::successors(bank.twins.get(first.twin as usize), |it| bank.twins.get(it.twin as usize));
+        if earlier.count() < MOST_TWINS {
+            let twin = std::mem::replace(&mut first.twin, bank.twins.len() as u32);
+            bank.twins.push(Entry { twin, ..entry });
+            self.bytes += size_of::<Entry>();
+        }
     }
 
-    fn breaks_hint(&self, space: &mut Space<'_>, bank: u32, entry: &Entry) -> bool {
-        let scope = space.scope(self.banks[bank as usize].scope);
+    fn is_forbidden(&self, space: &mut Space<'_>, bank: BankId, entry: &Entry) -> bool {
+        let scope = space.scope(self.banks[bank].scope);
         let (grammar, depth) = (scope.grammar, scope.slots.len());
         !space.grammars[grammar].forbidden.is_empty()
             && space.is_forbidden(grammar, &self.tree_of(space, bank, entry), depth)
     }
 
-    pub(super) fn shelve(&mut self, space: &mut Space<'_>, id: u32, entry: Entry, values: &[Val]) {
-        space.overhead += work::NEW_TERM;
-        self.bytes += (size_of::<Entry>() + 4 * values.len() + 16) * 3 / 2;
-        let bank = &mut self.banks[id as usize];
+    pub(super) fn shelve(&mut self, space: &mut Space<'_>, id: BankId, entry: Entry, values: &[Val]) {
+        space.overhead += work::CANDIDATE;
+        self.bytes += 2 * (size_of::<Entry>() + size_of_val(values));
+        let bank = &mut self.banks[id];
         bank.shelves[entry.ty.0 as usize].entries.push(bank.entries.len() as u32);
         bank.entries.push(entry);
         bank.values.extend_from_slice(values);

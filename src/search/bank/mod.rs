@@ -10,36 +10,43 @@ mod lambdas;
 mod rules;
 mod samples;
 mod shortcuts;
+#[cfg(test)]
+mod tests;
 
 use std::sync::Arc;
 
 use hashbrown::HashTable;
+use la_arena::{Arena, Idx};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-pub(super) use calls::{Scale, Source};
+pub(super) use calls::Source;
 
-use super::space::{EntryId, ProductionId, ScopeId, Space, Tree, Trees};
-use super::weights::{self, Cost, work};
+use super::limits::{MOST_ARGUMENTS, MOST_MEMORY, RIVAL_MARGIN, WIDEST_BANK, work};
+use super::prior::{Cost, Prior};
+use super::space::{EntryId, Note, ProductionId, Scale, ScopeId, Space, Tree, Trees};
 use crate::eval::{FunctionId, Val, Vals, hash_values, spread};
 use crate::lang::{Ty, Tys};
 
-/// Rows past these are evaluated only for the terms that need them.
-pub(super) const WIDEST_BANK: usize = 24;
-const MOST_ARGUMENTS: usize = 4;
-const USUAL_TERMS: usize = 14;
 const NONE: u32 = u32::MAX;
 
+pub(super) type BankId = Idx<Bank>;
 type RowValues = SmallVec<[Val; WIDEST_BANK]>;
 
-/// Why a search ends before its queue does.
+fn entry_id(bank: BankId, index: u32) -> EntryId {
+    EntryId { bank: bank.into_raw(), index }
+}
+
+fn bank_of(id: EntryId) -> BankId {
+    BankId::from_raw(id.bank)
+}
+
+/// Why a bank stops growing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Halt {
     Time,
     Memory,
-    /// It has looked far enough past a filling.
-    Enough,
-    /// A shard's round is over. Only `Banks::grow_in_parts` sees this.
+    /// The work has come to `Banks::pause_at`. Asking again goes on from there.
     Pause,
 }
 
@@ -57,10 +64,12 @@ pub(super) struct Entry {
     /// The levels that it refers to.
     pub uses: u64,
     pub ty: Ty,
-    /// The first of the other terms that have the same values.
-    alternate: u32,
-    pub cost: u8,
-    lambdas: u8,
+    /// The next of its *twins*: the other terms that have the same values.
+    twin: u32,
+    /// The level at which the bank has it.
+    cost: u8,
+    /// How much of that is only there to put its higher-order functions off.
+    delay: u8,
     /// It uses no variable but dictionaries.
     pub closed: bool,
     pub endless: bool,
@@ -74,14 +83,18 @@ impl Entry {
             shape,
             uses,
             ty,
-            alternate: NONE,
+            twin: NONE,
             cost: cost as u8,
-            lambdas: 0,
+            delay: 0,
             closed: false,
             endless: false,
             constructed: false,
             threshold: false,
         }
+    }
+
+    pub fn cost(&self) -> Cost {
+        (self.cost - self.delay).into()
     }
 }
 
@@ -96,7 +109,7 @@ struct Shelf {
 }
 
 #[derive(Clone)]
-struct Bank {
+pub(super) struct Bank {
     scope: ScopeId,
     rows: Vec<Vals>,
     entries: Vec<Entry>,
@@ -106,29 +119,27 @@ struct Bank {
     table: HashTable<(u32, u32)>,
     /// By type.
     shelves: Vec<Shelf>,
-    alternates: Vec<Entry>,
-    /// The hash of the values that the whole filling must have.
-    prized: Option<u32>,
+    twins: Vec<Entry>,
+    /// The hash of the values that the whole filling must have, and the twins with them that nobody has taken.
+    prized: Option<(u32, Vec<Entry>)>,
     columns: Vec<calls::Column>,
     column_handles: FxHashMap<Vals, u32>,
-    lambda_banks: Vec<(Tys, u32)>,
+    lambda_banks: Vec<(Tys, BankId)>,
 }
 
-#[derive(Clone, Default)]
-pub(super) struct Banks {
-    banks: Vec<Bank>,
-    exact: FxHashMap<(ScopeId, Vec<Vals>), u32>,
+#[derive(Clone)]
+pub(super) struct Banks<'a> {
+    pub prior: Prior<'a>,
+    banks: Arena<Bank>,
+    exact: FxHashMap<(ScopeId, Vec<Vals>), BankId>,
     /// By the outline of the scope.
-    sampled: Vec<Option<u32>>,
+    sampled: FxHashMap<ScopeId, BankId>,
     calls: calls::Calls,
     samplers: samples::Samplers,
     /// How much dearer than the term that a bank keeps another may be and still be remembered.
     pub margin: Cost,
-    /// The work at which the search has had enough.
-    pub patience: Option<u64>,
-    /// The work at which a shard's turn ends, and whether the growth under way may stop there.
-    pub pause_at: Option<u64>,
-    may_pause: bool,
+    /// The work past which no bank goes on to another production.
+    pub pause_at: u64,
     /// The most memory that the search may hold.
     pub room: usize,
     pub candidates: u64,
@@ -153,25 +164,39 @@ fn short_hash(ty: Ty, values: &[Val]) -> u32 {
     hash_values(ty.0, values) as u32
 }
 
-impl Banks {
-    fn add(&mut self, space: &mut Space<'_>, scope: ScopeId, rows: Vec<Vals>) -> u32 {
-        space.overhead += work::NEW_BANK;
-        let width = rows.len();
-        self.bytes += 2000 + 150 * width;
-        self.banks.push(Bank {
+impl<'a> Banks<'a> {
+    pub fn new(prior: Prior<'a>, scale: Scale) -> Banks<'a> {
+        Banks {
+            prior,
+            banks: Arena::new(),
+            exact: FxHashMap::default(),
+            sampled: FxHashMap::default(),
+            calls: calls::Calls::new(scale),
+            samplers: samples::Samplers::default(),
+            margin: RIVAL_MARGIN,
+            pause_at: u64::MAX,
+            room: MOST_MEMORY,
+            candidates: 0,
+            bytes: 0,
+        }
+    }
+
+    fn add(&mut self, space: &mut Space<'_>, scope: ScopeId, rows: Vec<Vals>) -> BankId {
+        space.overhead += work::SKETCH;
+        self.bytes += size_of::<Bank>() + 2 * size_of_val(&rows[..]);
+        self.banks.alloc(Bank {
             scope,
             rows,
-            entries: Vec::with_capacity(USUAL_TERMS),
-            values: Vec::with_capacity(USUAL_TERMS * width),
-            table: HashTable::with_capacity(USUAL_TERMS),
+            entries: Vec::new(),
+            values: Vec::new(),
+            table: HashTable::new(),
             shelves: Vec::new(),
-            alternates: Vec::new(),
+            twins: Vec::new(),
             prized: None,
             columns: Vec::new(),
             column_handles: FxHashMap::default(),
             lambda_banks: Vec::new(),
-        });
-        self.banks.len() as u32 - 1
+        })
     }
 
     /// The bank that tells terms apart by just these rows.
@@ -180,7 +205,7 @@ impl Banks {
         space: &mut Space<'_>,
         scope: ScopeId,
         rows: impl Iterator<Item = &'r Vals>,
-    ) -> u32 {
+    ) -> BankId {
         let mut rows: Vec<&Vals> = rows.collect();
         if rows.len() > WIDEST_BANK {
             // Rows that differ in the innermost variable tell the most terms apart.
@@ -205,104 +230,94 @@ impl Banks {
     pub fn serves<'r>(
         &self,
         space: &Space<'_>,
-        bank: u32,
+        bank: BankId,
         scope: ScopeId,
         mut rows: impl Iterator<Item = &'r Vals>,
     ) -> bool {
-        let bank = &self.banks[bank as usize];
+        let bank = &self.banks[bank];
         bank.scope == space.outline(scope)
             && rows.all(|row| bank.rows.len() == WIDEST_BANK || bank.rows.contains(row))
     }
 
-    /// Has a bank remember more of the terms with these values, since the cheapest need not be the best.
-    pub fn prize(&mut self, bank: u32, ty: Ty, values: &[Val]) {
-        self.banks[bank as usize].prized = Some(short_hash(ty, values));
+    /// Has a bank set aside the twins with these values, since the cheapest need not be the best.
+    pub fn prize(&mut self, bank: BankId, ty: Ty, values: &[Val]) {
+        self.banks[bank].prized = Some((short_hash(ty, values), Vec::new()));
     }
 
-    pub fn width(&self, bank: u32) -> usize {
-        self.banks[bank as usize].rows.len()
+    /// Those that have come since the last call, each with its cost.
+    pub fn take_prized(&mut self, space: &Space<'_>, bank: BankId) -> Vec<(Cost, Arc<Tree>)> {
+        let twins = self.banks[bank].prized.as_mut().map(|prized| std::mem::take(&mut prized.1));
+        twins.iter().flatten().map(|twin| (twin.cost(), self.tree_of(space, bank, twin))).collect()
+    }
+
+    pub fn width(&self, bank: BankId) -> usize {
+        self.banks[bank].rows.len()
     }
 
     pub fn entry(&self, id: EntryId) -> &Entry {
-        &self.banks[id.bank as usize].entries[id.index as usize]
+        &self.banks[bank_of(id)].entries[id.index as usize]
     }
 
     /// The term's values on the bank's own rows.
     pub fn values(&self, id: EntryId) -> &[Val] {
-        self.banks[id.bank as usize].values(id.index)
+        self.banks[bank_of(id)].values(id.index)
     }
 
     /// The term with these values, among those found so far.
-    pub fn find(&self, bank: u32, ty: Ty, values: &[Val]) -> Option<EntryId> {
-        let index = self.banks[bank as usize].find(ty, values, short_hash(ty, values))?;
-        Some(EntryId { bank, index })
+    pub fn find(&self, bank: BankId, ty: Ty, values: &[Val]) -> Option<EntryId> {
+        let index = self.banks[bank].find(ty, values, short_hash(ty, values))?;
+        Some(entry_id(bank, index))
     }
 
     /// The term at a position on a shelf.
-    pub fn shelved(&self, bank: u32, ty: Ty, position: u32) -> EntryId {
-        EntryId { bank, index: self.banks[bank as usize].shelves[ty.0 as usize].entries[position as usize] }
-    }
-
-    /// Whether it is known already that no term has just this cost.
-    pub fn has_none(&self, bank: u32, ty: Ty, cost: Cost) -> bool {
-        let levels = &self.banks[bank as usize].shelves[ty.0 as usize].levels;
-        levels.get(cost as usize).is_some_and(|level| level.0 == levels[cost as usize - 1].0)
+    pub fn shelved(&self, bank: BankId, ty: Ty, position: u32) -> EntryId {
+        entry_id(bank, self.banks[bank].shelves[ty.0 as usize].entries[position as usize])
     }
 
     /// About how much work it would take to have the terms of this cost.
-    pub fn estimate(&self, bank: u32, ty: Ty, cost: Cost) -> u64 {
-        let Some(shelf) = self.banks[bank as usize].shelves.get(ty.0 as usize) else { return 0 };
+    pub fn estimate(&self, bank: BankId, ty: Ty, cost: Cost) -> u64 {
+        let Some(shelf) = self.banks[bank].shelves.get(ty.0 as usize) else { return 0 };
         if shelf.levels.len() > cost as usize {
             return 0;
         }
-        (shelf.levels.iter().rev().take(2).map(|level| level.1).max().unwrap_or(0) * 3 / 2)
-            .saturating_sub(shelf.begun.1)
-    }
-
-    /// What the term costs in a filling, where its lambdas are no dearer than those of a sketch.
-    pub fn price(&self, space: &Space<'_>, id: EntryId) -> Cost {
-        let hinted = space.grammar(self.banks[id.bank as usize].scope).hinted;
-        let delay = weights::banked_lambda(hinted) - weights::lambda(hinted);
-        Cost::from(self.entry(id).cost) - delay * Cost::from(self.entry(id).lambdas)
+        // Levels grow by about half, and an odd one may be empty.
+        shelf.levels.iter().rev().take(2).map(|level| level.1).sum::<u64>().max(shelf.begun.1)
     }
 
     pub fn tree(&self, space: &Space<'_>, id: EntryId) -> Arc<Tree> {
-        Arc::new(Tree::Banked(id, self.tree_of(space, id.bank, self.entry(id))))
+        Arc::new(Tree::Noted(Note::Banked(id), self.tree_of(space, bank_of(id), self.entry(id))))
     }
 
-    fn tree_of(&self, space: &Space<'_>, bank: u32, entry: &Entry) -> Arc<Tree> {
+    fn tree_of(&self, space: &Space<'_>, bank: BankId, entry: &Entry) -> Arc<Tree> {
         Arc::new(match entry.shape {
             Shape::Slot(level) => Tree::Slot(level.into()),
             Shape::Lambda(body, _) => Tree::Lambda(space.types.uncurry(entry.ty).0, self.tree(space, body)),
             Shape::Apply(production, arguments) => {
-                let arguments = &arguments[..space.production(production).arguments.len()];
+                let arguments = &arguments[..space.productions[production].arguments.len()];
                 let trees: Trees =
-                    arguments.iter().map(|&index| self.tree(space, EntryId { bank, index })).collect();
+                    arguments.iter().map(|&index| self.tree(space, entry_id(bank, index))).collect();
                 Tree::Apply(production, trees)
             }
         })
     }
 
     /// The other terms with the same values, each with how much dearer it is.
-    pub fn alternates(&self, space: &Space<'_>, id: EntryId) -> Vec<(Cost, Arc<Tree>)> {
-        let (bank, first) = (&self.banks[id.bank as usize], self.entry(id));
-        let chain =
-            std::iter::successors(Some(first), |entry| bank.alternates.get(entry.alternate as usize)).skip(1);
+    pub fn twins(&self, space: &Space<'_>, id: EntryId) -> Vec<(Cost, Arc<Tree>)> {
+        let (bank, first) = (&self.banks[bank_of(id)], self.entry(id));
+        let chain = std::iter::successors(Some(first), |entry| bank.twins.get(entry.twin as usize)).skip(1);
         chain
-            .map(|other| (Cost::from(other.cost - first.cost), self.tree_of(space, id.bank, other)))
+            .map(|twin| (Cost::from(twin.cost - first.cost), self.tree_of(space, bank_of(id), twin)))
             .collect()
     }
 
     pub fn memory(&self, space: &Space<'_>) -> usize {
-        self.bytes + space.machine.store.bytes() + space.machine.code.bytes() + space.productions.len() * 200
+        self.bytes + space.bytes()
     }
 
-    /// Ends the search if its time, memory or patience is used up.
+    /// Ends the search if its time or memory is used up.
     pub fn watch(&self, space: &Space<'_>) -> Result<(), Halt> {
         if space.machine.budget.is_spent() {
             Err(Halt::Time)
-        } else if self.patience.is_some_and(|patience| space.work() >= patience) {
-            Err(Halt::Enough)
         } else if self.memory(space) > self.room {
             Err(Halt::Memory)
         } else {

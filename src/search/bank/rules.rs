@@ -1,8 +1,9 @@
-//! The normal form of banked terms, which spares a bank most ways to say the same thing twice.
+//! The normal form of banked terms (the paper's section 3.3), which spares a bank most ways to say the same thing twice.
 
-use super::{Entry, Shape};
+use super::Entry;
 use crate::lang::DataId;
-use crate::search::space::{Head, Production, Space};
+use crate::search::problem::Reach;
+use crate::search::space::{Head, Production, Space, Standing};
 
 /// Which arguments a production is never given.
 #[derive(Clone, Copy, Default)]
@@ -18,12 +19,11 @@ pub(super) struct Rules {
     pub small_result: bool,
     /// Sets of argument positions.
     may_be_endless: u8,
-    pub must_be_variable: u8,
     must_be_computed: u8,
 }
 
 impl Rules {
-    pub fn of(production: &Production, space: &Space<'_>, hinted: bool) -> Rules {
+    pub fn of(production: &Production, space: &Space<'_>) -> Rules {
         let positions = |wanted: &dyn Fn(usize) -> bool| {
             (0..production.arguments.len())
                 .filter(|&index| wanted(index))
@@ -32,22 +32,24 @@ impl Rules {
         let is_function = |index: usize| space.types.is_function(production.arguments[index]);
         let is_structure =
             |index: usize| !is_function(index) && space.types.depth(production.arguments[index]) > 0;
-        let (offer, constructs) = (production.offer, matches!(production.head, Head::Con(_)));
-        let traverses = !production.is_fold() && production.in_library && positions(&is_function) != 0;
+        let Standing { offer, reach, in_library, has_twin, .. } = production.standing;
+        let constructs = matches!(production.head, Head::Con(_));
+        let traverses = !production.is_fold() && in_library && positions(&is_function) != 0;
         Rules {
             levels: production.levels,
             closed_head: !matches!(production.head, Head::Slot(..)),
             constructs,
             endless: offer.is_endless(),
-            takes_constants: !production.in_library || hinted || offer.applies_to_constants(),
+            takes_constants: reach == Reach::Listed
+                || offer.applies_to_constants()
+                || !in_library && !matches!(reach, Reach::Recipe(_)),
             commutative: offer.is_commutative(),
             compares: production.result == space.bool || offer.is("min") || offer.is("max"),
-            mirrored: offer.has_mirror_image() && !hinted,
+            mirrored: offer.has_mirror_image() && has_twin,
             small_result: [DataId::INT, DataId::INTEGER]
                 .iter()
                 .any(|&data| space.types.is(production.result, data)),
             may_be_endless: positions(&|index| offer.accepts_endless(index)),
-            must_be_variable: positions(&|index| hinted && production.walks(index)),
             must_be_computed: positions(&|index| {
                 production.walks(index)
                     || traverses && is_structure(index) && index + 1 == production.arguments.len()
@@ -59,7 +61,6 @@ impl Rules {
         let is = |set: u8| set >> position & 1 == 1;
         !(argument.endless && !is(self.may_be_endless)
             || argument.threshold && !self.compares
-            || is(self.must_be_variable) && !matches!(argument.shape, Shape::Slot(_))
             || is(self.must_be_computed) && argument.constructed)
     }
 

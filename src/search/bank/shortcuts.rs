@@ -47,8 +47,9 @@ impl Shortcut {
     pub fn of(production: &Production, types: &TypeTable<'_>) -> Option<Shortcut> {
         let (&first, &last) = production.arguments.first().zip(production.arguments.last())?;
         let on_list = types.element(last).is_some();
-        production.offer.is(production.offer.name).then_some(())?;
-        Some(match production.offer.name {
+        let offer = production.standing.offer;
+        offer.is(offer.name).then_some(())?;
+        Some(match offer.name {
             name @ ("==" | "/=") if has_plain_equality(first, types) => Shortcut::Same(name == "=="),
             "replicate" => Shortcut::Replicate,
             "enumFromTo" if types.is(first, DataId::INT) || types.is(first, DataId::INTEGER) => {

@@ -4,9 +4,9 @@ use std::sync::OnceLock;
 
 use smallvec::SmallVec;
 
-use crate::lang::{DataId, GlobalId, Predicate, Scheme, Type, TypeVar};
-use crate::search::offers::Offer;
-use crate::search::weights::Cost;
+use super::Offer;
+use crate::lang::{DataId, Definitions, GlobalId, Predicate, RecipeId, Scheme, Type, TypeVar};
+use crate::search::problem::Reach;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Source {
@@ -24,8 +24,35 @@ pub(in crate::search) enum Use {
     Passed,
 }
 
-pub(super) struct Component {
-    pub source: Source,
+/// What a function is to the hole, which is all that the prior needs to know of it.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::search) struct Standing {
+    pub reach: Reach,
+    /// Blank unless it is one of the library's offers.
+    pub offer: Offer,
+    pub in_library: bool,
+    /// The description of the function around the hole refers to it, or only has its name for a word.
+    pub is_mentioned: bool,
+    pub is_word: bool,
+    /// Its offer's twin may be called too.
+    pub has_twin: bool,
+}
+
+impl Standing {
+    pub fn new(reach: Reach) -> Standing {
+        Standing {
+            reach,
+            offer: Offer::default(),
+            in_library: false,
+            is_mentioned: false,
+            is_word: false,
+            has_twin: false,
+        }
+    }
+}
+
+pub(in crate::search) struct Component {
+    pub(super) source: Source,
     pub vars: Vec<TypeVar>,
     pub context: Vec<Predicate>,
     pub ty: Type,
@@ -33,9 +60,7 @@ pub(super) struct Component {
     pub result: Type,
     /// The more special type that a `USE` line gives it.
     pub special: Option<Scheme>,
-    pub cost: Cost,
-    pub offer: Offer,
-    pub in_library: bool,
+    pub standing: Standing,
     analysis: OnceLock<Analysis>,
 }
 
@@ -50,7 +75,7 @@ pub(super) struct Analysis {
 }
 
 impl Component {
-    pub fn new(source: Source, scheme: &Scheme, cost: Cost) -> Component {
+    pub(super) fn new(source: Source, scheme: &Scheme, standing: Standing) -> Component {
         let (parameters, result) = scheme.ty.uncurry();
         Component {
             source,
@@ -60,11 +85,15 @@ impl Component {
             parameters: parameters.into_iter().cloned().collect(),
             result: result.clone(),
             special: None,
-            cost,
-            offer: Offer::default(),
-            in_library: false,
+            standing,
             analysis: OnceLock::new(),
         }
+    }
+
+    pub fn of_recipe(recipe: RecipeId, definitions: &dyn Definitions) -> Option<Component> {
+        let global = definitions.recipe(recipe);
+        let standing = Standing::new(Reach::Recipe(recipe));
+        Some(Component::new(Source::Global(global), definitions.signature(global).scheme.as_ref()?, standing))
     }
 
     /// The same function at a more special type. Its constraints are found from `ty` at each use.
@@ -83,12 +112,12 @@ impl Component {
         self.parameters.iter().any(|parameter| parameter.as_function().is_some())
     }
 
-    /// A recursion scheme hands its own results back to a function that computes the next one.
+    /// A recursion scheme (the paper's section 3.3) hands its own results back to a function that computes the next one.
     pub fn is_fold(&self) -> bool {
         !self.analysis().uses.is_empty()
     }
 
-    pub fn analysis(&self) -> &Analysis {
+    pub(super) fn analysis(&self) -> &Analysis {
         self.analysis.get_or_init(|| self.analyse())
     }
 

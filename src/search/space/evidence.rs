@@ -2,8 +2,7 @@
 
 use super::Space;
 use crate::lang::{Bindings, ClassId, Dict, Ty, VarId};
-
-const DEEPEST_INSTANCE: u32 = 12;
+use crate::search::limits::MOST_CHOICES;
 
 /// The grammar, the class and the type.
 pub(super) type Wanted = (usize, ClassId, Ty);
@@ -11,7 +10,7 @@ pub(super) type Wanted = (usize, ClassId, Ty);
 impl Space<'_> {
     /// A variable in the answer is the level of one of the hole's dictionaries.
     pub(super) fn evidence(&mut self, wanted: Wanted) -> Option<Dict> {
-        self.evidence_within(wanted, DEEPEST_INSTANCE)
+        self.evidence_within(wanted, MOST_CHOICES as u32)
     }
 
     fn evidence_within(&mut self, wanted: Wanted, depth: u32) -> Option<Dict> {
@@ -47,15 +46,18 @@ impl Space<'_> {
 
     fn by_instance(&mut self, (grammar, class, ty): Wanted, depth: u32) -> Option<Dict> {
         let definitions = self.machine.definitions;
-        definitions.instances(class, self.types.data_id(ty)?).into_iter().find_map(|id| {
-            let instance = definitions.instance(id);
-            let mut bound: Bindings = instance.vars.iter().map(|&var| (var, None)).collect();
-            self.types.fit(&instance.head, ty, &mut bound).then_some(())?;
-            let context = instance.context.iter().map(|predicate| {
-                let ty = self.types.instantiate(&predicate.ty, &bound);
-                self.evidence_within((grammar, predicate.class, ty), depth)
-            });
-            Some(Dict::Instance(id, context.collect::<Option<_>>()?))
-        })
+        let id = match definitions.instances(class, self.types.data_id(ty)?)[..] {
+            [] => return None,
+            [only] => only,
+            _ => definitions.choose_instance(class, &self.types.to_type(ty))?,
+        };
+        let instance = definitions.instance(id);
+        let mut bound: Bindings = instance.vars.iter().map(|&var| (var, None)).collect();
+        self.types.fit(&instance.head, ty, &mut bound).then_some(())?;
+        let context = instance.context.iter().map(|predicate| {
+            let ty = self.types.instantiate(&predicate.ty, &bound);
+            self.evidence_within((grammar, predicate.class, ty), depth)
+        });
+        Some(Dict::Instance(id, context.collect::<Option<_>>()?))
     }
 }

@@ -5,25 +5,24 @@ use std::sync::Arc;
 use super::component::{Component, Source};
 use super::literals::Literals;
 use super::universe::Universe;
-use super::{Descent, Head, Production, ProductionId, Role, Scope, ScopeId, Slot, Space, Tree};
-use crate::eval::{Codes, Op, Site};
-use crate::lang::{
-    Callee, ClassId, Clause, DataId, Dict, GlobalId, Hole, HoleId, Pattern, Scalar, Term, Ty, Tys, VarId,
+use super::{
+    Descent, Head, Offer, Order, Production, ProductionId, Role, Scope, ScopeId, Slot, Space, Standing, Tree,
 };
-use crate::search::offers::Offer;
-use crate::search::weights::{self, Cost, cost};
-use crate::search::{Reach, Vocabulary};
-
-/// Leaves room in a scope for the binders of a filling. The innermost locals are kept.
-const MOST_LOCALS: usize = 28;
+use crate::eval::{CodeHole, Codes, Op};
+use crate::lang::{
+    Callee, ClassId, Clause, DataId, Dict, GlobalId, Hole, HoleId, Pattern, RecipeId, Scalar, Scheme, Term,
+    Ty, Tys, VarId,
+};
+use crate::search::limits::{MOST_LOCALS, USUAL_BREADTH};
+use crate::search::problem::{self, Reach, Vocabulary};
 
 #[derive(Clone)]
 pub(in crate::search) struct Grammar {
-    pub hinted: bool,
-    pub lists_itself: bool,
+    pub source: HoleId,
+    pub shuns_recursion: bool,
     pub forbidden: Vec<Term>,
     /// Where the search fills the hole: inside the lambda that its type calls for, if any.
-    pub site: Site,
+    pub hole: CodeHole,
     pub scope: ScopeId,
     pub ty: Ty,
     /// The variables of the source at the first levels. The lambda's parameters follow them.
@@ -35,19 +34,46 @@ pub(in crate::search) struct Grammar {
     pub literals: Literals,
     /// The code around the hole has a number, which may be a base case.
     pub has_numbers_around: bool,
-    /// No banked term that is cheaper has a lambda.
-    pub least_higher_order: Cost,
+    /// Of its functions, the share that take a function.
+    pub share_of_schemes: f32,
+    pub lists_fold: bool,
     pub(super) hidden_constructors: Vec<DataId>,
     pub(super) givens: Vec<(ClassId, Ty)>,
-    pub(super) components: Arc<[Component]>,
+    pub components: Arc<[Component]>,
     pub(super) universe: Arc<Universe>,
     /// By type and `Order`.
-    pub(super) productions: Vec<[Option<Arc<[ProductionId]>>; 3]>,
+    pub(super) productions: Vec<[Option<Arc<[ProductionId]>>; Order::ALL.len()]>,
 }
 
 impl Grammar {
-    pub fn offers(&self, global: GlobalId) -> bool {
-        self.components.iter().any(|component| matches!(component.source, Source::Global(it) if it == global))
+    /// `None` unless the function is one of its components.
+    pub fn standing_of(&self, global: GlobalId) -> Option<Standing> {
+        let is_it = |component: &&Component| matches!(component.source, Source::Global(it) if it == global);
+        self.components.iter().find(is_it).map(|component| component.standing)
+    }
+
+    /// Of the functions that a `USE` line lists, the share that a filling doesn't call.
+    pub fn share_unused(&self, filling: &Term) -> f32 {
+        let listed = self.components.iter().filter(|it| it.standing.reach == Reach::Listed);
+        let is_unused = |component: &&Component| matches!(component.source, Source::Global(global) if !filling.any(&mut |part| *part == Term::Global(global)));
+        listed.clone().filter(is_unused).count() as f32 / listed.count().max(1) as f32
+    }
+
+    /// Whether the local function at a level has just one type.
+    pub fn is_monomorphic(&self, level: usize) -> bool {
+        self.components
+            .iter()
+            .any(|it| matches!(it.source, Source::Slot(other) if other == level) && it.vars.is_empty())
+    }
+
+    /// How many bits it takes to name one of its functions.
+    pub fn breadth(&self) -> u32 {
+        (self.components.len() + 1).ilog2()
+    }
+
+    /// The share of those bits that a `USE` line saves.
+    pub fn narrowness(&self) -> f32 {
+        (1.0 - self.breadth() as f32 / USUAL_BREADTH as f32).max(0.0)
     }
 
     /// The levels of the dictionaries.
@@ -78,7 +104,13 @@ impl Space<'_> {
             && self.types.data_id(ty).is_some_and(|data| !hidden.contains(&data))
     }
 
-    pub(super) fn add_grammar(&mut self, id: HoleId, vocabulary: &Vocabulary, among_others: bool) {
+    pub(super) fn add_grammar(
+        &mut self,
+        id: HoleId,
+        vocabulary: &Vocabulary,
+        recipes: &[RecipeId],
+        among_others: bool,
+    ) {
         let hole = self.machine.definitions.hole(id);
         let index = self.grammars.len();
         let givens: Vec<(ClassId, Ty)> = hole
@@ -90,6 +122,11 @@ impl Space<'_> {
         let mut variables: Vec<VarId> = hole.givens.iter().take(givens.len()).map(|given| given.0).collect();
         let mut slots: Vec<Slot> = vec![Slot::new(self.bool, Role::Fixed); givens.len()];
         let mut components = self.components(vocabulary);
+        components
+            .extend(recipes.iter().filter_map(|&id| Component::of_recipe(id, self.machine.definitions)));
+        let local_function = |level: usize, scheme: &Scheme| {
+            Component::new(Source::Slot(level), scheme, Standing::new(Reach::Local))
+        };
         let mut unused = 0;
         let locals = &hole.locals[hole.locals.len().saturating_sub(MOST_LOCALS)..];
         for (position, local) in locals.iter().enumerate() {
@@ -100,11 +137,7 @@ impl Space<'_> {
                 _ => Role::Value,
             };
             if role == Role::Fixed {
-                components.push(Component::new(
-                    Source::Slot(slots.len()),
-                    &local.scheme,
-                    cost::LOCAL_FUNCTION,
-                ));
+                components.push(local_function(slots.len(), &local.scheme));
             }
             unused |=
                 u64::from(role != Role::Hidden && !local.used && !local.name.starts_with('_')) << slots.len();
@@ -112,9 +145,8 @@ impl Space<'_> {
             // A hole is there for what the code has not used yet: its own parameters, or later locals.
             let outshone =
                 hole.ty.as_function().is_some() || locals[position..].iter().any(|later| !later.used);
-            let cost =
-                cost::VARIABLE + Cost::from(local.used) * (Cost::from(outshone) + Cost::from(among_others));
-            slots.push(Slot { cost, invariant: local.used && outshone, ..Slot::new(ty, role) });
+            let spent = local.used && (outshone || among_others);
+            slots.push(Slot { spent, invariant: local.used && outshone, ..Slot::new(ty, role) });
         }
         let whole = self.types.intern(&hole.ty);
         let (mut parameters, mut ty) = self.types.uncurry(whole);
@@ -124,9 +156,8 @@ impl Space<'_> {
         for &parameter in &parameters {
             let role = if self.types.is_function(parameter) { Role::Fixed } else { Role::Value };
             if role == Role::Fixed {
-                let scheme =
-                    crate::lang::Scheme { vars: vec![], context: vec![], ty: self.types.to_type(parameter) };
-                components.push(Component::new(Source::Slot(slots.len()), &scheme, cost::LOCAL_FUNCTION));
+                let scheme = Scheme { vars: vec![], context: vec![], ty: self.types.to_type(parameter) };
+                components.push(local_function(slots.len(), &scheme));
             }
             unused |= 1 << slots.len();
             slots.push(Slot::new(parameter, role));
@@ -135,22 +166,15 @@ impl Space<'_> {
             hole.enclosing.last().and_then(|clause| self.recursion(clause, &variables, &mut slots));
         let visible = slots[givens.len()..].iter().filter(|slot| slot.role != Role::Hidden);
         let near: Vec<Ty> = std::iter::once(ty).chain(visible.map(|slot| slot.ty)).collect();
-        let universe = Universe::around(&near, &components, vocabulary.hinted, &mut self.types);
+        let universe = Universe::around(&near, &components, &mut self.types);
         let scope = self.intern_scope(Scope { grammar: index, slots, recursive: false });
-        let site = self.new_site(scope);
-        self.connect(id, &hole, &variables, parameters.len(), site);
-        let least_call = |component: &Component| {
-            component.cost
-                + component.parameters.len() as Cost * cost::VARIABLE
-                + weights::banked_lambda(vocabulary.hinted)
-        };
-        let higher_order = components.iter().filter(|component| component.is_higher_order());
+        let inner = self.new_hole(scope);
+        self.connect(id, &hole, &variables, parameters.len(), inner);
         self.grammars.push(Grammar {
-            least_higher_order: higher_order.map(least_call).min().unwrap_or(Cost::MAX),
-            hinted: vocabulary.hinted,
-            lists_itself: vocabulary.lists_itself,
+            source: id,
+            shuns_recursion: vocabulary.shuns_recursion,
             forbidden: vocabulary.forbidden.clone(),
-            site,
+            hole: inner,
             scope,
             ty,
             variables,
@@ -159,6 +183,9 @@ impl Space<'_> {
             recursion: recursion.map(Arc::new),
             literals: Literals::of_code(vocabulary, &mut self.machine.store),
             has_numbers_around: vocabulary.scalars.iter().any(|it| matches!(it, Scalar::Integer(_))),
+            share_of_schemes: components.iter().filter(|it| it.is_higher_order()).count() as f32
+                / components.len().max(1) as f32,
+            lists_fold: components.iter().any(|it| it.standing.reach == Reach::Listed && it.is_fold()),
             hidden_constructors: vocabulary.hidden_constructors.clone(),
             givens,
             components: components.into(),
@@ -167,12 +194,12 @@ impl Space<'_> {
         });
     }
 
-    /// Fills the hole of the source with the way to `site`, whose environment is the grammar's scope.
-    fn connect(&mut self, id: HoleId, hole: &Hole, variables: &[VarId], parameters: usize, site: Site) {
+    /// Fills the hole of the source with the way to `inner`, whose environment is the grammar's scope.
+    fn connect(&mut self, id: HoleId, hole: &Hole, variables: &[VarId], parameters: usize, inner: CodeHole) {
         let code = &mut self.machine.code;
         let all = || hole.givens.iter().map(|given| given.0).chain(hole.locals.iter().map(|local| local.var));
         let index = |var: &VarId| all().rev().position(|other| other == *var).unwrap_or(0) as u32;
-        let mut inner = code.emit(Op::Hole(site));
+        let mut inner = code.emit(Op::Hole(inner));
         if parameters > 0 {
             inner = code.emit(Op::Lambda(parameters as u32, inner));
         }
@@ -181,33 +208,42 @@ impl Space<'_> {
             let kept = code.operands(&kept);
             inner = code.emit(Op::Rebind(kept, inner));
         }
-        let source = code.source_site(id);
+        let source = code.hole_for(id);
         code.fill(source, Some(inner));
     }
 
-    fn components(&mut self, vocabulary: &Vocabulary) -> Vec<Component> {
+    fn components(&self, vocabulary: &Vocabulary) -> Vec<Component> {
         let definitions = self.machine.definitions;
-        let is_own = |given: &&crate::search::Component| {
-            given.reach != Reach::Hinted && !definitions.signature(given.global).in_library
-        };
-        let crowding = weights::crowding(vocabulary.components.iter().filter(is_own).count());
-        let component = |given: &crate::search::Component| {
+        let [mentions, words] = [problem::Description::mentions, problem::Description::words]
+            .map(|names| vocabulary.description.as_ref().map(names).unwrap_or_default());
+        let component = |given: &problem::Component| {
             let signature = definitions.signature(given.global);
-            let offer =
-                signature.in_library.then(|| Offer::of(given.global, &signature.name, definitions)).flatten();
-            let cost: Cost = match signature.field_of {
-                Some(_) if given.reach != Reach::Hinted && !signature.in_library => cost::SELECTOR,
-                _ => weights::component(given.reach, offer) + if is_own(&given) { crowding } else { 0 },
+            let in_library = signature.in_library;
+            let offer = in_library.then(|| Offer::of(given.global, &signature.name, definitions)).flatten();
+            let [is_mentioned, is_word] =
+                [&mentions, &words].map(|names| names.iter().any(|name| **name == *signature.name));
+            let standing = Standing {
+                offer: offer.unwrap_or_default(),
+                in_library,
+                is_mentioned,
+                is_word,
+                ..Standing::new(given.reach)
             };
-            let mut component =
-                Component::new(Source::Global(given.global), signature.scheme.as_ref()?, cost);
-            (component.offer, component.in_library) = (offer.unwrap_or_default(), signature.in_library);
+            let component =
+                Component::new(Source::Global(given.global), signature.scheme.as_ref()?, standing);
             Some(match &given.special {
                 Some(special) => component.specialised(special),
                 None => component,
             })
         };
-        vocabulary.components.iter().filter_map(component).collect()
+        let mut all: Vec<Component> = vocabulary.components.iter().filter_map(component).collect();
+        for index in 0..all.len() {
+            let Standing { offer, reach, .. } = all[index].standing;
+            all[index].standing.has_twin = !offer.twin.is_empty()
+                && (reach != Reach::Listed || offer.has_mirror_image())
+                && all.iter().any(|other| other.standing.offer.is(offer.twin));
+        }
+        all
     }
 
     /// Also marks the slots that are parameters of the clause, or parts of them.
@@ -236,7 +272,8 @@ impl Space<'_> {
             Callee::Local(var) => Head::Slot(level(var)?, dicts),
         };
         let arguments = parameters.iter().map(|parameter| parameter.ty).collect();
-        let call = self.add_production(Production::new(head, arguments, result, cost::RECURSIVE_CALL));
+        let standing = Standing::new(Reach::Enclosing);
+        let call = self.add_production(Production { standing, ..Production::new(head, arguments, result) });
         Some(Recursion { call, parameters })
     }
 
@@ -267,8 +304,7 @@ impl Space<'_> {
                     .zip(&fields)
                     .map(|(inner, &ty)| self.pattern_value(inner, ty, part, level, slots));
                 let values: Vec<Option<Arc<Tree>>> = values.collect();
-                let constructor =
-                    self.add_production(Production::new(Head::Con(*con), fields, ty, cost::CONSTRUCTOR));
+                let constructor = self.add_production(Production::new(Head::Con(*con), fields, ty));
                 Some(Arc::new(Tree::Apply(constructor, values.into_iter().collect::<Option<_>>()?)))
             }
         }

@@ -2,24 +2,30 @@
 
 use std::sync::Arc;
 
-use super::{Head, Production, Space, Tree};
+use super::{Head, Note, Production, Space, Tree};
 use crate::eval::Val;
 use crate::lang::{Ty, Tys};
 
 impl Space<'_> {
     pub fn import(&mut self, from: &Space<'_>, tree: &Tree) -> Arc<Tree> {
         let own = match tree {
-            Tree::Banked(_, inner) | Tree::Solved(_, _, inner) => return self.import(from, inner),
+            Tree::Noted(Note::Banked(_) | Note::Solved(_), inner) => return self.import(from, inner),
             Tree::Literal(value, ty) => {
                 Tree::Literal(self.import_value(from, *value), self.import_type(from, *ty))
             }
             Tree::Apply(id, arguments) => {
-                let production = self.import_production(from, from.production(*id));
+                let production = self.import_production(from, &from.productions[*id]);
                 Tree::Apply(self.add_production(production), arguments.clone())
             }
             Tree::Lambda(parameters, body) => Tree::Lambda(self.import_types(from, parameters), body.clone()),
             Tree::Case(ty, parts) => Tree::Case(self.import_type(from, *ty), parts.clone()),
-            Tree::Slot(_) | Tree::Invoke(..) | Tree::With(_) | Tree::Missing | Tree::Hole(_) => tree.clone(),
+            Tree::Slot(_)
+            | Tree::Invoke(..)
+            | Tree::With(_)
+            | Tree::Stage(_)
+            | Tree::Noted(..)
+            | Tree::Missing
+            | Tree::Hole(_) => tree.clone(),
         };
         own.with_children(tree.children().iter().map(|child| self.import(from, child)))
     }
@@ -31,7 +37,8 @@ impl Space<'_> {
         };
         let (arguments, result) =
             (self.import_types(from, &production.arguments), self.import_type(from, production.result));
-        Production { head, arguments, result, function: None, ..production.clone() }
+        let chosen = production.chosen.map(|ty| self.import_type(from, ty));
+        Production { head, arguments, result, chosen, function: None, ..production.clone() }
     }
 
     fn import_type(&mut self, from: &Space<'_>, ty: Ty) -> Ty {

@@ -3,12 +3,8 @@
 use super::component::{Component, Source, Use, each_var};
 use super::universe::Universe;
 use super::{Head, Production, ProductionId, Space};
-use crate::lang::{Bindings, DataId, Form, Ty, Type, Tys};
-use crate::search::weights::{Cost, cost, work};
-
-/// The most that the types in one call may be, together, away from the signature.
-const FARTHEST_CALL: Cost = 4;
-const MOST_INSTANTIATIONS: usize = 160;
+use crate::lang::{Bindings, DataId, Ty, Type, Tys};
+use crate::search::limits::{FARTHEST_CALL, MOST_TYPES, work};
 
 /// The instantiations of one component for one result type.
 struct Instantiation<'c> {
@@ -32,7 +28,7 @@ impl Space<'_> {
         result: Ty,
         passed: Option<Ty>,
     ) -> Vec<ProductionId> {
-        self.overhead += 3;
+        self.overhead += 1;
         let mut bound: Bindings = component.open_vars().iter().map(|&var| (var, None)).collect();
         let target = passed.map_or(result, |passed| self.types.data(DataId::ARROW, &[passed, result]));
         if !self.types.fit(&component.result, target, &mut bound) {
@@ -45,12 +41,12 @@ impl Space<'_> {
         work.found
     }
 
-    fn choose_types(&mut self, work: &mut Instantiation<'_>, next: usize, bound: &Bindings, far: Cost) {
-        if far > FARTHEST_CALL || work.found.len() >= MOST_INSTANTIATIONS {
+    fn choose_types(&mut self, work: &mut Instantiation<'_>, next: usize, bound: &Bindings, far: u32) {
+        if far > FARTHEST_CALL || work.found.len() >= MOST_TYPES {
             return;
         }
         let Some(pattern) = work.patterns.get(next) else {
-            let production = self.instantiate(work, bound);
+            let production = self.instantiate(work.grammar, work.component, bound, work.result, work.passed);
             return work.found.extend(production.map(|production| self.add_production(production)));
         };
         let mut open = false;
@@ -76,10 +72,37 @@ impl Space<'_> {
         }
     }
 
-    fn instantiate(&mut self, work: &Instantiation<'_>, bound: &Bindings) -> Option<Production> {
-        let component = work.component;
+    /// The call of a function on arguments of just these types, if it has one.
+    pub fn call_at(
+        &mut self,
+        grammar: usize,
+        component: &Component,
+        arguments: &[Ty],
+        result: Ty,
+    ) -> Option<ProductionId> {
+        let mut bound: Bindings = component.open_vars().iter().map(|&var| (var, None)).collect();
+        let mut pairs = component.parameters.iter().zip(arguments).chain([(&component.result, &result)]);
+        pairs.all(|(pattern, &ty)| self.types.fit(pattern, ty, &mut bound)).then_some(())?;
+        let production = self.instantiate(grammar, component, &bound, result, None)?;
+        Some(self.add_production(production))
+    }
+
+    /// Whether a function can give a value of this type.
+    pub fn can_give(&mut self, component: &Component, result: Ty) -> bool {
+        let mut bound: Bindings = component.open_vars().iter().map(|&var| (var, None)).collect();
+        self.types.fit(&component.result, result, &mut bound)
+    }
+
+    fn instantiate(
+        &mut self,
+        grammar: usize,
+        component: &Component,
+        bound: &Bindings,
+        result: Ty,
+        passed: Option<Ty>,
+    ) -> Option<Production> {
         bound.iter().all(|(_, ty)| ty.is_some()).then_some(())?;
-        self.overhead += work::INSTANTIATION;
+        self.overhead += work::OBJECT;
         let mut arguments: Tys =
             component.parameters.iter().map(|ty| self.types.instantiate(ty, bound)).collect();
         let mut general = bound.clone();
@@ -88,76 +111,42 @@ impl Space<'_> {
             let whole = self.types.instantiate(&special.ty, bound);
             self.types.fit(&component.ty, whole, &mut general).then_some(())?;
         }
-        let mut cost = component.cost + work.universe.distance(work.result).unwrap_or(0);
-        let mut dicts = Vec::new();
-        let mut unusual = 0;
+        let (mut dicts, mut chosen) = (Vec::new(), None);
         for predicate in &component.context {
             let ty = self.types.instantiate(&predicate.ty, &general);
-            if component.in_library {
-                let class = self.machine.definitions.class(predicate.class);
-                unusual = unusual.max(self.instance_cost(work, &class.name, ty)?);
+            if dicts.is_empty() && self.yields_to_twin(component, ty) {
+                return None;
             }
-            dicts.push(self.evidence((work.grammar, predicate.class, ty))?);
+            chosen = chosen.or((predicate.ty != component.result).then_some(ty));
+            dicts.push(self.evidence((grammar, predicate.class, ty))?);
         }
-        cost += unusual;
-        if component.offer.is("fromIntegral") && arguments[..] == [work.result] {
+        if component.standing.offer.is("fromIntegral") && arguments[..] == [result] {
             return None;
         }
         let head = match component.source {
             Source::Global(global) => Head::Global(global, dicts),
             Source::Slot(level) => Head::Slot(level, dicts),
         };
-        arguments.extend(work.passed);
-        cost += work.passed.map_or(0, |_| cost::FUNCTION_FOLD);
-        let mut production = Production::new(head, arguments, work.result, cost);
-        (production.offer, production.in_library) = (component.offer, component.in_library);
-        production.is_improvised = work.passed.is_some();
+        arguments.extend(passed);
+        let (standing, is_improvised) = (component.standing, passed.is_some());
+        let mut production =
+            Production { standing, chosen, is_improvised, ..Production::new(head, arguments, result) };
         if component.is_fold() {
             production.uses.clone_from(&component.analysis().uses);
-            production.uses.extend(work.passed.map(|_| Use::Passed));
+            production.uses.extend(passed.map(|_| Use::Passed));
             production.accumulators.clone_from(&component.analysis().accumulators);
         }
         Some(production)
     }
 
-    /// What it adds to use a class of the library at a type, or `None` if nobody would.
-    fn instance_cost(&mut self, work: &Instantiation<'_>, class: &str, ty: Ty) -> Option<Cost> {
-        let Some(data) = self.types.data_id(ty) else { return Some(0) };
-        let hinted = self.grammars[work.grammar].hinted;
-        let scalar = data.is_scalar();
-        let declared = data.0 >= DataId::FIRST_DECLARED;
-        let holds_one = data == DataId::MAYBE || data == DataId::EITHER;
-        match class {
-            "Enum" if scalar && data != DataId::CHAR && work.component.offer.avoids_numbers() && !hinted => {
-                None
+    /// Whether another function says the same more plainly at this instance.
+    fn yields_to_twin(&self, component: &Component, instance: Ty) -> bool {
+        let offer = component.standing.offer;
+        component.standing.has_twin
+            && match self.types.data_id(instance) {
+                Some(DataId::LIST) => offer.avoids_lists(),
+                Some(DataId::INT | DataId::INTEGER | DataId::DOUBLE) => offer.avoids_numbers(),
+                _ => false,
             }
-            // The other types have plainer names for joining.
-            "Semigroup" | "Monoid" if !hinted => {
-                (declared && matches!(self.types.layout(ty).form, Form::Plain | Form::Text)).then_some(1)
-            }
-            "Foldable" | "Traversable" if data == DataId::LIST && work.component.offer.avoids_lists() => None,
-            "Foldable" | "Traversable" => (data == DataId::LIST || declared).then_some(Cost::from(declared)),
-            "Functor" | "Applicative" | "Monad" | "Alternative" if data == DataId::LIST => {
-                (hinted || !work.component.offer.avoids_lists()).then_some(cost::UNUSUAL_INSTANCE)
-            }
-            "Functor" | "Applicative" | "Monad" | "Alternative" => (holds_one || declared).then_some(0),
-            "Eq" | "Ord" | "Enum" | "Bounded"
-                if data == DataId::BOOL || data == DataId::ORDERING && class != "Eq" =>
-            {
-                (hinted || class == "Eq" || work.component.offer.is("fromEnum"))
-                    .then_some(cost::UNUSUAL_INSTANCE + 2)
-            }
-            "Eq" | "Ord" if hinted && self.types.depth(ty) > 0 => Some(cost::UNUSUAL_INSTANCE),
-            _ if hinted || scalar && (data != DataId::CHAR || !matches!(class, "Show" | "Read")) => Some(0),
-            "Bounded" | "Enum" if declared => Some(0),
-            "Ord" if declared || self.types.is_string(ty) => {
-                Some(Cost::from(work.component.offer.module == "Prelude"))
-            }
-            "Ord" if work.component.offer.module != "Prelude" => Some(1),
-            "Show" if declared => Some(1),
-            "Ord" | "Show" | "Enum" | "Bounded" => Some(cost::UNUSUAL_INSTANCE),
-            "Read" => None,
-            _ => Some(0),
-        }
     }
 }

@@ -2,27 +2,30 @@
 
 use std::sync::Arc;
 
+use la_arena::Idx;
 use smallvec::SmallVec;
 
-use super::Space;
 use super::component::Use;
+use super::{Space, Standing};
 use crate::eval::{FunctionId, Val};
 use crate::lang::{Con, DataId, Dict, Expr, GlobalId, Scalar, Ty, Tys, VarId};
-use crate::search::offers::Offer;
-use crate::search::weights::{Cost, cost};
+use crate::search::limits::work;
+use crate::search::problem::Reach;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::search) struct ProductionId(pub u32);
+pub(in crate::search) type ProductionId = Idx<Production>;
 
-/// How many of a type's productions are asked for. Each takes in those before it, and most searches end
-/// before they need the last.
+/// The groups of a type's productions. Each is made when it is first asked for, which for the last is seldom.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::search) enum Order {
     /// Literals, constructors, and functions that take no function.
     First,
     Higher,
-    /// Folds at function types that no hint asked for.
+    /// Folds whose result is a function, at types that no `USE` line gives.
     Improvised,
+}
+
+impl Order {
+    pub const ALL: [Order; 3] = [Order::First, Order::Higher, Order::Improvised];
 }
 
 /// The variables of its dictionaries are levels.
@@ -75,16 +78,17 @@ pub(in crate::search) struct Production {
     pub head: Head,
     pub arguments: Tys,
     pub result: Ty,
-    pub cost: Cost,
-    pub offer: Offer,
-    pub in_library: bool,
+    /// Means nothing for a constructor or a literal.
+    pub standing: Standing,
+    /// The type of its first constraint that is not its result's, as `[]` is for `length`.
+    pub chosen: Option<Ty>,
     /// The levels that the head refers to.
     pub levels: u64,
     /// For a recursion scheme, what it does with each argument. Else empty.
     pub uses: SmallVec<[Use; 4]>,
     /// For each argument, which of its parameters receive the results of a recursion scheme.
     pub accumulators: SmallVec<[u32; 4]>,
-    /// A fold at a function type that no hint asked for.
+    /// It is of `Order::Improvised`.
     pub is_improvised: bool,
     /// A literal that is only compared with.
     pub is_threshold: bool,
@@ -92,16 +96,14 @@ pub(in crate::search) struct Production {
 }
 
 impl Production {
-    pub fn new(head: Head, arguments: Tys, result: Ty, cost: Cost) -> Production {
+    pub fn new(head: Head, arguments: Tys, result: Ty) -> Production {
         let (levels, uses, accumulators) = (head.levels(), SmallVec::new(), SmallVec::new());
-        let offer = Offer::default();
         Production {
             head,
             arguments,
             result,
-            cost,
-            offer,
-            in_library: false,
+            standing: Standing::new(Reach::InScope),
+            chosen: None,
             levels,
             uses,
             accumulators,
@@ -124,20 +126,20 @@ impl Production {
     }
 
     pub fn accumulates(&self, argument: usize, parameter: usize) -> bool {
-        parameter < 32 && self.accumulators.get(argument).is_some_and(|set| set >> parameter & 1 == 1)
+        parameter < u32::BITS as usize
+            && self.accumulators.get(argument).is_some_and(|set| set >> parameter & 1 == 1)
     }
 }
 
 impl Space<'_> {
     pub fn add_production(&mut self, production: Production) -> ProductionId {
-        self.overhead += 30;
-        self.productions.push(production);
-        ProductionId(self.productions.len() as u32 - 1)
+        self.overhead += work::OBJECT;
+        self.productions.alloc(production)
     }
 
     /// The function that the production calls, if that is the same for all examples.
     pub fn closed_function(&mut self, id: ProductionId) -> Option<FunctionId> {
-        let production = &mut self.productions[id.0 as usize];
+        let production = &mut self.productions[id];
         if let (None, Head::Global(global, dicts), 0) =
             (production.function, &production.head, production.levels)
         {
@@ -147,7 +149,7 @@ impl Space<'_> {
         production.function
     }
 
-    /// The function of this name from `base`, if the grammar has it at these types.
+    /// The library's function of this name, if the grammar has it at these types.
     pub fn operator(
         &mut self,
         grammar: usize,
@@ -155,31 +157,24 @@ impl Space<'_> {
         arguments: &[Ty],
         result: Ty,
     ) -> Option<ProductionId> {
-        let fits =
-            |production: &Production| production.offer.is(name) && production.arguments[..] == *arguments;
-        let order =
-            if arguments.iter().any(|&ty| self.types.is_function(ty)) { Order::Higher } else { Order::First };
-        self.productions_for(grammar, result, order).iter().copied().find(|&id| fits(self.production(id)))
+        let components = self.grammars[grammar].components.clone();
+        let mut named = components.iter().filter(|it| it.standing.offer.name == name);
+        named.find_map(|component| self.call_at(grammar, component, arguments, result))
     }
 
     /// The types that a `case` might take apart, nearest first.
     pub fn scrutinee_types(&mut self, grammar: usize) -> Vec<Ty> {
-        let universe = self.grammars[grammar].universe.clone();
-        let hinted = self.grammars[grammar].hinted;
-        let mut types: Vec<(Ty, Cost)> = universe.types.clone();
-        types.retain(|&(ty, distance)| {
-            let worthwhile = match self.types.data_id(ty) {
-                Some(DataId::ORDERING) => hinted || distance == 0,
-                Some(DataId::LIST) => distance <= 1,
-                _ => true,
-            };
-            worthwhile && self.can_construct(grammar, ty)
-        });
+        let mut types = self.grammars[grammar].universe.types.clone();
+        types.retain(|&(ty, _)| self.can_construct(grammar, ty));
         types.sort_by_key(|&(ty, distance)| (ty != self.bool, distance));
         types.into_iter().map(|(ty, _)| ty).collect()
     }
 
-    /// The productions of a type, cheapest first.
+    /// How many type constructors it has that the hole's signature lacks.
+    pub fn distance(&self, grammar: usize, ty: Ty) -> u32 {
+        self.grammars[grammar].universe.distance(ty).unwrap_or(0)
+    }
+
     pub fn productions_for(&mut self, grammar: usize, ty: Ty, order: Order) -> Arc<[ProductionId]> {
         let known = &mut self.grammars[grammar].productions;
         if known.len() <= ty.0 as usize {
@@ -194,40 +189,36 @@ impl Space<'_> {
 
     fn find_productions(&mut self, grammar: usize, ty: Ty, order: Order) -> Vec<ProductionId> {
         let universe = self.grammars[grammar].universe.clone();
-        let distance = universe.distance(ty).unwrap_or(0);
-        let mut found = match order {
-            Order::First => self.literal_productions(grammar, ty),
-            Order::Higher => self.productions_for(grammar, ty, Order::First).to_vec(),
-            Order::Improvised => self.productions_for(grammar, ty, Order::Higher).to_vec(),
-        };
-        if order == Order::First && self.can_construct(grammar, ty) {
-            found.extend(self.constructors(ty, distance));
+        let mut found = Vec::new();
+        if order == Order::First {
+            found = self.literal_productions(grammar, ty);
+            found.extend(self.constructors(grammar, ty));
         }
         for component in self.grammars[grammar].components.clone().iter() {
             if order != Order::Improvised {
                 if component.is_higher_order() == (order == Order::Higher) {
                     found.extend(self.instantiations(grammar, &universe, component, ty, None));
                 }
-            } else if component.special.is_none() && component.is_fold() && distance == 0 {
-                for &(passed, far) in &universe.types {
-                    if far == 0 && passed != self.bool {
+            } else if component.special.is_none() && component.is_fold() && self.distance(grammar, ty) == 0 {
+                for &(passed, distance) in &universe.types {
+                    if distance == 0 && passed != self.bool {
                         found.extend(self.instantiations(grammar, &universe, component, ty, Some(passed)));
                     }
                 }
             }
         }
-        found.sort_by_key(|&id| (self.production(id).cost, self.production(id).offer.place));
         found
     }
 
-    fn constructors(&mut self, ty: Ty, distance: Cost) -> Vec<ProductionId> {
-        let (layout, data) = (self.types.layout(ty), self.types.data_id(ty).unwrap_or(DataId::UNIT));
-        let constructor = |(tag, fields): (usize, &Tys)| {
-            let cost = if fields.is_empty() { cost::CONSTANT_CONSTRUCTOR } else { cost::CONSTRUCTOR };
-            let head = Head::Con(Con { data, tag: tag as u16 });
-            let far = if data.tuple_width().is_some() { distance } else { 2 * distance };
-            self.add_production(Production::new(head, fields.clone(), ty, cost + far))
-        };
-        layout.constructors.iter().enumerate().map(constructor).collect()
+    pub fn constructors(&mut self, grammar: usize, ty: Ty) -> Vec<ProductionId> {
+        let count =
+            if self.can_construct(grammar, ty) { self.types.layout(ty).constructors.len() } else { 0 };
+        (0..count).map(|tag| self.constructor(ty, tag)).collect()
+    }
+
+    pub fn constructor(&mut self, ty: Ty, tag: usize) -> ProductionId {
+        let con = Con { data: self.types.data_id(ty).unwrap_or(DataId::UNIT), tag: tag as u16 };
+        let fields = self.types.layout(ty).constructors.get(tag).cloned().unwrap_or_default();
+        self.add_production(Production::new(Head::Con(con), fields, ty))
     }
 }

@@ -3,15 +3,14 @@
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use la_arena::{Arena, Idx};
 use rustc_hash::FxHashMap;
 
 use super::Space;
-use crate::eval::{Site, SiteScope};
+use crate::eval::{CodeHole, HoleScope};
 use crate::lang::Ty;
-use crate::search::weights::{Cost, cost};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::search) struct ScopeId(pub u32);
+pub(in crate::search) type ScopeId = Idx<KnownScope>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::search) enum Role {
@@ -36,7 +35,10 @@ pub(in crate::search) struct Descent {
 pub(in crate::search) struct Slot {
     pub ty: Ty,
     pub role: Role,
-    pub cost: Cost,
+    /// The code has used it for what it is there for.
+    pub spent: bool,
+    /// For a derived variable: the cost of its term in bits, less that of a variable.
+    pub surcharge: u32,
     pub descent: Option<Descent>,
     /// An enclosing `case` has taken it apart.
     pub examined: bool,
@@ -51,10 +53,10 @@ pub(in crate::search) struct Slot {
 /// In one word, since every refinement looks its scopes up.
 impl Hash for Slot {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        let flags = [self.examined, self.dependent, self.invariant]
+        let flags = [self.spent, self.examined, self.dependent, self.invariant]
             .iter()
             .fold(self.role as u32, |bits, &flag| bits << 1 | u32::from(flag));
-        state.write_u32(self.ty.0 << 12 ^ self.cost << 6 ^ flags);
+        state.write_u64(u64::from(self.ty.0) << u32::BITS | u64::from(self.surcharge << u8::BITS | flags));
     }
 }
 
@@ -63,7 +65,8 @@ impl Slot {
         Slot {
             ty,
             role,
-            cost: cost::VARIABLE,
+            spent: false,
+            surcharge: 0,
             descent: None,
             examined: false,
             dependent: false,
@@ -88,7 +91,9 @@ pub(in crate::search) struct Scope {
 
 impl Scope {
     /// Sets of levels are one word.
-    pub const MOST_SLOTS: usize = 60;
+    pub fn is_too_large(&self) -> bool {
+        self.slots.len() >= u64::BITS as usize
+    }
 
     /// Whether a parameter has been taken apart.
     pub fn has_parts(&self) -> bool {
@@ -105,30 +110,23 @@ impl Scope {
 }
 
 #[derive(Clone)]
-struct Known {
+pub(in crate::search) struct KnownScope {
     scope: Arc<Scope>,
-    site: SiteScope,
-    outline: ScopeId,
+    /// What the evaluator must know of it.
+    code: HoleScope,
+    /// `None` if it is its own.
+    outline: Option<ScopeId>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(super) struct Scopes {
-    known: Vec<Known>,
+    known: Arena<KnownScope>,
     handles: FxHashMap<Arc<Scope>, ScopeId>,
-}
-
-impl Default for Scopes {
-    fn default() -> Self {
-        Scopes {
-            known: Vec::with_capacity(28),
-            handles: FxHashMap::with_capacity_and_hasher(28, Default::default()),
-        }
-    }
 }
 
 impl Space<'_> {
     pub fn scope(&self, scope: ScopeId) -> &Arc<Scope> {
-        &self.scopes.known[scope.0 as usize].scope
+        &self.scopes.known[scope].scope
     }
 
     pub fn intern_scope(&mut self, scope: Scope) -> ScopeId {
@@ -136,14 +134,16 @@ impl Space<'_> {
             return known;
         }
         let visible = scope.levels(|slot| slot.role != Role::Hidden);
-        let site = SiteScope {
+        let code = HoleScope {
             depth: scope.slots.len() as u32,
             visible,
             decisive: visible & !scope.levels(|slot| slot.role == Role::Derived),
             opaque: scope.levels(|slot| slot.role == Role::Opaque),
         };
         let plain = |slot: &Slot| match slot.role {
-            Role::Value | Role::Derived => Slot { cost: slot.cost, ..Slot::new(slot.ty, Role::Value) },
+            Role::Value | Role::Derived => {
+                Slot { spent: slot.spent, surcharge: slot.surcharge, ..Slot::new(slot.ty, Role::Value) }
+            }
             Role::Fixed => Slot::new(slot.ty, Role::Fixed),
             Role::Opaque | Role::Hidden => Slot::new(slot.ty, Role::Hidden),
         };
@@ -153,18 +153,18 @@ impl Space<'_> {
             recursive: false,
         };
         let outline = (outline != scope).then(|| self.intern_scope(outline));
-        let (id, scope) = (ScopeId(self.scopes.known.len() as u32), Arc::new(scope));
-        self.scopes.handles.insert(scope.clone(), id);
-        self.scopes.known.push(Known { scope, site, outline: outline.unwrap_or(id) });
+        let scope = Arc::new(scope);
+        let id = self.scopes.known.alloc(KnownScope { scope: scope.clone(), code, outline });
+        self.scopes.handles.insert(scope, id);
         id
     }
 
     /// The scope with only what decides which terms it has. Scopes of one outline share banks.
     pub fn outline(&self, scope: ScopeId) -> ScopeId {
-        self.scopes.known[scope.0 as usize].outline
+        self.scopes.known[scope].outline.unwrap_or(scope)
     }
 
-    pub fn new_site(&mut self, scope: ScopeId) -> Site {
-        self.machine.code.site(self.scopes.known[scope.0 as usize].site)
+    pub fn new_hole(&mut self, scope: ScopeId) -> CodeHole {
+        self.machine.code.hole(self.scopes.known[scope].code)
     }
 }

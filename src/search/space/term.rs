@@ -11,7 +11,7 @@ struct Naming {
 }
 
 impl Space<'_> {
-    /// The filling for a grammar's hole, given the tree for its site.
+    /// The filling for a grammar's hole, given the tree for what is inside its lambda.
     pub fn filling(&mut self, grammar: usize, tree: &Tree) -> Term {
         let levels = self.grammars[grammar].variables.iter().map(|&var| Term::Local(var)).collect();
         let mut naming = Naming { levels, binders: 0 };
@@ -35,7 +35,7 @@ impl Space<'_> {
         self.has_forbidden_shape(grammar, &term)
     }
 
-    pub fn has_forbidden_shape(&self, grammar: usize, term: &Term) -> bool {
+    fn has_forbidden_shape(&self, grammar: usize, term: &Term) -> bool {
         self.grammars[grammar].forbidden.iter().any(|shape| term.any(&mut |part| has_shape(shape, part)))
     }
 
@@ -57,7 +57,7 @@ impl Space<'_> {
             Tree::Slot(level) => variable(*level, naming),
             Tree::Literal(value, ty) => self.literal(*value, *ty),
             Tree::Missing | Tree::Hole(_) => Term::Wildcard,
-            Tree::Banked(_, inner) | Tree::Solved(_, _, inner) => self.term(inner, naming),
+            Tree::Noted(_, inner) => self.term(inner, naming),
             Tree::Lambda(parameters, body) => {
                 Term::Lambda(self.bind(parameters, naming), Box::new(self.term(body, naming)))
             }
@@ -75,6 +75,11 @@ impl Space<'_> {
                     naming.levels[level] = self.term(part, naming);
                 }
                 self.term(&parts[derived], naming)
+            }
+            Tree::Stage(parts) => {
+                let stage = self.term(&parts[0], naming);
+                naming.levels.push(stage);
+                self.term(&parts[1], naming)
             }
             Tree::Case(ty, parts) => {
                 let scrutinee = self.term(&parts[0], naming);
@@ -96,7 +101,7 @@ impl Space<'_> {
     }
 
     fn application(&mut self, id: ProductionId, mut arguments: Vec<Term>, naming: &Naming) -> Term {
-        let production = self.production(id);
+        let production = &self.productions[id];
         for (index, argument) in arguments.iter_mut().enumerate() {
             if let Term::Lambda(binders, _) = argument {
                 binders

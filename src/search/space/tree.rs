@@ -2,23 +2,30 @@
 
 use std::sync::Arc;
 
+use la_arena::RawIdx;
 use smallvec::SmallVec;
 
 use super::{Head, ProductionId, Space};
-use crate::eval::{CodeId, Codes, Op, Site, Val};
+use crate::eval::{CodeHole, CodeId, Codes, Op, Val};
 use crate::lang::{DataId, Ty, Tys, VarId};
-use crate::search::weights::Cost;
 
 /// A term of a bank.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::search) struct EntryId {
-    pub bank: u32,
+    pub bank: RawIdx,
     pub index: u32,
 }
 
-/// A hole whose examples are known exactly, so that it is solved apart.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::search) struct GoalId(pub u32);
+/// What is known of a tree beside what it says.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(in crate::search) enum Note {
+    /// Its bank may know other ways to write it.
+    Banked(EntryId),
+    /// It solves this goal, which may have other solutions.
+    Solved(RawIdx),
+    /// It compares one variable with literals in turn, and is written with literal patterns.
+    Table,
+}
 
 pub(in crate::search) type Trees = SmallVec<[Arc<Tree>; 3]>;
 
@@ -35,22 +42,23 @@ pub(in crate::search) enum Tree {
     Case(Ty, Trees),
     /// Derived variables, then the body. They are written out in place when the term is handed over.
     With(Trees),
-    /// An arm that is left out.
+    /// A term, then a body in which the next level stands for it. It too is written out in place.
+    Stage(Trees),
+    /// An arm that is left out, or a derived variable that nothing uses.
     Missing,
-    Hole(Site),
-    /// A term that a bank may know other ways to write.
-    Banked(EntryId, Arc<Tree>),
-    /// A solution of a goal, which may have others, and its cost.
-    Solved(GoalId, Cost, Arc<Tree>),
+    Hole(CodeHole),
+    Noted(Note, Arc<Tree>),
 }
 
 impl Tree {
     pub fn children(&self) -> &[Arc<Tree>] {
         match self {
-            Tree::Apply(_, all) | Tree::Invoke(_, all) | Tree::Case(_, all) | Tree::With(all) => all,
-            Tree::Lambda(_, only) | Tree::Banked(_, only) | Tree::Solved(_, _, only) => {
-                std::slice::from_ref(only)
-            }
+            Tree::Apply(_, all)
+            | Tree::Invoke(_, all)
+            | Tree::Case(_, all)
+            | Tree::With(all)
+            | Tree::Stage(all) => all,
+            Tree::Lambda(_, only) | Tree::Noted(_, only) => std::slice::from_ref(only),
             Tree::Slot(_) | Tree::Literal(..) | Tree::Missing | Tree::Hole(_) => &[],
         }
     }
@@ -58,14 +66,46 @@ impl Tree {
     pub fn with_children(&self, children: impl IntoIterator<Item = Arc<Tree>>) -> Arc<Tree> {
         let mut copy = self.clone();
         let places = match &mut copy {
-            Tree::Apply(_, all) | Tree::Invoke(_, all) | Tree::Case(_, all) | Tree::With(all) => &mut all[..],
-            Tree::Lambda(_, only) | Tree::Banked(_, only) | Tree::Solved(_, _, only) => {
-                std::slice::from_mut(only)
-            }
+            Tree::Apply(_, all)
+            | Tree::Invoke(_, all)
+            | Tree::Case(_, all)
+            | Tree::With(all)
+            | Tree::Stage(all) => &mut all[..],
+            Tree::Lambda(_, only) | Tree::Noted(_, only) => std::slice::from_mut(only),
             Tree::Slot(_) | Tree::Literal(..) | Tree::Missing | Tree::Hole(_) => &mut [],
         };
         places.iter_mut().zip(children).for_each(|(place, child)| *place = child);
         Arc::new(copy)
+    }
+
+    pub fn with_child(&self, index: usize, new: Arc<Tree>) -> Arc<Tree> {
+        let children = self.children().iter().enumerate();
+        self.with_children(children.map(|(at, child)| if at == index { &new } else { child }).cloned())
+    }
+
+    /// Without its notes.
+    pub fn bare(&self) -> &Tree {
+        match self {
+            Tree::Noted(_, inner) => inner.bare(),
+            tree => tree,
+        }
+    }
+
+    /// The body, with these derived variables around it if there are any.
+    pub fn with(mut derived: Trees, body: Arc<Tree>) -> Arc<Tree> {
+        if derived.is_empty() {
+            return body;
+        }
+        derived.push(body);
+        Arc::new(Tree::With(derived))
+    }
+
+    pub fn lacks_arm(&self) -> bool {
+        let is_left_out = |arm: &Arc<Tree>| match arm.bare() {
+            Tree::With(parts) => parts.last().is_some_and(|body| *body.bare() == Tree::Missing),
+            arm => *arm == Tree::Missing,
+        };
+        self.any(&|part| matches!(part, Tree::Case(_, parts) if parts.iter().any(is_left_out)))
     }
 
     pub fn any(&self, wanted: &impl Fn(&Tree) -> bool) -> bool {
@@ -97,14 +137,23 @@ impl Frame {
 }
 
 impl Space<'_> {
+    /// Fills each hole of the problem with its tree, for the examples to run.
+    pub fn load(&mut self, trees: &[Arc<Tree>]) {
+        for (index, tree) in trees.iter().enumerate() {
+            let (hole, scope) = (self.grammars[index].hole, self.grammars[index].scope);
+            let code = self.emit(tree, Frame::whole(self.scope(scope).slots.len()));
+            self.machine.code.fill(hole, Some(code));
+        }
+    }
+
     pub fn emit(&mut self, tree: &Tree, frame: Frame) -> CodeId {
-        self.overhead += 2;
+        self.overhead += 1;
         let op = match tree {
             Tree::Slot(level) => Op::Var(frame.index(*level)),
             Tree::Literal(value, _) => Op::Const(*value),
             Tree::Missing => Op::Const(Val::BOTTOM),
-            Tree::Hole(site) => Op::Hole(*site),
-            Tree::Banked(_, inner) | Tree::Solved(_, _, inner) => return self.emit(inner, frame),
+            Tree::Hole(hole) => Op::Hole(*hole),
+            Tree::Noted(_, inner) => return self.emit(inner, frame),
             Tree::Lambda(parameters, body) => {
                 Op::Lambda(parameters.len() as u32, self.emit(body, frame.extended(parameters.len())))
             }
@@ -121,6 +170,11 @@ impl Space<'_> {
                 let mut bound = self.emit_all(parts, frame.extended(parts.len() - 1));
                 let body = bound.remove(parts.len() - 1);
                 Op::Let(self.machine.code.operands(&bound), body)
+            }
+            Tree::Stage(parts) => {
+                let (stage, body) = (self.emit(&parts[0], frame), self.emit(&parts[1], frame.extended(1)));
+                let function = self.machine.code.emit(Op::Lambda(1, body));
+                return self.machine.code.app(function, &[stage]);
             }
             Tree::Case(ty, parts) => {
                 let scrutinee = self.emit(&parts[0], frame);
@@ -148,7 +202,7 @@ impl Space<'_> {
         if let Some(function) = self.closed_function(production) {
             return self.machine.code.call(function, arguments);
         }
-        let callee = match &self.productions[production.0 as usize].head {
+        let callee = match &self.productions[production].head {
             Head::Con(con) => return self.machine.code.con(*con, arguments),
             Head::Literal(value) => return self.machine.code.emit(Op::Const(*value)),
             Head::Slot(level, dicts) if dicts.is_empty() => {
@@ -157,7 +211,8 @@ impl Space<'_> {
             }
             head => head.expression(),
         };
-        let present = (0..frame.depth.min(128)).filter(|level| frame.present >> level & 1 == 1);
+        let present =
+            (0..frame.depth.min(u128::BITS as usize)).filter(|level| frame.present >> level & 1 == 1);
         let variables: SmallVec<[VarId; 16]> = present.map(|level| VarId(level as u32)).collect();
         let function = self.machine.compile(&callee, &variables);
         self.machine.code.app(function, arguments)

@@ -158,6 +158,8 @@ impl Infer<'_> {
             }
         }
         self.unify(span, expected, ty);
+        #[cfg(feature = "fit")]
+        self.noted.push((span, ty, Some(code.clone())));
         code
     }
 

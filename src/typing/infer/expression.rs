@@ -24,6 +24,8 @@ pub(super) fn string(text: &str) -> Expr {
 
 impl Infer<'_> {
     pub(super) fn expr(&mut self, expr: &syntax::Expr, expected: Ty) -> Expr {
+        #[cfg(feature = "fit")]
+        self.noted.push((expr.span, expected, None));
         self.deeper(expr.span, |code| code, |infer| infer.expr_kind(expr, expected))
     }
 

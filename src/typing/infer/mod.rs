@@ -95,6 +95,10 @@ pub(super) struct Infer<'s> {
     /// The locals of `let`s and `where`s, each with its global and its declaration.
     helpers: Vec<(usize, GlobalId, Span)>,
 
+    /// The type of each expression and name, and the code of each name.
+    #[cfg(feature = "fit")]
+    noted: Vec<(Span, Ty, Option<Expr>)>,
+
     /// What makes the whole declaration unusable.
     error: Option<Fault>,
     /// Something unsupported that may be the real cause of a type error.
@@ -180,6 +184,8 @@ impl<'s> Infer<'s> {
             enclosing: Vec::new(),
             calls: None,
             helpers: Vec::new(),
+            #[cfg(feature = "fit")]
+            noted: Vec::new(),
             error: None,
             excuse: None,
             unknown_binders: None,

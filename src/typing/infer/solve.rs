@@ -201,6 +201,13 @@ impl Infer<'_> {
         }
     }
 
+    /// For a type whose variables are rigid.
+    pub fn instance_at(mut self, class: ClassId, ty: &Type) -> Option<InstanceId> {
+        let candidates = self.state.instances_at(self.scope, class, Some(ty.as_data()?.0));
+        let ty = self.import(ty, &[]);
+        if let Choice::Instance(instance, _) = self.choose(&candidates, ty) { Some(instance) } else { None }
+    }
+
     fn choose(&mut self, candidates: &[InstanceId], ty: Ty) -> Choice {
         let mut fitting = Vec::new();
         for &instance in candidates {

@@ -18,6 +18,13 @@ impl Infer<'_> {
         let (local, code) =
             self.signed(global, declared, |infer, local, ty| infer.function(local, function, ty));
         let error = self.conclude(function.name.span);
+        #[cfg(feature = "fit")]
+        for (span, ty, code) in std::mem::take(&mut self.noted) {
+            if self.scope == Scope::ROOT && error.is_none() {
+                let noted = (self.store.export(ty), code.map(|code| self.finished(code)));
+                self.state.noted.insert(span, noted);
+            }
+        }
         self.publish(local, code, error);
         self.publish_holes(error);
         self.publish_helpers();

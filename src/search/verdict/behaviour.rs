@@ -1,0 +1,86 @@
+//! Every part must earn its place: the marks that show only when a filling is run on generated inputs, and when
+//! it is run with a part left out.
+
+use std::sync::Arc;
+
+use super::Court;
+use super::probes::Probes;
+use crate::eval::Val;
+use crate::lang::Term;
+use crate::search::limits::MOST_CHOICES;
+use crate::search::prior::{Sign, Signs};
+use crate::search::space::{Space, Tree};
+
+/// Adds to the marks, and gives the filling's answers on the probes. Each smaller filling that fits goes in `shrunk`.
+pub(super) fn examine(
+    trees: &[Arc<Tree>],
+    probes: &Probes,
+    marks: &mut Signs,
+    shrunk: &mut Vec<Vec<Arc<Tree>>>,
+    court: &mut Court<'_, '_>,
+) -> Arc<[Val]> {
+    court.space.load(trees);
+    let answers: Arc<[Val]> = probes.answers(court).collect();
+    let share =
+        |wanted: Val| answers.iter().filter(|&&it| it == wanted).count() as f32 / answers.len().max(1) as f32;
+    // One input that it can't handle says nearly as much as many.
+    marks.add(Sign::Throws, share(Val::BOTTOM).sqrt());
+    marks.add(Sign::Diverges, share(Val::EXCESSIVE).sqrt());
+    let commonest = answers.iter().filter(|it| !it.is_missing()).map(|&it| share(it)).fold(0.0, f32::max);
+    // A predicate may well be false of nearly everything.
+    let is_predicate = answers.iter().any(|&it| it == Val::TRUE || it == Val::FALSE);
+    marks.add(
+        Sign::Constant,
+        if is_predicate { commonest.floor() } else { commonest * commonest * commonest },
+    );
+    if marks.get(Sign::IgnoredArgument) == 0.0 {
+        marks.add(Sign::IgnoredArgument, probes.idle_arguments(&answers, court) as f32);
+    }
+    for (hole, tree) in trees.iter().enumerate() {
+        for (smaller, sign) in without_a_part(tree, court.space).into_iter().take(2 * MOST_CHOICES) {
+            let mut trees = trees.to_vec();
+            trees[hole] = smaller;
+            court.space.load(&trees);
+            if court.examples.constraints_hold(&mut court.space.machine)
+                && !court.space.filling(hole, &trees[hole]).any(&mut |part| *part == Term::Wildcard)
+            {
+                let is_dead = !answers.is_empty() && probes.answers(court).eq(answers.iter().copied());
+                marks.add_once(true, sign);
+                marks.add_once(is_dead, Sign::Dead);
+                shrunk.extend((sign == Sign::Unneeded).then_some(trees));
+            }
+        }
+    }
+    answers
+}
+
+/// The tree with a call replaced by an argument of the same type, a `case` by an arm, or with an arm left out. Each
+/// with what it means if the examples still hold.
+fn without_a_part(tree: &Arc<Tree>, space: &mut Space<'_>) -> Vec<(Arc<Tree>, Sign)> {
+    let mut found: Vec<(Arc<Tree>, Sign)> = match &**tree {
+        Tree::Apply(id, arguments) => {
+            let production = &space.productions[*id];
+            let alike =
+                arguments.iter().zip(&production.arguments).filter(|(_, ty)| **ty == production.result);
+            alike.map(|(argument, _)| (argument.clone(), Sign::Unneeded)).collect()
+        }
+        Tree::Case(ty, parts) if parts.len() > 2 => {
+            let layout = space.types.layout(*ty);
+            let arms = (1..parts.len()).filter(|&arm| *parts[arm].bare() != Tree::Missing);
+            let alone = |arm: usize| {
+                let fields = layout.constructors[arm - 1].iter().map(|_| Arc::new(Tree::Missing));
+                (Tree::with(fields.collect(), parts[arm].clone()), Sign::Unneeded)
+            };
+            let without = |arm: usize| (tree.with_child(arm, Arc::new(Tree::Missing)), Sign::Untested);
+            arms.flat_map(|arm| [alone(arm), without(arm)]).collect()
+        }
+        _ => Vec::new(),
+    };
+    // Derived variables are only on offer, and most go unused.
+    let first = if let Tree::With(parts) = &**tree { parts.len() - 1 } else { 0 };
+    for (index, child) in tree.children().iter().enumerate().skip(first) {
+        let parts = without_a_part(child, space).into_iter();
+        found.extend(parts.map(|(part, sign)| (tree.with_child(index, part), sign)));
+    }
+    found
+}

@@ -1,0 +1,231 @@
+//! What can be read off a filling's text: its cost, and the marks that a coincidence tends to have.
+
+use std::sync::Arc;
+
+use super::Court;
+use crate::eval::Val;
+use crate::lang::{Binder, Con, GlobalId, Term, VarId};
+use crate::library::book;
+use crate::search::prior::{Prior, Sign, Signs};
+use crate::search::problem::Reach;
+use crate::search::space::{Note, Space, Tree};
+
+/// With the cost that the search counts.
+pub(super) fn of(trees: &[Arc<Tree>], terms: &[Term], court: &mut Court<'_, '_>) -> (Signs, f32) {
+    let (mut marks, mut cost) = (Signs::default(), 0.0);
+    for (grammar, (tree, term)) in trees.iter().zip(terms).enumerate() {
+        let price = court.prior.price(court.space, grammar, tree);
+        cost += price.bits;
+        marks = marks
+            .with(Sign::Cost, price.bits + price.context)
+            .with(Sign::UnusedHint, court.space.grammars[grammar].share_unused(term) / terms.len() as f32)
+            .when(price.is_recursive, Sign::Recursion);
+        marks = marks.when(tree.lacks_arm(), Sign::MayThrow);
+        let is_table = tree.any(&|part| matches!(part, Tree::Noted(Note::Table, _)));
+        let only_call = match tree.bare() {
+            Tree::Apply(id, arguments) if arguments.iter().all(|it| matches!(it.bare(), Tree::Slot(_))) => {
+                Some(court.space.productions[*id].standing.reach).filter(|_| !arguments.is_empty())
+            }
+            _ => None,
+        };
+        let is_recipe = matches!(only_call, Some(Reach::Recipe(_)));
+        marks = marks.when(only_call.is_some() && !is_recipe, Sign::OneCall);
+        let mut reader = Reader {
+            space: court.space,
+            prior: court.prior,
+            grammar,
+            marks: &mut marks,
+            is_table,
+            is_recipe,
+            calls: Vec::new(),
+        };
+        term.any(&mut |part| {
+            reader.read(part);
+            false
+        });
+        marks = marks.when(is_table, Sign::Table);
+    }
+    let ignored = ignored_arguments(terms, court.space);
+    let is_constant = |term: &Term| !term.any(&mut |part| matches!(part, Term::Local(_)));
+    let marks = marks.with(Sign::IgnoredArgument, ignored as f32);
+    (marks.when(ignored > 0 && terms.iter().all(is_constant), Sign::NoArgument), cost)
+}
+
+struct Reader<'r, 'a> {
+    space: &'r mut Space<'a>,
+    prior: &'r Prior<'a>,
+    grammar: usize,
+    marks: &'r mut Signs,
+    /// Its tests and constants are what a table is made of.
+    is_table: bool,
+    is_recipe: bool,
+    calls: Vec<Term>,
+}
+
+impl Reader<'_, '_> {
+    fn mark(&mut self, applies: bool, sign: Sign) {
+        self.marks.add(sign, applies.into());
+    }
+
+    fn read(&mut self, part: &Term) {
+        match part {
+            Term::Global(global) => self.read_function(*global),
+            Term::Scalar(scalar, _) if !self.is_table => {
+                let value = self.space.machine.store.scalar(scalar);
+                self.read_constant(value);
+            }
+            Term::String(letters, _) if !self.is_table && !letters.is_empty() => {
+                let value = self.space.machine.store.string(letters.iter().copied());
+                self.read_constant(value);
+            }
+            Term::App(head, arguments) => {
+                if !matches!(**head, Term::Con(_)) && self.marks.get(Sign::Recursion) == 0.0 {
+                    self.marks.add_once(self.calls.contains(part), Sign::Repetition);
+                    self.calls.push(part.clone());
+                }
+                self.mark(matches!(&arguments[..], [Term::App(inner, _)] if inner == head), Sign::Unrolled);
+                self.read_threshold(head, arguments);
+                for argument in arguments {
+                    let Term::Lambda(binders, body) = argument else { continue };
+                    for binder in binders.iter().filter(|binder| !body.mentions(binder.var)) {
+                        self.mark(
+                            true,
+                            if binder.accumulates { Sign::IgnoredAccumulator } else { Sign::IgnoredBinder },
+                        );
+                    }
+                }
+            }
+            Term::Case(scrutinee, arms) if !self.is_table => {
+                let is_test =
+                    arms.iter().any(|arm| arm.con == Con::TRUE) && !matches!(**scrutinee, Term::Local(_));
+                self.mark(is_test, Sign::Test);
+                for arm in arms {
+                    let is_deeper = |inner: &Term| {
+                        matches!(inner, Term::Case(field, deeper) if deeper.iter().any(|it| it.con.data == arm.con.data)
+                            && arm.fields.iter().any(|binder| **field == Term::Local(binder.var)))
+                    };
+                    self.mark(arm.body.any(&mut |inner| is_deeper(inner)), Sign::NestedPattern);
+                    let rests = if arm.con == Con::CONS { &arm.fields[1..] } else { &arm.fields[..] };
+                    let is_rest = |field: &Binder| field.ty.as_data().is_some_and(|it| it.0 == arm.con.data);
+                    let uses_rest = rests.iter().any(|field| is_rest(field) && arm.body.mentions(field.var));
+                    self.marks.add_once(uses_rest && self.marks.get(Sign::Recursion) == 0.0, Sign::Shallow);
+                    let ignores_rest =
+                        rests.iter().any(|field| is_rest(field) && !arm.body.mentions(field.var));
+                    self.mark(uses_rest && ignores_rest, Sign::IgnoredBranch);
+                    let ignored = arm.fields.iter().filter(|field| !arm.body.mentions(field.var)).count();
+                    self.marks.add(Sign::IgnoredField, ignored as f32 / arm.fields.len().max(1) as f32);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn read_function(&mut self, global: GlobalId) {
+        let standing = self.space.grammars[self.grammar].standing_of(global);
+        let Some(standing) = standing.filter(|it| !matches!(it.reach, Reach::Recipe(_))) else {
+            let recipe = self.space.machine.definitions.signature(global).recipe;
+            let bits = recipe.map(|id| self.prior.matches[self.grammar].bits(id, self.prior.model));
+            self.marks.add(Sign::Undescribed, bits.unwrap_or(0.0));
+            let throws = recipe.is_some_and(|id| book::recipe(id).clauses().contains("error \""));
+            self.marks.add_once(throws, Sign::MayThrow);
+            return self.marks.add_once(
+                recipe.is_some(),
+                if self.is_recipe { Sign::WholeRecipe } else { Sign::PartRecipe },
+            );
+        };
+        self.marks.add_once(standing.offer.is_partial(), Sign::MayThrow);
+        self.marks.add_once(standing.is_mentioned, Sign::MentionedCall);
+        self.marks.add_once(standing.reach == Reach::NeedsImport, Sign::NewImport);
+        self.marks.add_once(!standing.in_library && standing.reach != Reach::Listed, Sign::ProjectCall);
+    }
+
+    /// The larger two inputs are, the less likely it is that they are neighbours by chance.
+    fn read_threshold(&mut self, head: &Term, arguments: &[Term]) {
+        let (Term::Global(global), [_, Term::Scalar(scalar, _)]) = (head, arguments) else { return };
+        let number = self.space.machine.store.scalar(scalar).as_small();
+        let (grammar, store) = (&self.space.grammars[self.grammar], &self.space.machine.store);
+        let is_input =
+            |it: i64| Val::small(it).is_some_and(|it| grammar.literals.provenance(it, store).inputs > 0);
+        if let Some(number) = number.filter(|&it| is_input(it) && (is_input(it - 1) || is_input(it + 1)))
+            && grammar.literals.are_numbers_few
+            && grammar.standing_of(*global).is_some_and(|it| it.offer.has_mirror_image())
+            && self.marks.get(Sign::Boundary) == 0.0
+        {
+            self.marks.add(Sign::Boundary, libm::log2f((number.unsigned_abs() as f32 / 2.0).max(1.0)));
+        }
+    }
+
+    fn read_constant(&mut self, value: Val) {
+        let (literals, store) = (&self.space.grammars[self.grammar].literals, &self.space.machine.store);
+        let seen = literals.provenance(value, store);
+        if seen.in_code || matches!(value.as_small(), Some(0 | 1)) {
+            return;
+        }
+        self.mark(seen.inputs > 0, Sign::InputConstant);
+        self.mark(seen.outputs > 0 || seen.inputs == 0 && !seen.is_usual, Sign::OutputConstant);
+        self.mark(seen.sightings() <= 1 && !seen.is_usual, Sign::LoneConstant);
+    }
+}
+
+/// How many of the variables that only a filling can use are used by none.
+fn ignored_arguments(terms: &[Term], space: &Space<'_>) -> usize {
+    let mut ignored: Vec<(Option<usize>, VarId)> = Vec::new();
+    for (index, grammar) in space.grammars.iter().enumerate() {
+        for level in (0..u64::BITS as usize).filter(|level| grammar.unused >> level & 1 == 1) {
+            // A variable of the source may be left to another hole, but not a parameter of this one.
+            let (owners, hole, var) = match grammar.variables.get(level) {
+                Some(&var) => (terms, None, var),
+                None => {
+                    let var = VarId(VarId::FIRST_SYNTHESIZED + (level - grammar.variables.len()) as u32);
+                    (&terms[index..=index], Some(index), var)
+                }
+            };
+            if !owners.iter().any(|term| term.mentions(var)) && !ignored.contains(&(hole, var)) {
+                ignored.push((hole, var));
+            }
+        }
+    }
+    ignored.len()
+}
+
+/// How far a filling is from using all that a lambda or pattern binds, in the order of binding.
+pub(super) fn disorder(term: &Term) -> usize {
+    let among = |binders: &[Binder], body: &Term| {
+        let mut places: Vec<usize> = Vec::new();
+        body.any(&mut |part| {
+            places.extend(binders.iter().position(|binder| *part == Term::Local(binder.var)));
+            false
+        });
+        let unused = (0..binders.len()).filter(|place| !places.contains(place)).count();
+        2 * unused + places.windows(2).filter(|pair| pair[0] > pair[1]).count()
+    };
+    let mut count = 0;
+    term.any(&mut |part| {
+        count += match part {
+            Term::Lambda(binders, body) => among(binders, body),
+            Term::Case(_, arms) => arms.iter().map(|arm| among(&arm.fields, &arm.body)).sum(),
+            _ => 0,
+        };
+        false
+    });
+    count
+}
+
+/// About what the text of the recipes in a filling would cost, written out: a bit for every other byte.
+pub(super) fn recipe_text(terms: &[Term], space: &Space<'_>) -> f32 {
+    let mut bytes = 0;
+    for term in terms {
+        term.any(&mut |part| {
+            if let Term::Global(global) = part {
+                let recipe = space.machine.definitions.signature(*global).recipe;
+                bytes += recipe.map_or(0, |id| book::recipe(id).clauses().len());
+            }
+            false
+        });
+    }
+    bytes as f32 / 2.0
+}
+
+pub(super) fn has_literal(term: &Term) -> bool {
+    term.any(&mut |part| matches!(part, Term::Scalar(..) | Term::String(..)))
+}

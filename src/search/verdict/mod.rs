@@ -1,0 +1,336 @@
+//! Chooses among the fillings that fit, says how long to look for a better one, and makes a question of a close
+//! rival. It sees finished fillings, and nothing of how they were found.
+//!
+//! A filling's *score* is its cost under the prior, plus what the prior makes of the *marks* of a coincidence.
+
+mod behaviour;
+mod marks;
+mod probes;
+
+use std::sync::Arc;
+
+use libm::{exp2f, log2f};
+
+use super::limits::{LAST_RESORT, MOST_CHOICES, MOST_KEPT, RIVAL_MARGIN, SLACK, USUAL_BREADTH, work};
+use super::prior::{Cost, Key, Model, Prior, Sign, Signs, purpose};
+use super::problem::{Found, Solution, StopReason};
+use super::space::{Examples, Space, Tree};
+use crate::eval::Val;
+use crate::lang::Term;
+use probes::Probes;
+
+/// What fillings are judged with.
+pub(super) struct Court<'c, 'a> {
+    pub space: &'c mut Space<'a>,
+    pub prior: &'c Prior<'a>,
+    pub examples: &'c mut Examples,
+}
+
+/// A filling for each hole that together meet all examples.
+pub(super) struct Candidate {
+    /// Its place among all that have come.
+    pub number: usize,
+    pub trees: Vec<Arc<Tree>>,
+    terms: Vec<Term>,
+    /// As the search counts it: each head by its type alone.
+    cost: f32,
+    /// What its recipes add to that, once they are written out.
+    text: f32,
+    pub marks: Signs,
+    score: f32,
+    /// On the probes, once its behaviour has been examined.
+    answers: Option<Arc<[Val]>>,
+    /// Its twins have been asked for.
+    is_varied: bool,
+}
+
+pub(super) struct Verdict<'a> {
+    model: &'a Model,
+    narrowness: f32,
+    /// By score. Of two with the same, the more orderly, and then the one that came first.
+    pub candidates: Vec<Candidate>,
+    arrivals: usize,
+    /// By how much its score may exceed the best for a candidate to be of use.
+    pub margin: Cost,
+    /// The work that had been done when the first candidate came, and when the best behaviour did.
+    first_at: u64,
+    best: Option<(usize, u64)>,
+    probes: Option<Probes>,
+    /// Fillings that fit the constraints, each a part of the candidate of that number.
+    pub shrunk: Vec<(usize, Vec<Arc<Tree>>)>,
+}
+
+const SCORE: Key = Key::of(purpose::SCORE);
+
+impl<'a> Verdict<'a> {
+    pub fn new(model: &'a Model, narrowness: f32) -> Verdict<'a> {
+        Verdict {
+            model,
+            narrowness,
+            candidates: Vec::new(),
+            arrivals: 0,
+            margin: RIVAL_MARGIN,
+            first_at: 0,
+            best: None,
+            probes: None,
+            shrunk: Vec::new(),
+        }
+    }
+
+    /// Takes in fillings, when so much work has been done.
+    pub fn consider(
+        &mut self,
+        fillings: impl Iterator<Item = Vec<Arc<Tree>>>,
+        now: u64,
+        court: &mut Court<'_, '_>,
+    ) {
+        for trees in fillings {
+            court.space.overhead += work::SKETCH;
+            self.arrivals += 1;
+            let terms: Vec<Term> =
+                trees.iter().enumerate().map(|(hole, tree)| court.space.filling(hole, tree)).collect();
+            if self.candidates.iter().all(|known| known.terms != terms) {
+                let (marks, cost) = marks::of(&trees, &terms, court);
+                let (number, score) = (self.arrivals - 1, self.model.weigh(SCORE, &marks, self.narrowness));
+                self.candidates.push(Candidate {
+                    number,
+                    trees,
+                    text: marks::recipe_text(&terms, court.space),
+                    terms,
+                    cost,
+                    marks,
+                    score,
+                    answers: None,
+                    is_varied: false,
+                });
+            }
+        }
+        self.sort();
+        if self.best.is_none() {
+            (self.first_at, self.best) = (now, self.candidates.first().map(|best| (best.number, now)));
+        }
+        // Examining takes longer than many a search, and a lone candidate that is beyond doubt needs none.
+        if self.candidates.len() > 1 || self.patience(court) > now + work::TURN {
+            self.examine_contenders(court);
+        }
+        self.note_best(now);
+    }
+
+    fn sort(&mut self) {
+        let disorder = |candidate: &Candidate| candidate.terms.iter().map(marks::disorder).sum::<usize>();
+        self.candidates.sort_by(|one, other| {
+            let by_order = || (disorder(one), one.number).cmp(&(disorder(other), other.number));
+            one.score.total_cmp(&other.score).then_with(by_order)
+        });
+        self.candidates.truncate(MOST_KEPT);
+    }
+
+    fn note_best(&mut self, now: u64) {
+        let (Some(best), Some((number, since))) = (self.candidates.first(), self.best) else { return };
+        if best.number != number || self.first_at == now {
+            tracing::debug!(number = best.number, score = best.score, work = now, marks = ?self.reasons(best), "best so far");
+            let is_alike = self.candidates.iter().any(|it| it.number == number && it.answers == best.answers);
+            self.best = Some((best.number, if is_alike { since } else { now }));
+        }
+    }
+
+    fn examine_contenders(&mut self, court: &mut Court<'_, '_>) {
+        while let Some(index) =
+            (0..self.contenders(self.margin)).find(|&index| self.candidates[index].answers.is_none())
+        {
+            self.examine(index, court);
+            self.sort();
+        }
+    }
+
+    /// Keeps only so many candidates, all examined.
+    #[cfg(feature = "fit")]
+    pub fn examine_all(&mut self, court: &mut Court<'_, '_>) {
+        while let Some(index) = self.candidates.iter().position(|candidate| candidate.answers.is_none()) {
+            self.examine(index, court);
+        }
+    }
+
+    fn examine(&mut self, index: usize, court: &mut Court<'_, '_>) {
+        let (candidate, probes) =
+            (&mut self.candidates[index], self.probes.get_or_insert_with(|| Probes::new(court)));
+        let mut shrunk = Vec::new();
+        candidate.answers =
+            Some(behaviour::examine(&candidate.trees, probes, &mut candidate.marks, &mut shrunk, court));
+        self.shrunk.extend(shrunk.into_iter().map(|trees| (candidate.number, trees)));
+        candidate.score = self.model.weigh(SCORE, &candidate.marks, self.narrowness);
+    }
+
+    /// What one bit of cost adds to a score.
+    fn unit(&self) -> f32 {
+        self.model.weight(SCORE, Sign::Cost, self.narrowness).max(f32::EPSILON)
+    }
+
+    /// How many candidates are within a margin of the best.
+    fn contenders(&self, margin: Cost) -> usize {
+        let Some(best) = self.candidates.first() else { return 0 };
+        self.candidates.partition_point(|other| other.score <= best.score + margin as f32)
+    }
+
+    /// The most that a filling may cost and still matter.
+    pub fn bound(&self) -> Cost {
+        let cost = |best: &Candidate| {
+            let marked = ((best.score + self.margin as f32) / self.unit()) as Cost;
+            marked.max((best.cost + best.text.min(LAST_RESORT)) as Cost + self.margin)
+        };
+        self.candidates.first().map_or(Cost::MAX, cost)
+    }
+
+    /// The weight of the best candidates that behave as this one does. The others are mostly those with padding.
+    fn support(&self, candidate: &Candidate) -> f32 {
+        let alike = self.candidates.iter().filter(|other| other.answers == candidate.answers);
+        alike.take(SLACK).map(|other| exp2f(self.candidates[0].score - other.score)).sum()
+    }
+
+    /// What speaks for and against the best candidate's being right.
+    pub fn signs_of_doubt(&self, court: &Court<'_, '_>) -> Option<Signs> {
+        let best = self.candidates.first()?;
+        let rivals =
+            self.candidates.iter().filter(|other| other.answers.is_some() && other.answers != best.answers);
+        let rivals: f32 = rivals.take(SLACK).map(|other| exp2f(best.score - other.score)).sum();
+        let signs = best.marks.clone().with(Sign::Always, 1.0);
+        Some(
+            signs
+                .with(
+                    Sign::Surplus,
+                    (best.marks.get(Sign::Cost) - court.examples.evidence).max(-(MOST_KEPT as f32)),
+                )
+                .with(Sign::Evidence, log2f(1.0 + court.examples.evidence))
+                .with(Sign::Examples, log2f(court.examples.constraints(true).len().max(1) as f32))
+                .with(Sign::Rivals, rivals / (rivals + self.support(best))),
+        )
+    }
+
+    /// The work at which to stop looking for something better: the more doubt, the later.
+    pub fn patience(&self, court: &Court<'_, '_>) -> u64 {
+        let (Some(signs), Some((_, found_at))) = (self.signs_of_doubt(court), self.best) else {
+            return u64::MAX;
+        };
+        let odds = exp2f(self.model.weigh(const { Key::of(purpose::DOUBT) }, &signs, self.narrowness));
+        // The pairs of calls that there are to try go with the square of the number of functions.
+        let share = exp2f(-2.0 * USUAL_BREADTH as f32 * self.narrowness);
+        let for_doubt = odds.min(1.0) * found_at as f32 + odds * odds * odds * share * work::PATIENCE as f32;
+        // The library may have in one call what a recipe or a recursion spells out.
+        let is_spelt_out = self.candidates[0].text > 0.0 || signs.get(Sign::Recursion) > 0.0;
+        let for_plainness = f32::from(is_spelt_out) * share * (MOST_CHOICES as u64 * work::RECIPE) as f32;
+        let more = (for_doubt.max(for_plainness) as u64).min(2 * work::PATIENCE);
+        (found_at + more).min(self.first_at + (SLACK as u64 - 1) * work::PATIENCE)
+    }
+
+    /// The number of a candidate whose twins might be better, if any has not been asked for them.
+    pub fn next_to_vary(&mut self) -> Option<usize> {
+        let contenders = self.contenders(self.margin).min(SLACK);
+        let least = self.candidates.first()?.marks.get(Sign::Cost);
+        // One that only its marks hold back may stand for others that have none.
+        let mut promising = self.candidates.iter_mut().enumerate().filter(|(rank, candidate)| {
+            !candidate.is_varied && (*rank < contenders || candidate.marks.get(Sign::Cost) < least)
+        });
+        let (_, next) = promising.next()?;
+        next.is_varied = true;
+        Some(next.number)
+    }
+
+    /// Of the candidates that behave in the likeliest way, the plainest: its cost then counts in full.
+    fn chosen(&self) -> Option<&Candidate> {
+        let contenders = self.candidates[..self.contenders(RIVAL_MARGIN)].iter();
+        let likeliest = contenders.min_by(|one, other| self.support(other).total_cmp(&self.support(one)))?;
+        // A few probes, or one answer to all, would make everything alike.
+        let answers = likeliest.answers.as_deref().unwrap_or_default();
+        if answers.len() < MOST_CHOICES / 2 || answers.iter().all(|&it| it == answers[0]) {
+            return Some(likeliest);
+        }
+        let plainness = |it: &Candidate| it.score + (1.0 - self.unit()) * it.marks.get(Sign::Cost) + it.text;
+        // A recipe may know of cases that no probe has, and which a literal would stand in for.
+        let is_safe = |it: &Candidate| {
+            likeliest.text == 0.0 || it.text == 0.0 && !it.terms.iter().any(marks::has_literal)
+        };
+        let alike =
+            self.candidates.iter().filter(|other| other.answers == likeliest.answers && is_safe(other));
+        [likeliest].into_iter().chain(alike).min_by(|one, other| plainness(one).total_cmp(&plainness(other)))
+    }
+
+    /// `tactics` says how the candidate of a number was found.
+    pub fn conclude(
+        &mut self,
+        stop: StopReason,
+        tactics: &dyn Fn(usize) -> Vec<&'static str>,
+        court: &mut Court<'_, '_>,
+    ) -> Option<Found> {
+        let first = self.candidates.first()?;
+        let (must_try, most) = (first.marks.get(Sign::MayThrow) > 0.0, first.cost + first.text);
+        // One with a worse score may do the same in fewer words.
+        let shorter = (1..self.candidates.len())
+            .filter(|&it| self.candidates[it].cost + self.candidates[it].text < most);
+        let mut indices: Vec<usize> = shorter.take(SLACK).collect();
+        indices.extend((must_try || !indices.is_empty()).then_some(0));
+        indices.retain(|&index| self.candidates[index].answers.is_none());
+        indices.into_iter().for_each(|index| self.examine(index, court));
+        self.sort();
+        let best = self.chosen()?;
+        let others = self.candidates[..self.contenders(RIVAL_MARGIN)]
+            .iter()
+            .filter(|other| other.number != best.number);
+        let equivalents = others.clone().filter(|other| other.answers == best.answers).take(SLACK);
+        let mut rivals = others.filter_map(|other| other.answers.as_ref().zip(best.answers.as_ref()));
+        let runner_up =
+            self.candidates.iter().find(|other| other.answers.is_some() && other.answers != best.answers);
+        Some(Found {
+            best: self.solution(best, tactics),
+            equivalents: equivalents.map(|other| self.solution(other, tactics)).collect(),
+            runner_up: runner_up.map(|other| self.solution(other, tactics)),
+            alternatives: Vec::new(),
+            question: rivals.find_map(|(theirs, ours)| self.probes.as_ref()?.question(ours, theirs, court)),
+            stop,
+        })
+    }
+
+    /// Makes room for dearer candidates, and asks for all twins again.
+    pub fn widen(&mut self) {
+        self.margin = 2 * RIVAL_MARGIN;
+        self.candidates.iter_mut().for_each(|candidate| candidate.is_varied = false);
+    }
+
+    /// The best candidates that behave differently from the chosen filling and from each other.
+    pub fn alternatives(
+        &mut self,
+        chosen: &Solution,
+        tactics: &dyn Fn(usize) -> Vec<&'static str>,
+        court: &mut Court<'_, '_>,
+    ) -> Vec<Solution> {
+        self.examine_contenders(court);
+        let chosen = self.candidates.iter().find(|candidate| candidate.terms == chosen.terms);
+        let mut behaviours = vec![&None, chosen.map_or(&None, |chosen| &chosen.answers)];
+        let mut alternatives = Vec::new();
+        for candidate in &self.candidates {
+            if !behaviours.contains(&&candidate.answers) {
+                behaviours.push(&candidate.answers);
+                alternatives.push(self.solution(candidate, tactics));
+            }
+        }
+        alternatives
+    }
+
+    fn reasons(&self, candidate: &Candidate) -> Vec<(&'static str, f32)> {
+        let reason = |&(sign, amount): &(Sign, f32)| {
+            (sign.name(), amount * self.model.weight(SCORE, sign, self.narrowness))
+        };
+        candidate.marks.0.iter().map(reason).collect()
+    }
+
+    fn solution(&self, candidate: &Candidate, tactics: &dyn Fn(usize) -> Vec<&'static str>) -> Solution {
+        let lacks_arm = candidate.trees.iter().any(|tree| tree.lacks_arm());
+        let has = |sign: Sign| candidate.marks.get(sign) > 0.0;
+        Solution {
+            terms: candidate.terms.clone(),
+            score: candidate.score,
+            reasons: self.reasons(candidate),
+            tactics: tactics(candidate.number),
+            partial: lacks_arm || has(Sign::MayThrow) && has(Sign::Throws),
+        }
+    }
+}
