@@ -77,7 +77,8 @@ pub(super) fn read(folder: &Path, most_tasks: usize) -> Checkout {
     };
     // People mostly give a hint where there is something to walk.
     let walks = |function: &Function| {
-        function.calls_class(Form::Enclosing) || function.calls.iter().any(|it| it.starts_with("fold"))
+        function.calls_class(Form::Enclosing)
+            || function.calls.iter().any(|it| it.starts_with("fold") || it == "map" || it == "filter")
     };
     let hinted = small
         .clone()
@@ -85,7 +86,7 @@ pub(super) fn read(folder: &Path, most_tasks: usize) -> Checkout {
         .filter(|(place, it)| walks(&it.0) || place % 6 == 0)
         .filter_map(|(_, it)| cut(it, true));
     let tasks =
-        small.filter_map(|it| cut(it, false)).take(most * 2 / 3).chain(hinted.take(most / 2)).collect();
+        small.filter_map(|it| cut(it, false)).take(most * 2 / 3).chain(hinted.take(most * 2 / 3)).collect();
     Checkout { functions: found.into_iter().map(|pair| pair.0).collect(), tasks }
 }
 

@@ -51,8 +51,8 @@ pub(super) struct Inputs<'a> {
     pub target: Target<'a>,
     pub function: &'a Function,
     pub random: Random,
-    /// What is added to a number that the code has.
-    pub nudge: i64,
+    /// For a call at a threshold: what is added to a number that the code compares with.
+    pub nudge: Option<i64>,
 }
 
 impl Inputs<'_> {
@@ -78,9 +78,10 @@ impl Inputs<'_> {
             let own = inputs
                 .own(&inputs.function.numbers)
                 .and_then(|it| if let Scalar::Integer(it) = it { i64::try_from(it).ok() } else { None });
-            let near = own
-                .filter(|&own| own > 2 || inputs.random.below(3) == 0)
-                .map(|own| own.saturating_add(inputs.nudge));
+            let threshold = inputs.nudge.and_then(|nudge| {
+                Some(inputs.random.pick(&inputs.function.thresholds())?.saturating_add(nudge))
+            });
+            let near = threshold.or(own.filter(|&own| own > 2 || inputs.random.below(3) == 0));
             near.unwrap_or_else(|| {
                 1 + inputs.random.below(2 + 2 * size.max(1) as usize) as i64
                     - i64::from(inputs.random.below(8) == 0)

@@ -6,6 +6,7 @@
 mod counts;
 mod efforts;
 mod functions;
+mod hints;
 mod inputs;
 mod nodes;
 mod tasks;
@@ -37,7 +38,7 @@ struct Arguments {
     #[arg(long, default_value = "src/search/prior/fitted")]
     out: PathBuf,
     /// The work for each search, in millions of units, for each round in turn
-    #[arg(long, value_delimiter = ',', default_value = "1,2,4,6")]
+    #[arg(long, value_delimiter = ',', default_value = "0.2,0.5,1,1,2,4,4")]
     rounds: Vec<f64>,
     /// About the most tasks to take from one checkout
     #[arg(long, default_value_t = 24)]
@@ -90,21 +91,21 @@ fn fit(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     weights.fit_odds(purpose::RECIPE, recipes.iter().map(|set| (set, 0.0, 1.0)));
     weights.fit_odds(purpose::RECIPE, recipes.iter().map(|set| (set, 0.0, 1.0)));
 
-    let mut courses = Vec::new();
+    // The last two for each task. One that later rounds miss keeps the weights from forgetting how it was found.
+    let mut courses: Vec<Vec<efforts::Course>> = tasks.iter().map(|_| Vec::new()).collect();
     for &millions in &arguments.rounds {
         let model = model(&weights);
-        let search = |task: &Task| {
+        let search = |(task, courses): (&Task, &mut Vec<efforts::Course>)| {
             let mut record = search(task, &model, (millions * 1e6) as u64)?;
-            let course = efforts::Course::of(&record, &model);
+            courses.splice(..0, efforts::Course::of(&record, &model));
+            courses.truncate(2);
             record.efforts = Vec::new();
-            Some((record, course))
+            Some(record)
         };
-        let (records, new): (Vec<Record>, Vec<_>) =
-            tasks.par_iter().with_max_len(1).filter_map(search).unzip();
+        let records: Vec<Record> =
+            tasks.par_iter().zip(&mut courses).with_max_len(1).filter_map(search).collect();
         report(&records);
-        // What the round before found out about dead ends still holds.
-        let earlier = std::mem::replace(&mut courses, new.into_iter().flatten().collect());
-        efforts::fit(&mut weights, courses.iter().chain(&earlier));
+        efforts::fit(&mut weights, courses.iter().flatten());
         weights.fit_choice(purpose::SCORE, records.iter().map(|it| (&it.fillings, it.narrowness)));
         let doubts = records.iter().map(|it| (&it.doubts, it.narrowness, (it.doubts.len() as f32).recip()));
         weights.fit_odds(purpose::DOUBT, doubts);

@@ -61,6 +61,17 @@ impl Function {
         self.nodes().len()
     }
 
+    /// The whole numbers that it compares with, but for those of base cases.
+    pub fn thresholds(&self) -> Vec<i64> {
+        let compares =
+            |node: &&Node| matches!(node.head.strip_prefix("Prelude."), Some("<" | "<=" | ">" | ">="));
+        let operands = self.nodes().into_iter().filter(compares).flat_map(|node| &node.children);
+        operands
+            .filter_map(|(_, it)| it.literal.as_ref()?.1.parse().ok())
+            .filter(|&it: &i64| it > 2)
+            .collect()
+    }
+
     pub fn calls_class(&self, class: Form) -> bool {
         self.nodes().iter().any(|node| node.classes.contains(&class))
     }

@@ -7,6 +7,7 @@ use std::time::{Duration, Instant};
 use rustc_hash::FxBuildHasher;
 
 use super::functions::Definition;
+use super::hints::Hint;
 use super::inputs::Inputs;
 use super::nodes::Function;
 use crate::eval::{self, Budget, Random};
@@ -14,13 +15,10 @@ use crate::fill::{Opened, Source};
 use crate::lang::{DataId, Definitions, Scheme, Type, TypeVar, Value};
 use crate::project::Project;
 use crate::render::Position;
-use crate::search::record::Form;
 use crate::syntax;
 
 /// How many examples people give, where the function has none of its author's.
 const EXAMPLES: [usize; 10] = [1, 1, 1, 2, 2, 2, 3, 4, 5, 8];
-/// What people list in case it helps.
-const SPARE_HINTS: [&str; 2] = ["map", "filter"];
 const CALLS: usize = 40;
 const FEWEST_FURTHER: usize = 4;
 const LONGEST_RESULT: usize = 300;
@@ -50,14 +48,14 @@ pub(super) fn cut(
         target.program.signature(target.program.owner_at(*span)?).scheme.as_ref()?,
         target.program,
     );
-    let mut inputs = Inputs { target, function, random: Random::default(), nudge: 0 };
+    let mut inputs = Inputs { target, function, random: Random::default(), nudge: None };
 
     let mut calls: Vec<(String, String)> = Vec::new();
     for round in 0..CALLS {
         // People try both sides of a threshold first, and leave the other arguments as they are.
         let draw = round.saturating_sub(2);
         (inputs.random, inputs.nudge) =
-            (Random::seeded(FxBuildHasher.hash_one((name, draw))), [0, -1, 1][round % 3]);
+            (Random::seeded(FxBuildHasher.hash_one((name, draw))), [0, -1, 1].get(round).copied());
         let size = [4, 5, 3, 1, 6, 2][draw % 6];
         let arguments = ty.uncurry().0.into_iter().map(|parameter| inputs.argument(parameter, size));
         let call = format!("{name} {}", arguments.collect::<Option<Vec<String>>>()?.join(" "));
@@ -86,15 +84,22 @@ pub(super) fn cut(
     let further = calls.len().checked_sub(given).filter(|&further| further >= FEWEST_FURTHER)?;
 
     let parameters: String = (0..ty.uncurry().0.len()).map(|index| format!(" argument{index}")).collect();
-    let hint = if has_hint { hint(function, &ty, &mut inputs.random) } else { String::new() };
+    let hint =
+        if has_hint { Hint::of(function, &ty, target.program, &mut inputs.random) } else { Hint::default() };
     let examples: String = order
         .iter()
         .map(|&index| format!("\n-- assert {} == {}\n", calls[index].0, calls[index].1))
         .collect();
     let (before, after) = (&source.text[..span.range().start], &source.text[span.range().end..]);
-    let text =
-        [before, format!("{hint}{name}{parameters} = _").as_bytes(), after, b"\n", examples.as_bytes()]
-            .concat();
+    let text = [
+        before,
+        format!("{}{name}{parameters} = _", hint.line).as_bytes(),
+        after,
+        b"\n",
+        hint.fold.as_bytes(),
+        examples.as_bytes(),
+    ]
+    .concat();
     Some(Task {
         source: Source::new(&source.path, text),
         function: name.clone(),
@@ -102,29 +107,6 @@ pub(super) fn cut(
         has_hint,
         is_recipe,
     })
-}
-
-/// A `USE` line with what the function calls, and perhaps more. A fold may stand in for recursion on a list.
-fn hint(function: &Function, ty: &Type, random: &mut Random) -> String {
-    let mut names = function.calls.clone();
-    let has_list = ty.uncurry().0.iter().any(|it| it.as_data().is_some_and(|it| it.0 == DataId::LIST));
-    if function.calls_class(Form::Enclosing) {
-        names.push(if has_list && random.below(4) > 0 { "foldr".into() } else { function.name.clone() });
-    }
-    names.extend(SPARE_HINTS.iter().filter(|_| has_list && random.below(3) == 0).map(|&name| name.into()));
-    if names.iter().any(|name| name.starts_with("fold")) && random.below(2) == 0 {
-        names.extend(SPARE_HINTS.into_iter().chain(["foldr", "foldl"]).map(String::from));
-    }
-    names.sort();
-    names.dedup();
-    let listed = names.iter().map(|name| {
-        if name.ends_with(|it: char| it.is_alphanumeric() || "_'".contains(it)) {
-            name.clone()
-        } else {
-            format!("({name})")
-        }
-    });
-    format!("{{-# USE {} #-}}\n", listed.collect::<Vec<_>>().join(", "))
 }
 
 /// With lists for what is applied, `Double` where that is asked for, and else `Int`.

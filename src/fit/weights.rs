@@ -102,7 +102,11 @@ impl Weights {
     ) {
         let count = self.values.len();
         let (mut momentum, mut scale) = (vec![0.0; count], vec![0.0; count]);
-        let places: Vec<usize> = (0..count).filter(|place| free(self.names[place / 2].0)).collect();
+        // A boundary is measured in bits of odds already, and too few tasks have one to say otherwise.
+        let is_free = |(purpose, sign): (&str, Sign)| {
+            free(purpose) && (purpose, sign) != (purpose::SCORE, Sign::Boundary)
+        };
+        let places: Vec<usize> = (0..count).filter(|place| is_free(self.names[place / 2])).collect();
         for step in 1..=STEPS {
             let mut gradient = vec![0.0; count];
             loss(&self.values, &mut gradient);

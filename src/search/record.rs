@@ -120,6 +120,7 @@ pub(crate) fn recipes(problem: &Problem<'_>, further: &[Example], model: &Model)
 pub(crate) fn default_weight(purpose: &str, sign: Sign) -> f32 {
     match (purpose, sign) {
         (purpose::SCORE, Sign::Cost) => 1.0,
+        (purpose::SCORE, Sign::Boundary) => -1.0,
         (purpose::SCORE | purpose::DOUBT | purpose::RECIPE, _) => 0.0,
         (_, Sign::Rank | Sign::Made) => 1.0,
         // No task bears on it, since none may recurse where it applies.

@@ -325,3 +325,20 @@ fn explain_and_the_log_say_how_a_filling_was_found_and_why_it_won() {
         assert!(run.stdout.contains(part), "{}", run.stdout);
     }
 }
+
+#[test]
+fn examples_on_both_sides_of_a_limit_give_a_threshold() {
+    for name in ["LimitOnNumber", "LimitOnLength", "WrappedLiterals"] {
+        check(&task(name), &[]);
+    }
+}
+
+#[test]
+fn examples_with_every_input_give_the_plainest_filling() {
+    check(&task("EveryInput"), &[]);
+}
+
+#[test]
+fn a_recursion_walks_the_parts_that_it_could_compare() {
+    check(&task("WalkedParts"), &[]);
+}

@@ -65,10 +65,12 @@ impl Rules {
     }
 
     /// Of two orders that mean the same, the one with the larger operand first and any constant last.
+    /// Nothing is compared with itself.
     pub fn is_ordered(&self, left: (&Entry, u32), right: (&Entry, u32)) -> bool {
         let rank = |(entry, index): (&Entry, u32)| {
             (!entry.closed, entry.cost, if self.mirrored { index } else { !index })
         };
-        !(self.commutative || self.mirrored) || rank(left) >= rank(right)
+        let is_idle = self.compares && left.1 == right.1;
+        !(self.commutative || self.mirrored) || rank(left) >= rank(right) && !is_idle
     }
 }

@@ -90,6 +90,7 @@ signs! {
     NewImport: "it needs an import",
     Recursion: "it is recursive",
     Shallow: "it uses a rest that it could recurse on",
+    Inspected: "it recurses, but gives a rest to another function",
     Test: "it has tests",
     NestedPattern: "it has nested patterns",
     Table: "it is a table",

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use super::{Grammar, Head, Production, ProductionId, Space, Subject, Tree};
 use crate::eval::{Row, Sampler, Store, Val};
 use crate::lang::{Con, DataId, Dict, Form, GlobalId, Ty};
-use crate::search::limits::{LONGEST_LITERAL, MOST_KEPT, USUAL_LETTERS, USUAL_NUMBERS};
+use crate::search::limits::{
+    LONG_EXAMPLE, LONGEST_LITERAL, MOST_CHOICES, MOST_KEPT, USUAL_LETTERS, USUAL_NUMBERS,
+};
 use crate::search::problem::Vocabulary;
 
 /// Where a literal has been seen.
@@ -16,12 +18,14 @@ pub(in crate::search) struct Provenance {
     /// In how many examples it stands among the inputs, and in the output but not the inputs.
     pub inputs: u32,
     pub outputs: u32,
+    /// For an input whose neighbour is one too: the odds against that by chance, which grow with their size.
+    pub boundary: u32,
 }
 
 impl Provenance {
     /// How often it has been seen near the hole.
     pub fn sightings(&self) -> u32 {
-        u32::from(self.in_code) + self.inputs + self.outputs
+        u32::from(self.in_code) + self.inputs + self.outputs + self.boundary
     }
 }
 
@@ -30,8 +34,6 @@ impl Provenance {
 pub(in crate::search) struct Literals {
     known: Vec<(Val, Provenance)>,
     overloaded_strings: bool,
-    /// No example has more than two among its inputs.
-    pub are_numbers_few: bool,
 }
 
 /// Numbers, characters and strings each vie among themselves.
@@ -45,11 +47,7 @@ fn is_alphanumeric(letter: &Val) -> bool {
 
 impl Literals {
     pub(super) fn of_code(vocabulary: &Vocabulary, store: &mut Store) -> Literals {
-        let mut literals = Literals {
-            known: Vec::new(),
-            overloaded_strings: vocabulary.overloaded_strings,
-            are_numbers_few: true,
-        };
+        let mut literals = Literals { known: Vec::new(), overloaded_strings: vocabulary.overloaded_strings };
         for number in USUAL_NUMBERS {
             literals.note(store.int(number), store, |seen| seen.is_usual = true);
         }
@@ -70,6 +68,15 @@ impl Literals {
         }
         if let Some(known) = self.known.iter_mut().find(|known| known.0 == value) {
             change(&mut known.1);
+        }
+    }
+
+    fn note_boundaries(&mut self, numbers: &[i64], store: &Store) {
+        for &number in numbers.iter().filter(|&it| numbers.iter().any(|other| other.abs_diff(*it) == 1)) {
+            let odds = (number.unsigned_abs() / 2).min(LONG_EXAMPLE as u64) as u32;
+            if let Some(value) = Val::small(number) {
+                self.note(value, store, |seen| seen.boundary = odds);
+            }
         }
     }
 
@@ -117,11 +124,11 @@ impl Space<'_> {
             let inputs = observe(&mut atoms.map(|(&value, slot)| (value, slot.ty)));
             examples.push((inputs, observe(&mut row.expected.iter().map(|&value| (value, ty)))));
         }
-        self.add_literals(grammar, &examples);
+        self.add_literals(grammar, &examples, subjects);
     }
 
     /// `examples` has the inputs and the output of each.
-    fn add_literals(&mut self, grammar: usize, examples: &[(Sampler, Sampler)]) {
+    fn add_literals(&mut self, grammar: usize, examples: &[(Sampler, Sampler)], subjects: &[Subject]) {
         let scalars = [DataId::INT, DataId::INTEGER, DataId::DOUBLE, DataId::CHAR];
         let scalars @ [.., char] = scalars.map(|data| self.types.data(data, &[]));
         let string = self.types.list(char);
@@ -134,10 +141,13 @@ impl Space<'_> {
                 literals.note(Val::char(letter.into()), store, |seen| seen.is_usual = true);
             }
         }
+        let (mut numbers, mut are_few) = (Vec::new(), true);
         for (inputs, output) in examples {
             let mut given: Vec<Val> = scalars.iter().flat_map(|&ty| inputs.seen(ty)).copied().collect();
             let mut made: Vec<Val> = scalars.iter().flat_map(|&ty| output.seen(ty)).copied().collect();
-            literals.are_numbers_few &= given.iter().filter(|value| value.as_char().is_none()).count() <= 2;
+            let own = given.iter().filter_map(|&value| whole(value, store).as_small());
+            are_few &= own.clone().count() <= 2;
+            numbers.extend(own);
             made.retain(|value| !given.contains(value));
             let marks = inputs.seen(char).iter().filter(|letter| !is_alphanumeric(letter));
             given.extend(marks.map(|&mark| store.list(&[mark])).collect::<Vec<Val>>());
@@ -150,6 +160,10 @@ impl Space<'_> {
             given.into_iter().for_each(|value| literals.note(value, store, |seen| seen.inputs += 1));
             made.into_iter().for_each(|value| literals.note(value, store, |seen| seen.outputs += 1));
         }
+        // Small numbers are neighbours by chance, as are some among many.
+        numbers.retain(|number: &i64| are_few && number.unsigned_abs() > MOST_CHOICES as u64);
+        literals.note_boundaries(&numbers, store);
+        literals.note_boundaries(&telling_lengths(subjects, store), store);
         let texts = examples.iter().flat_map(|(inputs, _)| inputs.seen(string).iter().copied());
         for affix in shared_affixes(texts, store) {
             literals.note(store.list(&affix), store, |seen| seen.inputs += 1);
@@ -228,7 +242,7 @@ impl Space<'_> {
             };
             // Arithmetic on the numbers of the examples would fit anything.
             let is_threshold = !(is_letter || is_text || seen.is_usual || seen.in_code);
-            if !is_threshold || seen.inputs > 0 {
+            if !is_threshold || seen.inputs + seen.boundary > 0 {
                 let production = Production { is_threshold, ..Production::new(head, Default::default(), ty) };
                 productions.push(self.add_production(production));
             }
@@ -242,6 +256,15 @@ impl Space<'_> {
         let dict = self.evidence((grammar, definitions.library_class("Prelude", "Num")?, ty))?;
         Some((definitions.library_value("Prelude", "fromInteger")?, dict))
     }
+}
+
+/// The lengths of two long arguments of which one is the other with one more element.
+fn telling_lengths(subjects: &[Subject], store: &Store) -> Vec<i64> {
+    let arguments = subjects.iter().take(MOST_KEPT).flat_map(|subject| &subject.arguments);
+    let mut lists: Vec<Vec<Val>> = arguments.map(|argument| store.elements(argument.0).collect()).collect();
+    lists.retain(|list| list.len() > MOST_CHOICES / 2);
+    let extends = |list: &&Vec<Val>| lists.iter().any(|other| other[..] == list[..list.len() - 1]);
+    lists.iter().filter(extends).flat_map(|list| [list.len() as i64 - 1, list.len() as i64]).collect()
 }
 
 fn letters(text: Val, store: &Store) -> Vec<Val> {

@@ -122,15 +122,15 @@ impl Conditional {
         Ok(())
     }
 
-    /// The values that the rows expect, which no bank has.
+    /// The literals that the rows expect, which no bank has, alone or in a constructor such as `Left`.
     fn add_literals(&mut self, focus: &Focus, shop: &mut Workshop<'_>) {
         let (grammar, ty) = (shop.space.scope(focus.hole.scope).grammar, focus.hole.ty);
         for value in focus.rows.iter().map(|row| row.expected[0]) {
             let rows =
                 focus.rows.iter().rev().fold(0, |set, row| set << 1 | u64::from(row.expected[0] == value));
             if rows != focus.all_rows()
-                && shop.space.has_literals(grammar, ty)
                 && let Some(literal) = shop.space.constant(grammar, value, ty)
+                && (shop.space.has_literals(grammar, ty) || is_wrapped_literal(&literal))
             {
                 let cost = whole(shop.banks.prior.price(&mut shop.space, grammar, &literal).bits);
                 self.cover(focus, rows, cost, || literal);
@@ -210,4 +210,8 @@ impl Conditional {
         let parts = std::iter::once(shop.banks.tree(&shop.space, test.entry)).chain(arms);
         Some(Arc::new(Tree::Case(shop.space.bool, parts.collect())))
     }
+}
+
+fn is_wrapped_literal(constant: &Tree) -> bool {
+    matches!(constant.children(), [only] if matches!(**only, Tree::Literal(..)))
 }

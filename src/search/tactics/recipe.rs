@@ -21,18 +21,17 @@ type Arguments = SmallVec<[usize; 4]>;
 pub(super) struct Recipe {
     /// The likeliest last. `None` until it has had a turn.
     pending: Option<Vec<(Cost, RecipeId, Vec<Arguments>)>>,
-    tried: u32,
 }
 
 impl Tactic for Recipe {
     fn start(focus: &Focus, shop: &mut Workshop<'_>) -> Option<Self> {
         let is_open = shop.banks.prior.matches[shop.space.scope(focus.hole.scope).grammar].is_open;
-        (focus.aim == Aim::Filling && focus.is_root && is_open).then_some(Recipe { pending: None, tried: 0 })
+        (focus.aim == Aim::Filling && focus.is_root && is_open).then_some(Recipe { pending: None })
     }
 
     fn outlook(&self, _: &Focus, _: &mut Workshop<'_>) -> Option<Outlook> {
         let cost = self.pending.as_ref().map_or(Some(0), |pending| Some(pending.last()?.0))?;
-        Some(Outlook { cost, work: work::RECIPE, rank: self.tried, ..Outlook::default() })
+        Some(Outlook { cost, work: work::RECIPE, ..Outlook::default() })
     }
 
     fn step(&mut self, focus: &Arc<Focus>, shop: &mut Workshop<'_>) -> Result<(), Halt> {
@@ -59,7 +58,6 @@ impl Tactic for Recipe {
             let tree = Tree::Apply(call, levels.iter().map(|&level| Arc::new(Tree::Slot(level))).collect());
             shop.refine(focus, Refinement::closed(Arc::new(tree), cost));
         }
-        self.tried += u32::from(is_read);
         shop.space.overhead += u64::from(is_read) * work::RECIPE;
         Ok(())
     }

@@ -8,7 +8,7 @@ use crate::lang::{Binder, Con, GlobalId, Term, VarId};
 use crate::library::book;
 use crate::search::prior::{Prior, Sign, Signs};
 use crate::search::problem::Reach;
-use crate::search::space::{Note, Space, Tree};
+use crate::search::space::{Head, Note, Space, Tree};
 
 /// With the cost that the search counts.
 pub(super) fn of(trees: &[Arc<Tree>], terms: &[Term], court: &mut Court<'_, '_>) -> (Signs, f32) {
@@ -21,9 +21,9 @@ pub(super) fn of(trees: &[Arc<Tree>], terms: &[Term], court: &mut Court<'_, '_>)
             .with(Sign::UnusedHint, court.space.grammars[grammar].share_unused(term) / terms.len() as f32)
             .when(price.is_recursive, Sign::Recursion);
         marks = marks.when(tree.lacks_arm(), Sign::MayThrow);
-        let is_table = tree.any(&|part| matches!(part, Tree::Noted(Note::Table, _)));
+        let has_table = tree.any(&|part| matches!(part, Tree::Noted(Note::Table, _)));
         let only_call = match tree.bare() {
-            Tree::Apply(id, arguments) if arguments.iter().all(|it| matches!(it.bare(), Tree::Slot(_))) => {
+            Tree::Apply(id, arguments) if are_distinct_variables(arguments, court.space) => {
                 Some(court.space.productions[*id].standing.reach).filter(|_| !arguments.is_empty())
             }
             _ => None,
@@ -35,15 +35,16 @@ pub(super) fn of(trees: &[Arc<Tree>], terms: &[Term], court: &mut Court<'_, '_>)
             prior: court.prior,
             grammar,
             marks: &mut marks,
-            is_table,
+            is_table: is_table(tree),
             is_recipe,
             calls: Vec::new(),
+            boundary: None,
         };
         term.any(&mut |part| {
             reader.read(part);
             false
         });
-        marks = marks.when(is_table, Sign::Table);
+        marks = marks.when(has_table, Sign::Table);
     }
     let ignored = ignored_arguments(terms, court.space);
     let is_constant = |term: &Term| !term.any(&mut |part| matches!(part, Term::Local(_)));
@@ -51,15 +52,45 @@ pub(super) fn of(trees: &[Arc<Tree>], terms: &[Term], court: &mut Court<'_, '_>)
     (marks.when(ignored > 0 && terms.iter().all(is_constant), Sign::NoArgument), cost)
 }
 
+fn is_table(tree: &Tree) -> bool {
+    matches!(tree, Tree::Noted(note, inner) if *note == Note::Table || is_table(inner))
+}
+
+/// A local function counts as one, though it stands in η-long form.
+fn are_distinct_variables(trees: &[Arc<Tree>], space: &Space<'_>) -> bool {
+    let level = |tree: &Tree| match tree.bare() {
+        Tree::Slot(level) => Some(*level),
+        Tree::Lambda(parameters, body) => match body.bare() {
+            Tree::Apply(id, given)
+                if given.len() == parameters.len() && are_distinct_variables(given, space) =>
+            {
+                if let Head::Slot(level, _) = space.productions[*id].head {
+                    Some(level)
+                } else {
+                    None
+                }
+            }
+            _ => None,
+        },
+        _ => None,
+    };
+    let is_new = |(index, tree): (usize, &Arc<Tree>)| {
+        level(tree).is_some_and(|own| trees[..index].iter().all(|it| level(it) != Some(own)))
+    };
+    trees.iter().enumerate().all(is_new)
+}
+
 struct Reader<'r, 'a> {
     space: &'r mut Space<'a>,
     prior: &'r Prior<'a>,
     grammar: usize,
     marks: &'r mut Signs,
-    /// Its tests and constants are what a table is made of.
+    /// The whole of it is one, and is made of tests and constants.
     is_table: bool,
     is_recipe: bool,
     calls: Vec<Term>,
+    /// The constant that the examples stand on both sides of.
+    boundary: Option<Val>,
 }
 
 impl Reader<'_, '_> {
@@ -112,12 +143,24 @@ impl Reader<'_, '_> {
                     let ignores_rest =
                         rests.iter().any(|field| is_rest(field) && !arm.body.mentions(field.var));
                     self.mark(uses_rest && ignores_rest, Sign::IgnoredBranch);
+                    let is_inspected =
+                        |field: &&Binder| is_rest(field) && self.inspects(&arm.body, field.var);
+                    let inspected = rests.iter().filter(is_inspected).count();
+                    self.marks.add(Sign::Inspected, inspected as f32 * self.marks.get(Sign::Recursion));
                     let ignored = arm.fields.iter().filter(|field| !arm.body.mentions(field.var)).count();
                     self.marks.add(Sign::IgnoredField, ignored as f32 / arm.fields.len().max(1) as f32);
                 }
             }
             _ => {}
         }
+    }
+
+    /// Whether a variable is given to one of the grammar's functions, which the function around the hole is not.
+    fn inspects(&self, body: &Term, var: VarId) -> bool {
+        body.any(&mut |part| {
+            matches!(part, Term::App(head, arguments) if arguments.contains(&Term::Local(var))
+                && matches!(**head, Term::Global(it) if self.space.grammars[self.grammar].standing_of(it).is_some()))
+        })
     }
 
     fn read_function(&mut self, global: GlobalId) {
@@ -139,26 +182,28 @@ impl Reader<'_, '_> {
         self.marks.add_once(!standing.in_library && standing.reach != Reach::Listed, Sign::ProjectCall);
     }
 
-    /// The larger two inputs are, the less likely it is that they are neighbours by chance.
     fn read_threshold(&mut self, head: &Term, arguments: &[Term]) {
         let (Term::Global(global), [_, Term::Scalar(scalar, _)]) = (head, arguments) else { return };
-        let number = self.space.machine.store.scalar(scalar).as_small();
-        let (grammar, store) = (&self.space.grammars[self.grammar], &self.space.machine.store);
-        let is_input =
-            |it: i64| Val::small(it).is_some_and(|it| grammar.literals.provenance(it, store).inputs > 0);
-        if let Some(number) = number.filter(|&it| is_input(it) && (is_input(it - 1) || is_input(it + 1)))
-            && grammar.literals.are_numbers_few
-            && grammar.standing_of(*global).is_some_and(|it| it.offer.has_mirror_image())
-            && self.marks.get(Sign::Boundary) == 0.0
-        {
-            self.marks.add(Sign::Boundary, libm::log2f((number.unsigned_abs() as f32 / 2.0).max(1.0)));
+        let value = self.space.machine.store.scalar(scalar);
+        let grammar = &self.space.grammars[self.grammar];
+        let odds = |it: Val| grammar.literals.provenance(it, &self.space.machine.store).boundary;
+        let side = match grammar.standing_of(*global).map(|it| it.offer.name) {
+            Some("<" | ">=") => -1,
+            Some(">" | "<=") => 1,
+            _ => return,
+        };
+        let beyond = value.as_small().and_then(|number| Val::small(number + side));
+        let odds = odds(value).min(beyond.map_or(0, odds));
+        if odds > 0 && self.boundary.is_none() {
+            self.boundary = Some(value);
+            self.marks.add(Sign::Boundary, libm::log2f(odds as f32));
         }
     }
 
     fn read_constant(&mut self, value: Val) {
         let (literals, store) = (&self.space.grammars[self.grammar].literals, &self.space.machine.store);
         let seen = literals.provenance(value, store);
-        if seen.in_code || matches!(value.as_small(), Some(0 | 1)) {
+        if seen.in_code || self.boundary == Some(value) || matches!(value.as_small(), Some(0 | 1)) {
             return;
         }
         self.mark(seen.inputs > 0, Sign::InputConstant);

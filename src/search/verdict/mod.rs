@@ -206,17 +206,24 @@ impl<'a> Verdict<'a> {
         )
     }
 
+    /// Whether all fillings that fit do the same.
+    fn is_settled(&self) -> bool {
+        self.probes.as_ref().is_some_and(|probes| probes.are_needless)
+    }
+
     /// The work at which to stop looking for something better: the more doubt, the later.
     pub fn patience(&self, court: &Court<'_, '_>) -> u64 {
         let (Some(signs), Some((_, found_at))) = (self.signs_of_doubt(court), self.best) else {
             return u64::MAX;
         };
-        let odds = exp2f(self.model.weigh(const { Key::of(purpose::DOUBT) }, &signs, self.narrowness));
+        let bits = self.model.weigh(const { Key::of(purpose::DOUBT) }, &signs, self.narrowness);
+        let odds = if self.is_settled() { 0.0 } else { exp2f(bits) };
         // The pairs of calls that there are to try go with the square of the number of functions.
         let share = exp2f(-2.0 * USUAL_BREADTH as f32 * self.narrowness);
         let for_doubt = odds.min(1.0) * found_at as f32 + odds * odds * odds * share * work::PATIENCE as f32;
-        // The library may have in one call what a recipe or a recursion spells out.
-        let is_spelt_out = self.candidates[0].text > 0.0 || signs.get(Sign::Recursion) > 0.0;
+        // The library may have in one call what a recipe, a recursion or a truth table spells out.
+        let is_spelt_out =
+            self.candidates[0].text > 0.0 || signs.get(Sign::Recursion) > 0.0 || self.is_settled();
         let for_plainness = f32::from(is_spelt_out) * share * (MOST_CHOICES as u64 * work::RECIPE) as f32;
         let more = (for_doubt.max(for_plainness) as u64).min(2 * work::PATIENCE);
         (found_at + more).min(self.first_at + (SLACK as u64 - 1) * work::PATIENCE)
@@ -241,7 +248,8 @@ impl<'a> Verdict<'a> {
         let likeliest = contenders.min_by(|one, other| self.support(other).total_cmp(&self.support(one)))?;
         // A few probes, or one answer to all, would make everything alike.
         let answers = likeliest.answers.as_deref().unwrap_or_default();
-        if answers.len() < MOST_CHOICES / 2 || answers.iter().all(|&it| it == answers[0]) {
+        let says_little = answers.len() < MOST_CHOICES / 2 || answers.iter().all(|&it| it == answers[0]);
+        if says_little && !self.is_settled() {
             return Some(likeliest);
         }
         let plainness = |it: &Candidate| it.score + (1.0 - self.unit()) * it.marks.get(Sign::Cost) + it.text;

@@ -4,9 +4,10 @@ use std::cmp::Reverse;
 
 use super::Court;
 use crate::eval::{Limit, Sampler, Stop, Store, Val, Vals};
-use crate::lang::Ty;
-use crate::search::limits::{MOST_CHOICES, MOST_KEPT, SLACK, SMALL_COUNT, work};
+use crate::lang::{Ty, TypeTable};
+use crate::search::limits::{MOST_ARGUMENTS, MOST_CHOICES, MOST_KEPT, SLACK, SMALL_COUNT, work};
 use crate::search::problem::Question;
+use crate::search::space::Space;
 
 struct Probe {
     /// The index of the subject that it is modelled on.
@@ -15,12 +16,30 @@ struct Probe {
 }
 
 /// Smallest first, and those with negative numbers last unless the examples have some.
-pub(super) struct Probes(Vec<Probe>);
+pub(super) struct Probes {
+    calls: Vec<Probe>,
+    /// The examples have all inputs that there are.
+    pub are_needless: bool,
+}
 
 fn size(arguments: &[Val], store: &Store) -> usize {
     let number =
         |value: Val| value.as_small().map_or(0, |number| (number.unsigned_abs() as usize).min(SMALL_COUNT));
     arguments.iter().map(|&value| SLACK * store.size(value, MOST_KEPT) + number(value)).sum()
+}
+
+/// As the holes see them: examples may have `Bool` where the code has a type variable.
+fn has_few_inputs(space: &mut Space<'_>) -> bool {
+    let slots = space.grammars.iter().flat_map(|grammar| &space.scope(grammar.scope).slots);
+    let types: Vec<Ty> = slots.map(|slot| slot.ty).collect();
+    !types.is_empty() && types.into_iter().all(|ty| is_enumerable(ty, MOST_ARGUMENTS, &mut space.types))
+}
+
+/// Whether a type is made of enumerations and tuples of them, to some depth.
+fn is_enumerable(ty: Ty, depth: usize, types: &mut TypeTable<'_>) -> bool {
+    let layout = types.layout(ty);
+    let mut fields = layout.constructors.iter().flatten();
+    !layout.constructors.is_empty() && fields.all(|&it| depth > 0 && is_enumerable(it, depth - 1, types))
 }
 
 impl Probes {
@@ -61,18 +80,23 @@ impl Probes {
             }
         }
         probes.sort_by_key(|probe| probe.0);
-        Probes(probes.into_iter().map(|probe| probe.1).collect())
+        let is_given = |probe: &Probe| subjects.iter().any(|it| it.values() == probe.arguments);
+        let are_needless = !probes.is_empty()
+            && probes.iter().all(|probe| is_given(&probe.1))
+            && subjects.iter().all(|it| it.result.is_some())
+            && has_few_inputs(court.space);
+        Probes { calls: probes.into_iter().map(|probe| probe.1).collect(), are_needless }
     }
 
     /// Of the holes as they are filled now.
     pub fn answers(&self, court: &mut Court<'_, '_>) -> impl Iterator<Item = Val> {
-        self.0.iter().map(|probe| answer(probe.model, &probe.arguments, court))
+        self.calls.iter().map(|probe| answer(probe.model, &probe.arguments, court))
     }
 
     /// How many arguments make no difference where a probe and its example swap them.
     pub fn idle_arguments(&self, answers: &[Val], court: &mut Court<'_, '_>) -> usize {
         let is_idle = |&index: &usize| {
-            let probes = self.0.iter().zip(answers).filter(|(probe, _)| probe.arguments.len() > index);
+            let probes = self.calls.iter().zip(answers).filter(|(probe, _)| probe.arguments.len() > index);
             let mut probes = probes.filter(|(_, answer)| !answer.is_missing()).peekable();
             let is_same = |(probe, &usual): (&Probe, &Val)| {
                 let subject = &court.examples.subjects[probe.model];
@@ -87,7 +111,7 @@ impl Probes {
             };
             probes.peek().is_some() && probes.all(is_same)
         };
-        (0..self.0.last().map_or(0, |probe| probe.arguments.len())).filter(is_idle).count()
+        (0..self.calls.last().map_or(0, |probe| probe.arguments.len())).filter(is_idle).count()
     }
 
     /// The first probe to which two fillings both have an answer, but not the same one.
@@ -100,7 +124,7 @@ impl Probes {
         let differ = |(&one, &other): (&Val, &Val)| {
             one != other && !one.is_missing() && !other.is_missing() && !close(one, other)
         };
-        let mut rows = self.0.iter().zip(ours.iter().zip(theirs));
+        let mut rows = self.calls.iter().zip(ours.iter().zip(theirs));
         let is_whole = |answer: &Val| !store.is_partial(*answer);
         let (probe, (&ours, &theirs)) =
             rows.find(|(_, pair)| differ(*pair) && is_whole(pair.0) && is_whole(pair.1))?;
