@@ -46,6 +46,7 @@ pub(crate) struct Model {
 }
 
 impl Model {
+    #[allow(clippy::approx_constant, reason = "a fitted number may be 3.14")]
     pub const FITTED: Model = Model {
         counts: Table(Cow::Borrowed(&include!(concat!(env!("OUT_DIR"), "/counts.rs")))),
         weights: Table(Cow::Borrowed(&include!(concat!(env!("OUT_DIR"), "/weights.rs")))),

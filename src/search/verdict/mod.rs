@@ -242,7 +242,7 @@ impl<'a> Verdict<'a> {
         Some(next.number)
     }
 
-    /// Of the candidates that behave in the likeliest way, the plainest: its cost then counts in full.
+    /// Of the candidates that behave in the likeliest way, the plainest.
     fn chosen(&self) -> Option<&Candidate> {
         let contenders = self.candidates[..self.contenders(RIVAL_MARGIN)].iter();
         let likeliest = contenders.min_by(|one, other| self.support(other).total_cmp(&self.support(one)))?;
@@ -252,14 +252,19 @@ impl<'a> Verdict<'a> {
         if says_little && !self.is_settled() {
             return Some(likeliest);
         }
-        let plainness = |it: &Candidate| it.score + (1.0 - self.unit()) * it.marks.get(Sign::Cost) + it.text;
         // A recipe may know of cases that no probe has, and which a literal would stand in for.
         let is_safe = |it: &Candidate| {
             likeliest.text == 0.0 || it.text == 0.0 && !it.terms.iter().any(marks::has_literal)
         };
         let alike =
             self.candidates.iter().filter(|other| other.answers == likeliest.answers && is_safe(other));
-        [likeliest].into_iter().chain(alike).min_by(|one, other| plainness(one).total_cmp(&plainness(other)))
+        self.plainest([likeliest].into_iter().chain(alike))
+    }
+
+    /// Among those that behave alike, the cost counts in full.
+    fn plainest<'c>(&self, alike: impl Iterator<Item = &'c Candidate>) -> Option<&'c Candidate> {
+        let plainness = |it: &Candidate| it.score + (1.0 - self.unit()) * it.marks.get(Sign::Cost) + it.text;
+        alike.min_by(|one, other| plainness(one).total_cmp(&plainness(other)))
     }
 
     /// `tactics` says how the candidate of a number was found.
@@ -317,7 +322,8 @@ impl<'a> Verdict<'a> {
         for candidate in &self.candidates {
             if !behaviours.contains(&&candidate.answers) {
                 behaviours.push(&candidate.answers);
-                alternatives.push(self.solution(candidate, tactics));
+                let alike = self.candidates.iter().filter(|other| other.answers == candidate.answers);
+                alternatives.extend(self.plainest(alike).map(|it| self.solution(it, tactics)));
             }
         }
         alternatives
