@@ -85,6 +85,11 @@ impl Val {
         (self.0 & 15 == DICT).then_some((self.0 >> 4) as usize)
     }
 
+    /// Whether it is a constructor with no fields.
+    pub fn is_bare_constructor(self) -> bool {
+        self.as_constant().is_some()
+    }
+
     pub(super) fn as_constant(self) -> Option<u32> {
         (self.0 & 15 == CONSTANT).then_some(self.0 >> 4)
     }

@@ -27,7 +27,8 @@ pub(super) fn settled_by_type(problem: &Problem<'_>) -> Result<Found, Failure> {
         let (tree, _) = found.filter(|found| wanted & !found.1 == 0).ok_or(Failure::Undetermined)?;
         terms.push(space.filling(index, &tree));
     }
-    let best = Solution { terms, score: 0.0, reasons: Vec::new(), tactics: Vec::new(), partial: false };
+    let best =
+        Solution { terms, cost: 0, score: 0.0, reasons: Vec::new(), tactics: Vec::new(), partial: false };
     let (equivalents, alternatives, stop) = (Vec::new(), Vec::new(), StopReason::Exhausted);
     Ok(Found { best, equivalents, runner_up: None, alternatives, question: None, stop })
 }

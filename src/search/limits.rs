@@ -82,6 +82,6 @@ pub mod work {
 /// Most machines have as many cores, and each shard holds a copy of the banks.
 pub const SHARDS: usize = 4;
 /// In bytes. With what the allocator keeps, a process then stays under 500 MB.
-pub const MOST_MEMORY: usize = 270 << 20;
+pub const MOST_MEMORY: usize = 240 << 20;
 /// In bits. A filling that is so much less likely than the best is still worth a question.
 pub const RIVAL_MARGIN: u32 = 4;

@@ -37,6 +37,13 @@ pub(crate) struct Vocabulary {
     pub overloaded_strings: bool,
 }
 
+impl Vocabulary {
+    /// Whether its components come from a `USE` line.
+    pub fn is_hinted(&self) -> bool {
+        self.description.is_none()
+    }
+}
+
 /// What the user calls the function that holds a hole, and says of it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Description {
@@ -162,6 +169,8 @@ pub(crate) enum StopReason {
 pub(crate) struct Solution {
     /// One term for each hole, in the order of `Problem::holes`.
     pub terms: Vec<Term>,
+    /// In bits, under the prior, with its recipes written out.
+    pub cost: u32,
     /// In bits: the sum of `reasons`. The least wins.
     pub score: f32,
     /// What counts for and against it, with the bits of each. The first is its cost under the prior.

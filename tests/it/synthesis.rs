@@ -275,6 +275,12 @@ fn a_text_is_built_from_pieces() {
 fn an_input_or_a_result_may_be_endless() {
     check(&task("EndlessInput"), &[]);
     check(&task("EndlessResult"), &[]);
+    check(&task("RepeatingResult"), &[]);
+}
+
+#[test]
+fn the_result_of_a_call_is_taken_apart() {
+    check(&task("CaseOnACall"), &[]);
 }
 
 #[test]

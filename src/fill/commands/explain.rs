@@ -119,9 +119,8 @@ fn describe(survey: &Survey<'_>, group: &Group, index: usize, options: &Options)
     let budget = options.budget(options.timeout_in(&unit.settings));
     let tables = pose(survey, group, options, budget).and_then(|posed| {
         let mut vocabularies = posed.problem.holes.iter().zip(&posed.problem.vocabularies);
-        let hinted = vocabularies
-            .find(|(hole, it)| Some(**hole) == surveyed.id && it.description.is_none())
-            .map(|(_, it)| it);
+        let hinted =
+            vocabularies.find(|(hole, it)| Some(**hole) == surveyed.id && it.is_hinted()).map(|(_, it)| it);
         let name = |component: &search::Component| program.signature(component.global).name.to_string();
         explanation.hinted = hinted.map(|vocabulary| vocabulary.components.iter().map(name).collect());
         search::tables(&posed.problem)

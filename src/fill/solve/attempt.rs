@@ -231,7 +231,7 @@ impl<'s> Trial<'_, 's> {
         };
         let question = question.filter(|question| !is_moot(question));
         let warning = self.warning(posed, holes[0], &fillings[0]);
-        let unhinted_cost = (!posed.is_hinted()).then_some(solution.score as u32);
+        let unhinted_cost = (!posed.is_hinted()).then_some(solution.cost);
         Ok(Success { holes, fillings, question, warning, unhinted_cost })
     }
 
@@ -307,7 +307,7 @@ impl Writer<'_, '_> {
             span: hole(position).span,
             hole: problem.holes[position],
             term: &solution.terms[position],
-            hinted: self.posed.hinted[position],
+            hinted: problem.vocabularies[position].is_hinted(),
             forbidden: &problem.vocabularies[position].forbidden,
             exception: exception.as_deref(),
         });

@@ -6,12 +6,10 @@ use crate::fill::STACK_SIZE;
 use crate::fill::holes::{Extent, Graph, Group, Searched, Setback, Survey};
 use crate::fill::input::Options;
 use crate::lang::{Body, Check, DataId, Definitions, Dict, Expr, GlobalId, Term, Type, VarId};
-use crate::search::{Failure, Problem, Settings, Threads};
+use crate::search::{Failure, Problem, Settings, Threads, Vocabulary};
 
 pub(in crate::fill) struct Posed<'a> {
     pub problem: Problem<'a>,
-    /// For each hole, whether its functions come from a `USE` line.
-    pub hinted: Vec<bool>,
     /// Functions that a `USE` line lists, left out because another group's hole is still in them.
     pub awaited: Vec<GlobalId>,
 }
@@ -25,49 +23,41 @@ pub(in crate::fill) fn pose<'a>(
     if let Some(setback) = &group.setback {
         return Err(setback.clone());
     }
-    let Options { propagation, alternatives, most_work, .. } = *options;
-    let threads = Threads { most: rayon::current_num_threads(), stack_size: STACK_SIZE };
-    let mut problem = Problem {
-        definitions: &survey.unit.program,
-        holes: Vec::new(),
-        vocabularies: Vec::new(),
-        examples: group
-            .examples
-            .iter()
-            .map(|&example| survey.examples[example].typed.example.clone())
-            .collect(),
-        can_write: Box::new(|_, _| false),
-        settings: Settings {
-            budget,
-            threads,
-            without: options.without.clone(),
-            propagation,
-            alternatives,
-            most_work,
-            brief: false,
-        },
-    };
-    let (mut hinted, mut awaited) = (Vec::new(), Vec::new());
+    let (mut holes, mut vocabularies, mut awaited) = (Vec::new(), Vec::new(), Vec::new());
     for (hole, id) in group.holes.iter().map(|&hole| &survey.holes[hole]).filter_map(|it| Some((it, it.id?)))
     {
         unrunnable::binding(survey, hole, id).map_or(Ok(()), Err)?;
         let offer = vocabulary::offer(survey, group, hole, id)?;
-        problem.holes.push(id);
-        problem.vocabularies.push(offer.vocabulary);
-        hinted.push(offer.is_hinted);
+        holes.push(id);
+        vocabularies.push(offer.vocabulary);
         awaited.extend(offer.awaited);
     }
-    let (unit, forbidden) =
-        (survey.unit, problem.vocabularies.iter().flat_map(|it| it.forbidden.clone()).collect::<Vec<_>>());
-    problem.can_write = Box::new(move |recipe, hole| {
-        !calls_any(recipe, &forbidden, &unit.program) && unit.target().can_write(recipe, hole)
-    });
-    Ok(Posed { problem, hinted, awaited })
+    let unit = survey.unit;
+    let forbidden: Vec<Term> = vocabularies.iter().flat_map(|it| it.forbidden.clone()).collect();
+    let problem = Problem {
+        definitions: &unit.program,
+        holes,
+        vocabularies,
+        examples: group.examples.iter().map(|&it| survey.examples[it].typed.example.clone()).collect(),
+        can_write: Box::new(move |recipe, hole| {
+            !calls_any(recipe, &forbidden, &unit.program) && unit.target().can_write(recipe, hole)
+        }),
+        settings: Settings {
+            budget,
+            threads: Threads { most: rayon::current_num_threads(), stack_size: STACK_SIZE },
+            without: options.without.clone(),
+            propagation: options.propagation,
+            alternatives: options.alternatives,
+            most_work: options.most_work,
+            brief: false,
+        },
+    };
+    Ok(Posed { problem, awaited })
 }
 
 impl Posed<'_> {
     pub fn is_hinted(&self) -> bool {
-        !self.hinted.contains(&false)
+        self.problem.vocabularies.iter().all(Vocabulary::is_hinted)
     }
 
     /// Leaves the doctests free to print their text in any way that matches. Whether that changes anything.
@@ -160,7 +150,7 @@ impl Posed<'_> {
                 check => graph.root(check.expressions()),
             };
         }
-        for (hole, vocabulary) in holes.iter().zip(vocabularies).filter(|(_, it)| it.description.is_none()) {
+        for (hole, vocabulary) in holes.iter().zip(vocabularies).filter(|(_, it)| it.is_hinted()) {
             let hole = definitions.hole(*hole);
             // Any search may test conditions.
             let mut heads = vec![DataId::BOOL];

@@ -16,8 +16,6 @@ const LONGEST_COMMENT: usize = 400;
 
 pub(super) struct Offer {
     pub vocabulary: Vocabulary,
-    /// The components come from a `USE` line.
-    pub is_hinted: bool,
     /// Functions that a `USE` line lists, left out because another group's hole is still in them.
     pub awaited: Vec<GlobalId>,
 }
@@ -37,7 +35,8 @@ pub(super) fn offer(
         group,
         id,
         hole: &hole,
-        offer: Offer { vocabulary, is_hinted: false, awaited: Vec::new() },
+        offer: Offer { vocabulary, awaited: Vec::new() },
+        is_hinted: false,
         lists_itself: false,
     };
 
@@ -50,8 +49,8 @@ pub(super) fn offer(
     }
 
     let mut offer = builder.offer;
-    offer.vocabulary.shuns_recursion = offer.is_hinted && !builder.lists_itself;
-    if !offer.is_hinted {
+    offer.vocabulary.shuns_recursion = builder.is_hinted && !builder.lists_itself;
+    if !builder.is_hinted {
         let name = hole.enclosing.iter().rev().find_map(|clause| match clause.callee {
             Callee::Local(var) if !clause.parameters.is_empty() => {
                 hole.locals.iter().find(|it| it.var == var)
@@ -74,6 +73,7 @@ struct Builder<'a, 's> {
     id: HoleId,
     hole: &'a Hole,
     offer: Offer,
+    is_hinted: bool,
     /// A `USE` line lists the function that holds the hole.
     lists_itself: bool,
 }
@@ -95,7 +95,7 @@ impl Builder<'_, '_> {
                 Ok(())
             }
             HintKind::Use(entries) => {
-                self.offer.is_hinted = true;
+                self.is_hinted = true;
                 let added: Vec<_> =
                     entries.iter().map(|(name, ty)| self.add_used(name, ty.as_ref(), place)).collect();
                 added.into_iter().collect()

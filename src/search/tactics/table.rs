@@ -93,10 +93,9 @@ impl Table {
                 None => rows.push((row.variables[level], row.expected)),
             }
         }
-        let store = &shop.space.machine.store;
-        let is_bare = |value: Val| store.constructor(value).is_some_and(|con| Val::constant(con) == value);
         let count = |value: Val| rows.iter().filter(|row| row.1 == value).count();
-        let is_only_bare = |value: Val| rows.iter().all(|row| is_bare(row.1) == (row.1 == value));
+        let is_only_bare =
+            |value: Val| rows.iter().all(|row| row.1.is_bare_constructor() == (row.1 == value));
         let results = rows
             .iter()
             .map(|row| row.1)

@@ -57,8 +57,7 @@ impl Term {
     fn try_constant(&mut self, focus: &Focus, shop: &mut Workshop<'_>) -> bool {
         let Some(&[value]) = focus.rows.first().map(|row| &row.expected[..]) else { return false };
         let (ty, grammar) = (focus.hole.ty, shop.space.scope(focus.hole.scope).grammar);
-        let is_bare =
-            shop.space.machine.store.constructor(value).is_some_and(|con| Val::constant(con) == value);
+        let is_bare = value.is_bare_constructor();
         let is_wanted = match focus.goal {
             Some(_) => is_bare || shop.space.has_literals(grammar, ty),
             None => is_bare && focus.hole.position == Position::Arm,

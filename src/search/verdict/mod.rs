@@ -341,6 +341,7 @@ impl<'a> Verdict<'a> {
         let has = |sign: Sign| candidate.marks.get(sign) > 0.0;
         Solution {
             terms: candidate.terms.clone(),
+            cost: (candidate.cost + candidate.text) as Cost,
             score: candidate.score,
             reasons: self.reasons(candidate),
             tactics: tactics(candidate.number),
