@@ -66,7 +66,9 @@ impl Task {
         let folder = TempDir::with_prefix("scrybe-task-")?;
         fs::write(folder.path().join(self.file()), &self.source)?;
         let mut command = Command::new(BINARY);
-        command.args(["fill", &self.file(), "--write", "--format", "json"]).current_dir(folder.path());
+        command
+            .args(["fill", &self.file(), "--write", "--guess", "--format", "json"])
+            .current_dir(folder.path());
         Ok((folder, command))
     }
 

@@ -128,6 +128,9 @@ pub(super) struct Search {
     /// Also fill a body that is `undefined` or `error "..."`, if an example reaches it
     #[arg(long)]
     stubs: bool,
+    /// Also offer fillings that are probably coincidences
+    #[arg(long)]
+    guess: bool,
     /// Search without example propagation, to measure what it saves
     #[arg(long)]
     no_propagation: bool,
@@ -145,6 +148,7 @@ impl Search {
             timeout: self.timeout,
             alternatives: self.alternatives.into(),
             stubs: self.stubs,
+            guess: self.guess,
             propagation: !self.no_propagation,
             most_work: self.work,
             without: self.without.clone(),

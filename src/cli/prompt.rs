@@ -1,14 +1,15 @@
-//! Asks about each filling in turn, as `git add -p` does. A file is written once, after its last filling.
+//! Asks about each filling in turn, as `git add -p` does. Where there is doubt it also offers the
+//! call that would help most, adds the answer as an example, and searches again. A file is written once, at its end.
 
 use std::io::{self, BufRead};
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::console::Console;
 use super::inputs::locate;
 use super::{interrupt, progress};
-use crate::fill::{self, Diagnostic, Options, Question, Report, Source, Suggestion, apply};
+use crate::fill::{self, Confidence, Diagnostic, Hole, Options, Question, Report, Source, Suggestion, apply};
 use crate::project::{self, Project, verify};
 use crate::report::diff::Diff;
 use crate::report::style::{DOUBT, FAINT, PROMPT};
@@ -24,9 +25,13 @@ o - show the next alternative
 a - apply this filling and all later ones
 q - quit; what you have applied so far is written
 ";
+const LEFT_HELP: &str = "\
+n - leave this hole
+q - quit; what you have applied so far is written
+";
 const QUESTION_HELP: &str = "\
-1, 2 - add that answer as an example, and search again
-t - type another answer
+a number - add that answer as an example, and search again
+t - type another answer, or `undefined` if the call should throw
 ";
 
 pub(super) struct Prompt<'a> {
@@ -61,24 +66,31 @@ impl<'a> Prompt<'a> {
         let on_disk = report.source.clone();
         let mut decisions = Decisions::default();
         let mut chosen: Vec<(usize, usize)> = Vec::new();
-        let mut index = 0;
-        while let Some(&first_hole) = report.suggestions.get(index).and_then(|group| group.holes.first()) {
-            let reply = self.recall(report, index, decisions.get(&first_hole));
-            match reply.unwrap_or_else(|| self.ask(report, index)) {
-                Reply::Apply(rank) => {
-                    chosen.push((index, rank));
-                    decisions.insert(
-                        first_hole,
-                        Some(report.suggestions[index].fillings[rank].expressions.clone()),
-                    );
+        let (mut stops, mut next) = (stops_in(report), 0);
+        while let Some(&hole) = stops.get(next) {
+            let count = format!("({}/{})", next + 1, stops.len());
+            let (suggestion, decision) = (report.holes[hole].suggestion, decisions.get(&hole));
+            let reply = match suggestion {
+                Some(index) => {
+                    self.recall(report, index, decision).unwrap_or_else(|| self.offer(report, index, &count))
                 }
-                Reply::Skip => _ = decisions.insert(first_hole, None),
-                Reply::Revised(source) => {
-                    (*report, chosen, index) = (self.search(&source, self.options), Vec::new(), 0);
+                None if matches!(decision, Some(None)) => Reply::Skip,
+                None => self.ask_for_example(report, hole, &count),
+            };
+            match (reply, suggestion) {
+                (Reply::Apply(rank), Some(index)) => {
+                    chosen.push((index, rank));
+                    decisions
+                        .insert(hole, Some(report.suggestions[index].fillings[rank].expressions.clone()));
+                }
+                (Reply::Revised(source), _) => {
+                    *report = self.search(&source, self.options);
+                    (stops, next, chosen) = (stops_in(report), 0, Vec::new());
                     continue;
                 }
+                _ => _ = decisions.insert(hole, None),
             }
-            index += 1;
+            next += 1;
         }
 
         let project = Project::with_overlay([report.source.clone()]);
@@ -116,16 +128,18 @@ impl<'a> Prompt<'a> {
         rank_of(&report.suggestions[index], expressions).map(Reply::Apply)
     }
 
-    fn ask(&mut self, report: &mut Report, index: usize) -> Reply {
+    fn offer(&mut self, report: &mut Report, index: usize, count: &str) -> Reply {
         let mut shown = 0;
         let mut has_alternatives = self.options.alternatives > 0;
         if self.standing_answer.is_none() {
             self.show(report, index, shown);
         }
         while self.standing_answer.is_none() {
-            let question = report.suggestions[index].question.as_ref();
-            let keys = if question.is_some() { "y,n,o,a,q,1,2,t,?" } else { "y,n,o,a,q,?" };
-            let line = format!("({}/{}) Apply this filling [{keys}]? ", index + 1, report.suggestions.len());
+            let question = open_question(&report.holes[report.suggestions[index].holes[0]]);
+            let line = format!(
+                "{count} Apply this filling [y,n,o,a,q,{}?]? ",
+                question.map(keys_of).unwrap_or_default()
+            );
             let key = self.read(&line).unwrap_or_else(|| "q".into()).to_lowercase();
             match (key.as_str(), question) {
                 ("y" | "yes", _) => return Reply::Apply(shown),
@@ -144,7 +158,7 @@ impl<'a> Prompt<'a> {
                         }
                     }
                 }
-                ("1" | "2" | "t", Some(question)) => {
+                (_, Some(question)) if is_key_of(question, &key) => {
                     if let Some(source) = self.settle(&report.source, question, &key) {
                         return Reply::Revised(source);
                     }
@@ -155,9 +169,39 @@ impl<'a> Prompt<'a> {
         if self.standing_answer == Some(true) { Reply::Apply(shown) } else { Reply::Skip }
     }
 
+    /// For a hole that has no filling to offer.
+    fn ask_for_example(&mut self, report: &Report, hole: usize, count: &str) -> Reply {
+        let Hole { place, function, diagnostic, next, guess, .. } = &report.holes[hole];
+        let Some((question, why)) =
+            next.as_ref().zip(diagnostic.as_ref()).filter(|_| self.standing_answer.is_none())
+        else {
+            return Reply::Skip;
+        };
+        self.console
+            .print(format!("\n{}\n", escape::line(&format!("{place}: in {function}, {}.", why.message))));
+        self.show_question(question, if guess.is_some() { "  (as in that guess)" } else { "" });
+        loop {
+            let line = format!("{count} Add an example [{}n,q,?]? ", keys_of(question));
+            match self.read(&line).unwrap_or_else(|| "q".into()).to_lowercase().as_str() {
+                "n" | "no" => return Reply::Skip,
+                "q" => {
+                    self.standing_answer = Some(false);
+                    return Reply::Skip;
+                }
+                key if is_key_of(question, key) => {
+                    if let Some(source) = self.settle(&report.source, question, key) {
+                        return Reply::Revised(source);
+                    }
+                }
+                _ => self.console.print([QUESTION_HELP, LEFT_HELP].concat()),
+            }
+        }
+    }
+
     fn show(&self, report: &Report, index: usize, rank: usize) {
         let (console, palette) = (self.console, self.console.results);
-        let Suggestion { holes, fillings, question, .. } = &report.suggestions[index];
+        let Suggestion { holes, fillings, .. } = &report.suggestions[index];
+        let first = &report.holes[holes[0]];
         let filled = apply(&report.source.text, &fillings[rank].edits);
         console.print("\n");
         console.print(Diff::new(&report.source.text, &filled).display(&locate(&report.source.path), palette));
@@ -168,23 +212,30 @@ impl<'a> Prompt<'a> {
         if rank == 0 {
             let warnings = summary::diagnostics(holes.iter().filter_map(|hole| report.holes.get(*hole)));
             warnings.into_iter().for_each(|warning| console.diagnose(warning));
+            if let Some(confidence) = first.confidence {
+                let style = if confidence == Confidence::Sure { FAINT } else { DOUBT };
+                console.print(
+                    palette.paint(style, &format!("This filling is {}.", summary::rating(confidence))) + "\n",
+                );
+            }
         } else if fillings[rank].partial {
             console.print(palette.paint(DOUBT, "This filling raises an exception on some inputs.") + "\n");
         }
-        if let Some(question) = question {
-            let doubt = format!("The examples leave doubt. What should {} be?", escape::line(&question.call));
-            console.print(palette.paint(DOUBT, &doubt) + "\n");
-            for (number, answer) in question.answers.iter().enumerate() {
-                let remark = if number == 0 && rank == 0 { "  (as in this filling)" } else { "" };
-                console.print(format!(
-                    "  {}  {}{}\n",
-                    number + 1,
-                    escape::line(answer),
-                    palette.paint(FAINT, remark)
-                ));
-            }
-            console.print("  t  something else\n");
+        if let Some(question) = open_question(first) {
+            self.show_question(question, if rank == 0 { "  (as in this filling)" } else { "" });
         }
+    }
+
+    /// `remark` goes with the first answer.
+    fn show_question(&self, question: &Question, remark: &str) {
+        let (console, palette) = (self.console, self.console.results);
+        console
+            .print(palette.paint(DOUBT, &format!("What should {} be?", escape::line(&question.call))) + "\n");
+        for (number, answer) in (1..).zip(&question.answers) {
+            let remark = palette.paint(FAINT, if number == 1 { remark } else { "" });
+            console.print(format!("  {number}  {}{remark}\n", escape::line(answer)));
+        }
+        console.print(if question.answers.is_empty() { "  t  type it\n" } else { "  t  something else\n" });
     }
 
     /// Alternatives can take as long as the timeout allows, so they are only looked for on request.
@@ -203,12 +254,16 @@ impl<'a> Prompt<'a> {
     /// The text with the chosen or typed answer as an example, unless there is none that will do.
     fn settle(&self, source: &Arc<Source>, question: &Question, key: &str) -> Option<Arc<Source>> {
         let answer = match key.parse::<usize>() {
-            Ok(number) => question.answers.get(number - 1)?.clone(),
-            Err(_) => self.read(&escape::line(&question.assertion(""))).filter(|typed| !typed.is_empty())?,
+            Ok(number) => question.answers.get(number.checked_sub(1)?)?.clone(),
+            Err(_) => self
+                .read(&escape::line(&format!("{} == ", question.call)))
+                .filter(|typed| !typed.is_empty())?,
         };
-        let added = fill::add_example(&Project::with_overlay([source.clone()]), question, &answer);
+        let added =
+            fill::add_example(&Project::with_overlay([source.clone()]), question, &answer, self.options);
         let edit = added.inspect_err(|error| self.console.diagnose(error)).ok()?;
-        self.console.print(format!("Added {}\n", escape::lines(&question.assertion(&answer))));
+        self.console
+            .print(format!("Added\n{}\n", escape::indented(edit.text.replace('\r', "").trim_matches('\n'))));
         Some(Source::new(&source.path, apply(&source.text, &[edit])))
     }
 
@@ -222,6 +277,30 @@ impl<'a> Prompt<'a> {
         }
         Some(String::from_utf8_lossy(&line).trim().to_owned())
     }
+}
+
+/// The first hole of each group that has a filling or a question.
+fn stops_in(report: &Report) -> Vec<usize> {
+    let mut asked = FxHashSet::default();
+    let is_stop = |&(index, hole): &(usize, &Hole)| match (hole.suggestion, &hole.next) {
+        (Some(suggestion), _) => report.suggestions[suggestion].holes.first() == Some(&index),
+        (None, question) => question.as_ref().is_some_and(|it| asked.insert(it.after.range.clone())),
+    };
+    report.holes.iter().enumerate().filter(is_stop).map(|(index, _)| index).collect()
+}
+
+/// The conversation about a hole ends when its filling is sure.
+fn open_question(hole: &Hole) -> Option<&Question> {
+    hole.next.as_ref().filter(|_| hole.confidence != Some(Confidence::Sure))
+}
+
+/// Each with a comma after it.
+fn keys_of(question: &Question) -> String {
+    (1..=question.answers.len()).map(|number| format!("{number},")).chain(["t,".into()]).collect()
+}
+
+fn is_key_of(question: &Question, key: &str) -> bool {
+    keys_of(question).split_terminator(',').any(|known| known == key)
 }
 
 fn rank_of(suggestion: &Suggestion, expressions: &[String]) -> Option<usize> {

@@ -94,6 +94,40 @@ impl Sampler {
         self.generate_within(ty, size as i32, types, store)
     }
 
+    /// A value that differs from this one in one place, and is seldom larger.
+    pub fn vary(&mut self, value: Val, ty: Ty, types: &mut TypeTable<'_>, store: &mut Store) -> Option<Val> {
+        let (layout, choice) = (types.layout(ty), self.random.below(8));
+        if let Some(element) = types.element(ty).filter(|_| store.uncons(value).is_some()) {
+            let mut elements: Vec<Val> = store.elements(value).collect();
+            let [at, other] = [(); 2].map(|()| self.random.below(elements.len()));
+            let old = *elements.get(at)?;
+            match choice {
+                0 => elements.truncate(at + 1),
+                1 => drop(elements.drain(..at)),
+                2 => drop(elements.remove(at)),
+                3 => elements.swap(at, other),
+                4 => elements.insert(other, old),
+                _ => elements[at] = self.vary(old, element, types, store)?,
+            }
+            return Some(store.list(&elements));
+        }
+        if let Some(number) = value.as_small().filter(|_| choice < 5) {
+            return Some(store.int([number - 1, number + 1, number + 2, number / 2, number / 3][choice]));
+        }
+        let mut fields: Vals = store.fields(value).collect();
+        let is_free = matches!(layout.form, Form::Plain | Form::Text) && !fields.is_empty() && choice > 0;
+        let Some(con) = store.constructor(value).filter(|con| is_free && types.is(ty, con.data)) else {
+            return self.generate(ty, 3, types, store);
+        };
+        let at = self.random.below(fields.len());
+        let field = *layout.constructors.get(usize::from(con.tag))?.get(at)?;
+        if field == ty && choice < 3 {
+            return Some(fields[at]);
+        }
+        fields[at] = self.vary(fields[at], field, types, store)?;
+        Some(store.con(con, &fields))
+    }
+
     fn generate_within(
         &mut self,
         ty: Ty,
@@ -134,6 +168,7 @@ impl Sampler {
         }
         match (layout.form, &mut fields[..]) {
             (Form::Map | Form::Set, [contents]) => *contents = ascending(*contents, layout.form, store),
+            (Form::Ratio, [above, below]) => (*above, *below) = reduced(*above, *below, store)?,
             (Form::Modified(modifier), [contents]) => *contents = modified(*contents, modifier, store)?,
             _ => {}
         }
@@ -176,6 +211,12 @@ fn modified(value: Val, modifier: Modifier, store: &mut Store) -> Option<Val> {
         Some(whole) => Some(store.int(change(whole as f64) as i64)),
         None => store.as_double(value).map(|number| store.double(change(number))),
     }
+}
+
+fn reduced(above: Val, below: Val, store: &mut Store) -> Option<(Val, Val)> {
+    let (above, below) = (store.as_int(above)?, store.as_int(below)?.checked_abs()?.max(1));
+    let common = num_integer::gcd(above, below);
+    Some((store.int(above / common), store.int(below / common)))
 }
 
 fn ascending(list: Val, form: Form, store: &mut Store) -> Val {

@@ -40,6 +40,7 @@ mod tests;
 use std::path::PathBuf;
 
 pub use crate::render::Edit;
+pub use crate::search::Confidence;
 pub use holes::Status;
 pub use input::{Diagnostic, Options, Place, Severity, Source};
 pub use output::{Filling, Hole, Report, Suggestion};
@@ -56,7 +57,7 @@ pub(crate) use holes::shorten_to;
 pub(crate) use input::Isolated;
 pub(crate) use input::{ModuleSettings, Parsed, Progress, ProjectHint, Workspace, apply};
 pub(crate) use output::{Claim, ClaimKind, combine};
-pub(crate) use solve::Ranked;
+pub(crate) use solve::{Ranked, Reasons};
 
 /// The stack that every thread which runs the pipeline needs, in bytes. All but [`fill_text`] expect to be
 /// called within a rayon pool of such threads.

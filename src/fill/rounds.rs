@@ -53,15 +53,15 @@ fn round(
         let attempts: Vec<Attempt> = open.par_iter().with_max_len(1).map(attempt).collect();
         for (group, Attempt { result, record, spent }) in std::mem::take(&mut open).into_iter().zip(attempts)
         {
-            // A filling that is put off must be found again, so the time that it took is not held against it.
-            ledger.charge(&as_written(&group.holes), if result.is_ok() { Duration::ZERO } else { spent });
+            // A filling that is put off or withheld must be found again, so the time that it took is not held against it.
+            let has_found =
+                result.is_ok() || matches!(&result, Err(Unfilled::Failed(left)) if !left.guesses.is_empty());
+            ledger.charge(&as_written(&group.holes), if has_found { Duration::ZERO } else { spent });
             ledger.add_search(&as_written(&group.holes), record);
             match result {
                 Ok(success) => filled.push((group, success)),
                 Err(Unfilled::Postponed) => open.push(group),
-                Err(Unfilled::Failed(setback, fingerprint)) => {
-                    ledger.fail(survey, group, &setback, fingerprint)
-                }
+                Err(Unfilled::Failed(left)) => ledger.fail(survey, group, &left),
                 Err(Unfilled::AsBefore) => {}
             }
         }

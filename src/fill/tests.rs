@@ -8,10 +8,12 @@ use super::*;
 
 /// The file once `f 2 == answer` is added below the example that ends at `|`.
 fn answered(path: &str, marked: &str, answer: &str) -> Result<String, String> {
-    let (start, end) = (marked.find("f 1").unwrap(), marked.find('|').unwrap());
-    let source = Source::new(path, marked.replace('|', ""));
-    let question = Question { call: "f 2".into(), answers: Vec::new(), after: source.place(start..end) };
-    let edit = add_example(&Isolated, &question, answer).map_err(|refusal| refusal.message)?;
+    let (start, end) = (marked.find("f 1").unwrap(), marked.rfind('|').unwrap());
+    let source = Source::new(path, [&marked[..end], &marked[end + 1..]].concat());
+    let after = source.place(start..end);
+    let question = Question { call: "f 2".into(), answers: Vec::new(), after, has_close_rival: false };
+    let edit =
+        add_example(&Isolated, &question, answer, &Options::default()).map_err(|refusal| refusal.message)?;
     Ok(String::from_utf8(apply(&source.text, &[edit])).unwrap())
 }
 
@@ -21,7 +23,10 @@ fn an_answer_goes_below_the_last_example_in_the_file_s_own_form() {
     for (before, after) in [
         ("-- assert f 1 == 1|", "-- assert f 1 == 1\n-- assert f 2 == 4"),
         ("  -- assert f 1 == 1|\r\n", "  -- assert f 1 == 1\r\n  -- assert f 2 == 4\r\n"),
-        ("{- assert f 1 == 1|\n-}\n", "{- assert f 1 == 1\n-}\n-- assert f 2 == 4\n"),
+        ("{- assert f 1 == 1|\n-}\n", "{- assert f 1 == 1\n   assert f 2 == 4\n-}\n"),
+        ("{- assert f 1 == 1| -}\n", "{- assert f 1 == 1 -}\n-- assert f 2 == 4\n"),
+        ("-- | >>> f 1\n-- 1|\n", "-- | >>> f 1\n-- 1\n-- >>> f 2\n-- 4\n"),
+        ("--   > f 1 == 1|\n", "--   > f 1 == 1\n--   > f 2 == 4\n"),
     ] {
         assert_eq!(answered("A.hs", &format!("{code}{before}"), "4"), Ok(format!("{code}{after}")));
     }
@@ -34,6 +39,16 @@ fn an_answer_never_becomes_a_doctest_s_output() {
     let text = answered("A.hs", "-- >>> f 1\n-- 1|\nf :: Int -> Int\nf n = n * n\n", "4").unwrap();
     let tested = test(&Isolated, &Source::new("A.hs", text), &Options::default()).examples;
     assert_eq!(tested.iter().filter(|it| matches!(it.result, TestResult::Passed)).count(), 2);
+}
+
+#[test]
+fn a_typed_answer_means_what_it_would_on_its_own() {
+    let module = "f :: Int -> Bool\nf n = _\n-- assert f 1 == True|\n";
+    assert!(answered("A.hs", module, "False || True").unwrap().ends_with("f 2 == (False || True)\n"));
+    assert!(answered("A.hs", module, "undefined").unwrap().ends_with("-- *** Exception: ...\n"));
+    let doctest = "f :: Int -> Int\nf n = _\n-- >>> f 1\n-- 1|\n";
+    assert!(answered("A.hs", doctest, "2 + 2").unwrap().ends_with("-- 1\n-- >>> f 2\n-- 4\n"));
+    assert!(answered("A.hs", doctest, "f 1").unwrap().ends_with("-- 1\n--\n-- assert f 2 == f 1\n"));
 }
 
 #[test]

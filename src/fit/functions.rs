@@ -85,8 +85,13 @@ pub(super) fn read(folder: &Path, most_tasks: usize) -> Checkout {
         .enumerate()
         .filter(|(place, it)| walks(&it.0) || place % 6 == 0)
         .filter_map(|(_, it)| cut(it, true));
-    let tasks =
+    let mut tasks: Vec<Task> =
         small.filter_map(|it| cut(it, false)).take(most * 2 / 3).chain(hinted.take(most * 2 / 3)).collect();
+    // Authors' own examples are scarce, and doubt is mostly about functions that are too large to be found.
+    let is_taken = |name: &str| tasks.iter().any(|task| task.function == name && task.is_authentic);
+    let documented = found.iter().filter(|it| !is_book && it.1.has_examples && !is_taken(&it.0.name));
+    let extra: Vec<Task> = documented.filter_map(|it| cut(it, false)).take(2 * most).collect();
+    tasks.extend(extra.into_iter().map(|task| Task { is_extra: true, ..task }));
     Checkout { functions: found.into_iter().map(|pair| pair.0).collect(), tasks }
 }
 

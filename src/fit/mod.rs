@@ -4,6 +4,7 @@
 //! out, has the search find them again, and fits the weights to what happened.
 
 mod counts;
+mod doubt;
 mod efforts;
 mod functions;
 mod hints;
@@ -38,8 +39,11 @@ struct Arguments {
     #[arg(long, default_value = "src/search/prior/fitted")]
     out: PathBuf,
     /// The work for each search, in millions of units, for each round in turn
-    #[arg(long, value_delimiter = ',', default_value = "0.2,0.5,1,1,2,4,4")]
+    #[arg(long, value_delimiter = ',', num_args = 0.., default_value = "0.2,0.5,1,1,2,4,4")]
     rounds: Vec<f64>,
+    /// Likewise for the rounds that follow, which fit only the doubt
+    #[arg(long, value_delimiter = ',', num_args = 0.., default_value = "1,12")]
+    trials: Vec<f64>,
     /// About the most tasks to take from one checkout
     #[arg(long, default_value_t = 24)]
     tasks: usize,
@@ -81,15 +85,9 @@ fn fit(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
     }));
     let model = |weights: &Weights| Model { counts: Table::parse(&counts), weights: weights.table() };
 
-    let first = model(&weights);
-    let recipes: Vec<Labelled> = tasks.par_iter().filter_map(|task| try_recipes(task, &first)).collect();
-    eprintln!(
-        "a recipe is right in {} tasks",
-        recipes.iter().filter(|it| it.iter().any(|recipe| recipe.1)).count()
-    );
-    // Most recipes are wrong, and the first descent does little more than find out how many.
-    weights.fit_odds(purpose::RECIPE, recipes.iter().map(|set| (set, 0.0, 1.0)));
-    weights.fit_odds(purpose::RECIPE, recipes.iter().map(|set| (set, 0.0, 1.0)));
+    if !arguments.rounds.is_empty() {
+        fit_words(&tasks, &model(&weights), &mut weights);
+    }
 
     // The last two for each task. One that later rounds miss keeps the weights from forgetting how it was found.
     let mut courses: Vec<Vec<efforts::Course>> = tasks.iter().map(|_| Vec::new()).collect();
@@ -107,11 +105,25 @@ fn fit(arguments: &Arguments) -> Result<(), Box<dyn Error>> {
         report(&records);
         efforts::fit(&mut weights, courses.iter().flatten());
         weights.fit_choice(purpose::SCORE, records.iter().map(|it| (&it.fillings, it.narrowness)));
-        let doubts = records.iter().map(|it| (&it.doubts, it.narrowness, (it.doubts.len() as f32).recip()));
-        weights.fit_odds(purpose::DOUBT, doubts);
+        fs::write(&file, weights.text())?;
+    }
+    for &millions in &arguments.trials {
+        doubt::fit(&tasks, (millions * 1e6) as u64, &model(&weights), &mut weights);
         fs::write(&file, weights.text())?;
     }
     Ok(())
+}
+
+fn fit_words(tasks: &[Task], model: &Model, weights: &mut Weights) {
+    let recipes: Vec<Labelled> = tasks.par_iter().filter_map(|task| try_recipes(task, model)).collect();
+    eprintln!(
+        "a recipe is right in {} tasks",
+        recipes.iter().filter(|it| it.iter().any(|recipe| recipe.1)).count()
+    );
+    // Most recipes are wrong, and the first descent does little more than find out how many.
+    for _ in 0..2 {
+        weights.fit_odds(purpose::RECIPE, recipes.iter().flatten().map(|case| (case, 0.0, 1.0)));
+    }
 }
 
 fn repositories(checkouts: &[PathBuf]) -> String {
@@ -146,11 +158,12 @@ fn pose<R>(
 }
 
 fn search(task: &Task, model: &Model, work: u64) -> Option<Record> {
+    (!task.is_extra).then_some(())?;
     pose(task, work, |problem, further| record::search(problem, further, model))
 }
 
 fn try_recipes(task: &Task, model: &Model) -> Option<Labelled> {
-    (!task.is_recipe && !task.has_hint).then_some(())?;
+    (!task.is_recipe && !task.has_hint && !task.is_extra).then_some(())?;
     pose(task, 6_000_000, |problem, further| {
         problem.settings.without =
             tactic_names().filter(|name| *name != "recipe").map(String::from).collect();

@@ -31,6 +31,10 @@ pub(super) struct Task {
     pub has_hint: bool,
     /// It is in the book, which must then stay closed.
     pub is_recipe: bool,
+    /// The search sees only examples that the function's author wrote.
+    pub is_authentic: bool,
+    /// It serves only to fit the doubt.
+    pub is_extra: bool,
 }
 
 pub(super) fn cut(
@@ -106,6 +110,8 @@ pub(super) fn cut(
         further,
         has_hint,
         is_recipe,
+        is_authentic: given == 0,
+        is_extra: false,
     })
 }
 

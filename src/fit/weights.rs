@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::search::record::{Key, Labelled, Sign, Signs, Table, default_weight, purpose};
+use crate::search::record::{Key, Labelled, Sign, Signs, Table, default_weight, fixed_weight, purpose};
 use crate::search::tactic_names;
 
 const HEADER: &str = "\
@@ -48,7 +48,8 @@ impl Weights {
         let values = |&(purpose, sign): &(&str, Sign)| {
             let [own, name] = [purpose, sign.name()].map(Key::of);
             let weight = table.get([own, name]).unwrap_or_else(|| default_weight(purpose, sign));
-            [weight, table.get([Key::of(purpose::SHIFT), own, name]).unwrap_or(0.0)]
+            let shift = table.get([Key::of(purpose::SHIFT), own, name]).unwrap_or(0.0);
+            fixed_weight(purpose, sign).map_or([weight, shift], |fixed| [fixed, 0.0])
         };
         Weights {
             values: names.iter().flat_map(values).collect(),
@@ -102,10 +103,7 @@ impl Weights {
     ) {
         let count = self.values.len();
         let (mut momentum, mut scale) = (vec![0.0; count], vec![0.0; count]);
-        // A boundary is measured in bits of odds already, and too few tasks have one to say otherwise.
-        let is_free = |(purpose, sign): (&str, Sign)| {
-            free(purpose) && (purpose, sign) != (purpose::SCORE, Sign::Boundary)
-        };
+        let is_free = |(purpose, sign): (&str, Sign)| free(purpose) && fixed_weight(purpose, sign).is_none();
         let places: Vec<usize> = (0..count).filter(|place| is_free(self.names[place / 2])).collect();
         for step in 1..=STEPS {
             let mut gradient = vec![0.0; count];
@@ -137,17 +135,18 @@ impl Weights {
             _ => 0.0,
         };
         let excess = if sign == Sign::Rank { total(sign) - STEEPEST_RANK } else { 0.0 };
-        self.values[place] += shortfall.max(0.0) - excess.max(0.0);
+        self.values[place] += match purpose {
+            purpose::DOUBT => sign.direction() * (-sign.direction() * total(sign)).max(0.0),
+            _ => shortfall.max(0.0) - excess.max(0.0),
+        };
     }
 
-    /// Logistic regression: the signs give the odds against being right. Each set has a narrowness and a weight.
+    /// Logistic regression: the signs give the odds against being right. Each case has a narrowness and a weight.
     pub fn fit_odds<'c>(
         &mut self,
         purpose: &'static str,
-        sets: impl Iterator<Item = (&'c Labelled, f32, f32)>,
+        cases: impl Iterator<Item = (&'c (Signs, bool), f32, f32)>,
     ) {
-        let cases =
-            sets.flat_map(|(set, narrowness, weight)| set.iter().map(move |case| (case, narrowness, weight)));
         let cases: Vec<_> = cases
             .map(|((signs, is_right), narrowness, weight)| {
                 (self.vector([(purpose, signs)], narrowness), *is_right, weight)

@@ -81,7 +81,7 @@ pub(crate) struct DataType {
     pub form: Form,
 }
 
-/// The library's abstract types are each one constructor around a list, so equal values look the same.
+/// The library's abstract types are each one constructor around a normal form, so equal values look the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Form {
     Plain,
@@ -91,6 +91,8 @@ pub(crate) enum Form {
     Set,
     /// Around a `String`.
     Text,
+    /// Around a numerator and a positive denominator that have no common factor.
+    Ratio,
     /// `IO`, whose constructors are no one's business but the library's.
     Action,
     /// One of QuickCheck's wrappers, around a value that keeps to this.

@@ -89,10 +89,21 @@ impl Check {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Call {
-    pub function: GlobalId,
-    pub dicts: Vec<Dict>,
-    pub arguments: Vec<(Expr, Type)>,
+    /// One of the project's. Where that gives no value to look at, it is what the example does to get one, as a
+    /// function of all inputs: `\ok text -> runParser (satisfy ok) text`.
+    pub function: Expr,
+    /// `None` for one that varies within the example, as those of a property do.
+    pub arguments: Vec<(Option<Expr>, Type)>,
     pub result: Type,
+    /// There is a function in the result, so two results can't be compared.
+    pub is_opaque: bool,
     /// The call is the example's whole subject, so the expected value is the call's.
     pub is_subject: bool,
+}
+
+impl Call {
+    /// The project's function with its evidence, unless the call goes through another.
+    pub fn direct(&self) -> Option<(GlobalId, &[Dict])> {
+        if let Expr::Global(function, dicts) = &self.function { Some((*function, dicts)) } else { None }
+    }
 }

@@ -71,6 +71,13 @@ impl Expr {
         if arguments.is_empty() { self } else { Expr::App(Box::new(self), arguments) }
     }
 
+    /// Whether the expression or any part of it is wanted.
+    pub fn any(&self, mut wanted: impl FnMut(&Expr) -> bool) -> bool {
+        let mut pending = vec![self];
+        std::iter::from_fn(|| pending.pop().inspect(|expr| expr.for_each_child(|child| pending.push(child))))
+            .any(&mut wanted)
+    }
+
     /// Calls `visit` on each direct subexpression.
     pub fn for_each_child<'a>(&'a self, mut visit: impl FnMut(&'a Expr)) {
         match self {

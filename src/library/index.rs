@@ -242,6 +242,7 @@ fn form(name: &str) -> Form {
         "Map" => Form::Map,
         "Set" => Form::Set,
         "Text" => Form::Text,
+        "Ratio" => Form::Ratio,
         "IO" => Form::Action,
         "QuickCheck'Positive" => Form::Modified(Modifier::Positive),
         "QuickCheck'Negative" => Form::Modified(Modifier::Negative),

@@ -10,9 +10,9 @@ use super::client::Client;
 use super::parameters::Selection;
 use super::snapshot::Snapshot;
 use super::uri::Uri;
-use crate::fill::{self, Edit, Filling, Hole, Options, Question, Report, Status, Workspace};
+use crate::fill::{self, Confidence, Edit, Filling, Hole, Options, Question, Report, Status, Workspace};
 use crate::project::verify;
-use crate::report::escape;
+use crate::report::{escape, summary};
 
 pub(super) const FILL_COMMAND: &str = "scrybe-hs.fill";
 /// For a client whose actions can't carry an edit.
@@ -86,8 +86,15 @@ fn fill_slowly(snapshot: &Snapshot, offset: usize, client: &Client) {
         return client.warn(&reason(&report));
     };
     apply(snapshot, "Fill the hole", &text_edits(snapshot, &best.edits), client);
-    if let Some(Question { call, answers, .. }) = &group.question {
-        client.warn(&format!("the examples leave doubt: {call} may be {}", answers.join(" or ")));
+    let hole = group.holes.first().and_then(|&index| report.holes.get(index));
+    if let Some((confidence, Question { call, answers, .. })) =
+        hole.and_then(|it| it.confidence.zip(it.doubtful_call()))
+    {
+        client.warn(&format!(
+            "the filling is {}: check that {call} is {}",
+            summary::rating(confidence),
+            answers.join(", and not ")
+        ));
     }
 }
 
@@ -119,27 +126,38 @@ fn fillings(snapshot: &Snapshot, offset: usize) -> Vec<Action> {
     let hurried = Options { timeout: if is_hurried { Some(PATIENCE) } else { timeout }, ..options.clone() };
     let report = search(snapshot, offset, hurried);
 
-    if let Some(group) = report.suggestions.first() {
-        let fillings = group.fillings.iter().enumerate().map(|(rank, filling)| Action {
-            is_preferred: rank == 0,
-            ..editing(snapshot, &filling_title(filling), &filling.edits)
-        });
-        fillings.chain(group.question.iter().flat_map(|question| answers(snapshot, question))).collect()
-    } else if is_hurried && report.holes.iter().any(|hole| hole.status == Status::Timeout) {
+    let hole = report.holes.iter().find(|hole| hole.confidence.is_some());
+    let mut actions = if let Some((group, hole)) = report.suggestions.first().zip(hole) {
+        let action = |(rank, filling): (usize, &Filling)| Action {
+            is_preferred: rank == 0 && hole.confidence == Some(Confidence::Sure),
+            ..editing(
+                snapshot,
+                &filling_title(filling, hole.confidence.filter(|_| rank == 0)),
+                &filling.edits,
+            )
+        };
+        group.fillings.iter().enumerate().map(action).collect()
+    } else if is_hurried && report.holes.iter().any(|hole| hole.status == Status::Timeout || hole.cut_short) {
         vec![quick_fix("Search longer for a filling", Ok(Task::Fill { offset }))]
     } else {
         vec![quick_fix("Fill the hole", Err(escape::lines(&reason(&report))))]
-    }
+    };
+    actions.extend(
+        hole.and_then(Hole::doubtful_call).into_iter().flat_map(|question| answers(snapshot, question)),
+    );
+    actions
 }
 
-fn filling_title(filling: &Filling) -> String {
-    let partial = if filling.partial { " (partial)" } else { "" };
-    format!("Fill{partial} with {}", filling.expressions.join(" and "))
+/// Only the best filling has a confidence.
+fn filling_title(filling: &Filling, confidence: Option<Confidence>) -> String {
+    let (remark, partial) =
+        (confidence.map_or("alternative", Confidence::name), if filling.partial { ", partial" } else { "" });
+    format!("Fill ({remark}{partial}) with {}", filling.expressions.join(" and "))
 }
 
 fn answers(snapshot: &Snapshot, question: &Question) -> Vec<Action> {
     let action = |answer: &String| {
-        let edit = fill::add_example(&snapshot.project, question, answer).ok()?;
+        let edit = fill::add_example(&snapshot.project, question, answer, &snapshot.options).ok()?;
         Some(editing(snapshot, &format!("Add the example {} == {answer}", question.call), &[edit]))
     };
     question.answers.iter().filter_map(action).collect()

@@ -19,12 +19,13 @@ pub(super) struct Settings {
     timeout: Option<f64>,
     alternatives: u16,
     stubs: bool,
+    guess: bool,
     pub verify: bool,
 }
 
 impl Default for Settings {
     fn default() -> Settings {
-        Settings { timeout: None, alternatives: 2, stubs: false, verify: false }
+        Settings { timeout: None, alternatives: 2, stubs: false, guess: false, verify: false }
     }
 }
 
@@ -34,6 +35,7 @@ impl Settings {
             timeout: self.timeout.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()),
             alternatives: self.alternatives.into(),
             stubs: self.stubs,
+            guess: self.guess,
             cancelled: Some(cancelled),
             ..Options::default()
         }

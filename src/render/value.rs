@@ -85,6 +85,12 @@ fn code_of(value: &Value, ty: Option<&Type>, scope: &Scope, depth: usize) -> Cod
                     _ => Code::hole(),
                 },
                 (Form::Plain | Form::Modified(_), _) => Code::Symbol(scope.con(*con)).app(parts),
+                (Form::Ratio, [above, _]) if values[1] == Value::Scalar(Scalar::Integer(1.into())) => {
+                    above.clone()
+                }
+                (Form::Ratio, _) => spelled("%", &["Data.Ratio"], scope)
+                    .unwrap_or_else(|| in_scope("/", &["Prelude"], scope))
+                    .app(parts),
                 (Form::Action, _) => Code::hole(),
                 (Form::Map, _) => {
                     in_scope("fromList", &["Data.Map", "Data.Map.Strict", "Data.Map.Lazy"], scope).app(parts)
@@ -101,7 +107,13 @@ fn code_of(value: &Value, ty: Option<&Type>, scope: &Scope, depth: usize) -> Cod
 
 /// The function as the file spells it, or its bare name, as `show` has it, if the file cannot.
 fn in_scope(name: &str, homes: &[&str], scope: &Scope) -> Code {
+    spelled(name, homes, scope).unwrap_or_else(|| Code::Symbol(Arc::new(Symbol::bare(name.into()))))
+}
+
+fn spelled(name: &str, homes: &[&str], scope: &Scope) -> Option<Code> {
     let globals = homes.iter().filter_map(|home| scope.target.program.library_value(home, name));
-    let spelled = globals.map(|global| scope.global(global)).find(|symbol| symbol.access == Access::InScope);
-    Code::Symbol(spelled.unwrap_or_else(|| Arc::new(Symbol::bare(name.into()))))
+    globals
+        .map(|global| scope.global(global))
+        .find(|symbol| symbol.access == Access::InScope)
+        .map(Code::Symbol)
 }

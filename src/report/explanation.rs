@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 use super::escape;
 use super::style::{Palette, STRONG};
 use super::summary::{choices, count};
-use crate::fill::{ExampleTable, Explanation, Ranked, SearchSummary, StopReason};
+use crate::fill::{ExampleTable, Explanation, Ranked, Reasons, SearchSummary, Status, StopReason};
 
 pub(crate) fn text(explanation: &Explanation, palette: Palette) -> String {
     let Explanation { place, function, examples, .. } = explanation;
@@ -74,7 +74,7 @@ fn propagated(table: &ExampleTable) -> Section {
     (title.into(), lines.join("\n"))
 }
 
-fn search(search: &SearchSummary) -> [Section; 6] {
+fn search(search: &SearchSummary) -> [Section; 7] {
     let course = format!(
         "{} after {:.1} ms and {:.1} MB, with {} to choose from\n\
          {} tried; {} run, {} of them ruled out while they still had holes{}",
@@ -95,19 +95,44 @@ fn search(search: &SearchSummary) -> [Section; 6] {
     let (best, others) = search.fillings.split_at(search.fillings.len().min(1));
     [
         ("Search".into(), course),
-        ("Filling".into(), best.join("\n")),
+        (if search.status == Status::Uncertain { "Withheld" } else { "Filling" }.into(), best.join("\n")),
+        ("Confidence".into(), confidence(search).unwrap_or_default()),
         ("Why it won".into(), search.ranking.first().map(reasons).unwrap_or_default()),
         ("Best that behaves differently".into(), search.ranking.get(1).map(rival).unwrap_or_default()),
         ("Alternatives".into(), others.join("\n")),
-        ("Which is right?".into(), search.question.as_ref().map(choices).unwrap_or_default()),
+        (
+            "The example that would help most".into(),
+            search.question.as_ref().map(choices).unwrap_or_default(),
+        ),
     ]
+}
+
+/// What counts most against the filling comes first.
+fn confidence(search: &SearchSummary) -> Option<String> {
+    let (name, (chance, mut reasons)) = (search.confidence?.name(), search.doubt.clone()?);
+    if reasons.is_empty() {
+        return Some(format!("{name}: the type and the examples leave nothing open"));
+    }
+    reasons.sort_by(|one, other| other.1.total_cmp(&one.1));
+    let right = (100.0 * (1.0 - chance)).floor().clamp(1.0, 99.0);
+    Some(format!(
+        "{name}: about {right} in 100 such fillings are right. In bits against it:\n{}",
+        in_bits(&reasons)
+    ))
+}
+
+fn in_bits(reasons: &Reasons) -> String {
+    reasons.iter().map(|(reason, bits)| format!("{bits:+6.1}  {reason}\n")).collect()
 }
 
 /// The fewer bits, the likelier.
 fn reasons(ranked: &Ranked) -> String {
-    let noticeable = ranked.reasons.iter().filter(|(_, bits)| bits.abs() >= 0.05);
-    let lines: String = noticeable.map(|(reason, bits)| format!("{bits:+6.1}  {reason}\n")).collect();
-    format!("found by: {}\n{lines}{:6.1}  bits in all", ranked.tactics.join(", "), ranked.score)
+    format!(
+        "found by: {}\n{}{:6.1}  bits in all",
+        ranked.tactics.join(", "),
+        in_bits(&ranked.reasons),
+        ranked.score
+    )
 }
 
 fn rival(ranked: &Ranked) -> String {

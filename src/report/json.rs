@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Findings, escape};
-use crate::fill::{Diagnostic, Hole, Place, Report, TestResult, Tested};
+use crate::fill::{Confidence, Diagnostic, Hole, Place, Question, Report, TestResult, Tested};
 
 const VERSION: u32 = 1;
 
@@ -22,18 +22,21 @@ struct HoleEntry<'a> {
     r#type: Option<&'a str>,
     status: &'static str,
     filling: Option<&'a str>,
+    confidence: Option<&'static str>,
+    guess: Option<&'a str>,
     alternatives: Vec<&'a str>,
     search_ms: f64,
     candidates: u64,
     cut_short: bool,
-    question: Option<QuestionEntry<'a>>,
+    question: Option<QuestionEntry>,
+    next_example: Option<&'a str>,
     message: Option<String>,
 }
 
 #[derive(Serialize)]
-struct QuestionEntry<'a> {
-    call: &'a str,
-    answers: &'a [String],
+struct QuestionEntry {
+    call: String,
+    answers: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -101,18 +104,21 @@ fn hole_entry<'a>(report: &'a Report, (index, hole): (usize, &'a Hole)) -> HoleE
         let rest = suggestion.fillings.iter().skip(1);
         rest.map(|filling| filling.expressions.get(position).map(String::as_str)).collect()
     });
-    let question = suggestion.and_then(|suggestion| suggestion.question.as_ref());
+    let question = hole.next.as_ref().and_then(Question::between_rivals);
     HoleEntry {
         location: location(&hole.place),
         function: &hole.function,
         r#type: hole.ty.as_deref(),
         status: hole.status.name(),
         filling: hole.filling.as_deref(),
+        confidence: hole.confidence.map(Confidence::name),
+        guess: hole.guess.as_deref(),
         alternatives: alternatives.unwrap_or_default(),
         search_ms: hole.search_time.as_nanos() as f64 / 1e6,
         candidates: hole.candidates,
         cut_short: hole.cut_short,
-        question: question.map(|question| QuestionEntry { call: &question.call, answers: &question.answers }),
+        question: question.map(|question| QuestionEntry { call: question.call, answers: question.answers }),
+        next_example: hole.next_example(),
         message: hole.message(),
     }
 }

@@ -15,6 +15,8 @@ pub(super) struct Remark<'a> {
     /// The best, then the alternatives. Empty if there is only something to complain of.
     pub fillings: &'a [Filling],
     pub related: Vec<(&'a Place, &'a str)>,
+    /// Unless it is about a whole file.
+    pub hole: Option<&'a Hole>,
 }
 
 pub(super) enum Paragraph {
@@ -70,12 +72,26 @@ fn filled<'a>(report: &'a Report, group: &'a Suggestion, first: &'a Hole) -> Rem
     }
     let warnings = summary::diagnostics(group.holes.iter().filter_map(|index| report.holes.get(*index)));
     paragraphs.extend(warnings.iter().map(|warning| Paragraph::Prose(format!("Note: {warning}"))));
-    if let Some(question) = &group.question {
-        let ask = "The examples leave doubt. Add the line that is right; the filling gives the first.";
-        paragraphs.extend([Paragraph::Prose(ask.into()), Paragraph::Code(summary::choices(question))]);
-    }
+    paragraphs.extend(doubt(first));
     let (rule, severity) = (Status::Filled.name(), Severity::Warning);
-    Remark { place: &first.place, rule, severity, paragraphs, fillings: &group.fillings, related: Vec::new() }
+    Remark {
+        place: &first.place,
+        rule,
+        severity,
+        paragraphs,
+        fillings: &group.fillings,
+        related: Vec::new(),
+        hole: Some(first),
+    }
+}
+
+fn doubt(hole: &Hole) -> Vec<Paragraph> {
+    let confidence =
+        hole.confidence.map(|it| Paragraph::Prose(format!("Confidence: {}.", summary::rating(it))));
+    let question = hole.doubtful_call().into_iter().flat_map(|question| {
+        [Paragraph::Prose(summary::invitation(question).into()), Paragraph::Code(summary::choices(question))]
+    });
+    confidence.into_iter().chain(question).collect()
 }
 
 fn left(hole: &Hole) -> Remark<'_> {
@@ -84,7 +100,11 @@ fn left(hole: &Hole) -> Remark<'_> {
         place: &hole.place,
         rule: hole.status.name(),
         severity: Severity::Error,
-        paragraphs: vec![Paragraph::Prose(format!("This hole in {} is left: {why}", hole.function))],
+        paragraphs: [Paragraph::Prose(format!("This hole in {} is left: {why}", hole.function))]
+            .into_iter()
+            .chain(doubt(hole))
+            .collect(),
+        hole: Some(hole),
         fillings: &[],
         related: hole.diagnostic.iter().flat_map(related).collect(),
     }
@@ -98,6 +118,7 @@ fn refused(error: &Diagnostic) -> Remark<'_> {
         paragraphs: vec![Paragraph::Prose(format!("This file is left: {error}"))],
         fillings: &[],
         related: related(error).collect(),
+        hole: None,
     }
 }
 

@@ -7,14 +7,14 @@ use serde_json::{Value, json};
 
 use super::remark::{FILE_RULE, Remark, positions, remarks};
 use super::{Findings, escape};
-use crate::fill::{Filling, Place, Severity, Source, Status};
+use crate::fill::{Confidence, Filling, Hole, Place, Severity, Source, Status};
 use crate::syntax::ColumnUnit;
 
 const SCHEMA: &str =
     "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
 /// Each rule's id, its short and its full description, and its help. Code scanning wants all four.
-fn rules() -> [[&'static str; 4]; 8] {
+fn rules() -> [[&'static str; 4]; 9] {
     [
         [
             Status::Filled.name(),
@@ -63,6 +63,12 @@ fn rules() -> [[&'static str; 4]; 8] {
             "A file cannot be read or written",
             "A source file, a folder or the settings could not be read, or a file not be verified or written.",
             "Remove the cause that the message gives, or list the file under `exclude` in scrybe-hs.toml.",
+        ],
+        [
+            Status::Uncertain.name(),
+            "The best filling is probably a coincidence",
+            "An expression was found that satisfies the examples, but such a one is more often wrong than right.",
+            "Add an example for the call that the message gives, or pass `--guess` to take the filling.",
         ],
     ]
 }
@@ -114,6 +120,10 @@ fn result(findings: &Findings<'_>, remark: &Remark<'_>) -> Value {
         "locations": [{ "physicalLocation": physical(remark.place) }],
         "relatedLocations": related.collect::<Value>(),
         "fixes": remark.fillings.iter().map(fix).collect::<Value>(),
+        "properties": {
+            "confidence": remark.hole.and_then(|hole| hole.confidence).map(Confidence::name),
+            "nextExample": remark.hole.and_then(Hole::next_example),
+        },
     })
 }
 

@@ -2,7 +2,7 @@
 
 use super::style::{BAD, DOUBT, GOOD, Palette, STRONG};
 use super::{Findings, escape};
-use crate::fill::{Diagnostic, Hole, Question, Report, Status, Suggestion, TestResult, Tested};
+use crate::fill::{Confidence, Diagnostic, Hole, Question, Report, Status, Suggestion, TestResult, Tested};
 
 pub(crate) fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
@@ -15,12 +15,31 @@ pub(crate) fn diagnostics<'a>(holes: impl IntoIterator<Item = &'a Hole>) -> Vec<
     all.filter(|it| seen.insert((&it.place.source.path, &it.place.range, &it.message))).collect()
 }
 
-/// Each answer as a line ready to paste, with what it would mean.
+/// Each answer as a line ready to paste. With none, a line to complete.
 pub(super) fn choices(question: &Question) -> String {
-    question.answers.iter().map(|answer| question.assertion(answer) + "\n").collect()
+    let lines: String = question.answers.iter().map(|answer| question.assertion(answer) + "\n").collect();
+    if lines.is_empty() { question.assertion("…") + "\n" } else { lines }
 }
 
-/// A suggestion's question and alternatives, for which a diff has no room.
+/// What stands before the `choices`.
+pub(super) fn invitation(question: &Question) -> &'static str {
+    match question.answers.len() {
+        0 => "This example would help:",
+        1 => "To check it, add this line, corrected if need be:",
+        _ => "The examples leave doubt. Add the line that is right; the filling gives the first:",
+    }
+}
+
+/// What is said of a filling with this confidence.
+pub(crate) fn rating(confidence: Confidence) -> &'static str {
+    match confidence {
+        Confidence::Sure => "sure",
+        Confidence::Likely => "likely, but not sure",
+        Confidence::Guess => "a guess, and probably a coincidence",
+    }
+}
+
+/// A suggestion's confidence, question and alternatives, for which a diff has no room.
 pub(crate) fn notes(report: &Report, suggestion: &Suggestion, palette: Palette) -> String {
     let Some(hole) = suggestion.holes.first().and_then(|index| report.holes.get(*index)) else {
         return String::new();
@@ -28,10 +47,17 @@ pub(crate) fn notes(report: &Report, suggestion: &Suggestion, palette: Palette) 
     let place = palette.paint(STRONG, &escape::line(&format!("{}:", hole.place)));
     let function = escape::line(&hole.function);
     let mut notes = String::new();
-    if let Some(question) = &suggestion.question {
-        let doubt = palette.paint(DOUBT, &format!("the examples of {function} leave doubt."));
-        notes += &format!("{place} {doubt} Add the line that is right; the filling gives the first:\n");
-        notes += &format!("{}\n", escape::indented(&choices(question)));
+    if let Some(confidence) =
+        hole.confidence.filter(|&it| it < Confidence::Sure || hole.doubtful_call().is_some())
+    {
+        notes += &format!(
+            "{place} {}",
+            palette.paint(DOUBT, &format!("the filling of {function} is {}.", rating(confidence)))
+        );
+        if let Some(question) = hole.doubtful_call() {
+            notes += &format!(" {}\n{}", invitation(question), escape::indented(&choices(question)));
+        }
+        notes += "\n";
     }
     if suggestion.fillings.len() > 1 {
         notes += &format!("{place} these also fit the examples of {function}:\n");
@@ -51,9 +77,21 @@ pub(crate) fn of_fill(findings: &Findings<'_>, applied: Option<usize>, palette: 
     }
     let (done, verb) = applied.map_or((found, "Found fillings for"), |applied| (applied, "Filled"));
     let style = if done == holes { GOOD } else { DOUBT };
+    let rated = [Confidence::Sure, Confidence::Likely, Confidence::Guess].map(|confidence| {
+        let filled = findings.holes().filter(|hole| hole.status == Status::Filled);
+        let number = filled.filter(|hole| hole.confidence == Some(confidence)).count();
+        (number > 0).then(|| format!("{number} {}", confidence.name()))
+    });
+    let withheld = findings.holes().filter(|hole| hole.status == Status::Uncertain).count();
+    let rated: Vec<String> = rated
+        .into_iter()
+        .flatten()
+        .chain((withheld > 0).then(|| format!("{withheld} withheld as a guess")))
+        .collect();
+    let rated = if rated.is_empty() { String::new() } else { format!("Confidence: {}.\n", rated.join(", ")) };
     let summary = palette.paint(style, &format!("{verb} {done} of {}.", count(holes, "hole")));
     let advice = if applied.is_none() && found > 0 { " `scrybe-hs fill --write` applies them." } else { "" };
-    format!("{summary}{advice}\n")
+    format!("{rated}{summary}{advice}\n")
 }
 
 /// One line for an example.

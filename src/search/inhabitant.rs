@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::limits::{DEEPEST_TYPE, LARGEST_VALUE, MOST_CHOICES, MOST_KEPT, MOST_LOCALS};
 use super::space::{Role, Space, Tree, Trees};
-use super::{Failure, Found, Problem, Solution, StopReason};
+use super::{Doubt, Failure, Found, Problem, Solution, StopReason};
 use crate::lang::{Ty, TypeHead};
 
 /// A term and the levels that it uses.
@@ -27,10 +27,25 @@ pub(super) fn settled_by_type(problem: &Problem<'_>) -> Result<Found, Failure> {
         let (tree, _) = found.filter(|found| wanted & !found.1 == 0).ok_or(Failure::Undetermined)?;
         terms.push(space.filling(index, &tree));
     }
-    let best =
-        Solution { terms, cost: 0, score: 0.0, reasons: Vec::new(), tactics: Vec::new(), partial: false };
+    let best = Solution {
+        terms,
+        cost: 0,
+        score: 0.0,
+        reasons: Vec::new(),
+        tactics: Vec::new(),
+        lacks_arm: false,
+        failures: Vec::new(),
+    };
     let (equivalents, alternatives, stop) = (Vec::new(), Vec::new(), StopReason::Exhausted);
-    Ok(Found { best, equivalents, runner_up: None, alternatives, question: None, stop })
+    Ok(Found {
+        best,
+        equivalents,
+        runner_up: None,
+        alternatives,
+        doubt: Doubt::default(),
+        questions: Vec::new(),
+        stop,
+    })
 }
 
 struct Listing<'s, 'a> {

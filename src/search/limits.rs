@@ -1,6 +1,7 @@
 //! Every number of the search that is set by hand, with its reason. All others are fitted: see `prior`.
 
-/// How many times more than the examples need a filling may use, of steps or of room.
+/// How many times more than the examples need a filling may use, of steps or of room. Also how many
+/// terms that do the same are worth a look: later ones are mostly the first with padding.
 pub const SLACK: usize = 4;
 /// Ways to do one thing, such as giving a fold its list, beyond which the others are left out.
 pub const MOST_CHOICES: usize = 12;
@@ -39,8 +40,6 @@ pub const GUESSES_PER_PART: u32 = 24;
 pub const WIDEST_BANK: usize = 24;
 /// A banked term has its arguments in place, and hardly a function takes more.
 pub const MOST_ARGUMENTS: usize = 4;
-/// Terms with the same values that are kept for a second look. Later ones are mostly the first with padding.
-pub const MOST_TWINS: usize = 4;
 /// Remembered calls: 12 MB.
 pub const LARGEST_MEMO: usize = 1 << 19;
 /// In bits. Banks come no sooner to a higher-order function, since a sketch finds its lambda with less work.
@@ -83,5 +82,7 @@ pub mod work {
 pub const SHARDS: usize = 4;
 /// In bytes. With what the allocator keeps, a process then stays under 500 MB.
 pub const MOST_MEMORY: usize = 240 << 20;
+/// In bits. What each lesser merit or fault of a question counts, beside the bit that an even split tells.
+pub const SIDE_CONCERN: f32 = 0.3;
 /// In bits. A filling that is so much less likely than the best is still worth a question.
 pub const RIVAL_MARGIN: u32 = 4;

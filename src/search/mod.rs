@@ -27,8 +27,9 @@ mod verdict;
 use std::time::{Duration, Instant};
 
 pub(crate) use limits::MOST_MEMORY;
+pub use problem::Confidence;
 pub(crate) use problem::*;
-pub(crate) use space::{is_partial, library_offers};
+pub(crate) use space::library_offers;
 pub(crate) use tables::tables;
 
 use crate::eval::Budget;
@@ -48,6 +49,7 @@ pub(crate) fn solve(problem: &Problem<'_>) -> Outcome {
     let started = Instant::now();
     let failed = |failure: Failure| Outcome {
         result: Err(failure),
+        smaller: Vec::new(),
         statistics: Statistics::default(),
         time: started.elapsed(),
     };
@@ -93,19 +95,25 @@ impl<'a> Search<'a> {
     /// With whether it has searched on less than the whole of the examples.
     fn run(mut self, started: Instant) -> (Outcome, bool) {
         let is_abridged = self.schedule.leader().examples.is_abridged();
-        let first_limit = if self.settings.brief || is_abridged { work::PATIENCE / 2 } else { u64::MAX };
-        let stop = self.search(|search| match search.verdict.candidates.is_empty() {
-            true => first_limit,
-            false => search.verdict.patience(&court(search.schedule.leader())),
-        });
+        let stop = self.search(Self::patience);
         let time: Duration = started.elapsed();
         let result = self.conclude(stop);
         tracing::debug!(?stop, work = self.schedule.work(), "stopped");
-        (Outcome { result, statistics: self.schedule.statistics(), time }, is_abridged)
+        let gave_up = matches!(result, Err(Failure::Timeout | Failure::OutOfMemory));
+        let smaller =
+            if gave_up { verdict::smaller_calls(&mut court(self.schedule.leader())) } else { Vec::new() };
+        (Outcome { result, smaller, statistics: self.schedule.statistics(), time }, is_abridged)
+    }
+
+    /// The work at which to stop, as things stand.
+    fn patience(&mut self) -> u64 {
+        let is_brief = self.settings.brief || self.schedule.leader().examples.is_abridged();
+        let first_limit = if is_brief { work::PATIENCE / 2 } else { u64::MAX };
+        self.verdict.patience(&court(self.schedule.leader())).unwrap_or(first_limit)
     }
 
     /// Goes on to the work that `limit` gives, then tries the twins of the best fillings.
-    fn search(&mut self, limit: impl Fn(&mut Self) -> u64) -> StopReason {
+    fn search(&mut self, mut limit: impl FnMut(&mut Self) -> u64) -> StopReason {
         let stop = loop {
             let until = limit(self).min(self.settings.most_work.unwrap_or(u64::MAX));
             let end = self.schedule.advance(self.verdict.bound(), until);

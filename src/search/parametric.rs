@@ -22,9 +22,10 @@ pub(super) fn check(
     space: &mut Space<'_>,
 ) -> Result<(), Failure> {
     let mut seen: Vec<(usize, Parts, Parts)> = Vec::new();
+    let direct = |example: usize| problem.examples[example].call.as_ref()?.direct();
     for subject in subjects.iter().take(MOST_KEPT) {
-        let Some(call) = &problem.examples[subject.example].call else { continue };
-        let signature = problem.definitions.signature(call.function);
+        let Some(call) = direct(subject.example) else { continue };
+        let signature = problem.definitions.signature(call.0);
         let Some((inputs, output)) =
             signature.scheme.as_ref().and_then(|scheme| take_apart(subject, scheme, space))
         else {
@@ -34,10 +35,6 @@ pub(super) fn check(
             return Err(Failure::NotParametric(subject.example, None));
         }
         for (other, other_inputs, other_output) in &seen {
-            let same_call = problem.examples[*other]
-                .call
-                .as_ref()
-                .is_some_and(|other| other.function == call.function && other.dicts == call.dicts);
             let has_source = |wanted: (&(TypeVar, Val), &(TypeVar, Val))| {
                 inputs.elements.iter().zip(&other_inputs.elements).any(|place| place == wanted)
             };
@@ -45,7 +42,7 @@ pub(super) fn check(
                 output.shape == other_output.shape
                     && output.elements.iter().zip(&other_output.elements).all(has_source)
             };
-            if same_call && inputs.shape == other_inputs.shape && !agree() {
+            if direct(*other) == Some(call) && inputs.shape == other_inputs.shape && !agree() {
                 return Err(Failure::NotParametric(*other, Some(subject.example)));
             }
         }

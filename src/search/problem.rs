@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::eval::{Budget, Stuck};
 use crate::lang::{
-    DataId, Definitions, Example, GlobalId, HoleId, RecipeId, Scalar, Scheme, Term, Type, Value,
+    DataId, Definitions, Example, GlobalId, HoleId, Name, RecipeId, Scalar, Scheme, Term, Type, Value,
 };
 
 /// Holes that share examples, to be solved together.
@@ -135,6 +135,8 @@ pub(crate) struct Threads {
 #[derive(Clone, Debug)]
 pub(crate) struct Outcome {
     pub result: Result<Found, Failure>,
+    /// Where the search gave up with no filling: calls that are smaller than the examples.
+    pub smaller: Vec<Question>,
     pub statistics: Statistics,
     /// From the problem to the choice of a filling, with all set-up.
     pub time: Duration,
@@ -149,8 +151,71 @@ pub(crate) struct Found {
     pub runner_up: Option<Solution>,
     /// The next best fillings that behave differently from `best` and from each other.
     pub alternatives: Vec<Solution>,
-    pub question: Option<Question>,
+    pub doubt: Doubt,
+    /// The best first, in case one can't be written. A sure filling has them only with a close rival, or a lone example.
+    pub questions: Vec<Question>,
     pub stop: StopReason,
+}
+
+/// How far a filling can be trusted beyond its examples.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum Confidence {
+    /// More often wrong than right.
+    Guess,
+    /// More often right than wrong.
+    Likely,
+    /// At least nine in ten are right.
+    Sure,
+}
+
+impl Confidence {
+    /// As the JSON report spells it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Confidence::Guess => "guess",
+            Confidence::Likely => "likely",
+            Confidence::Sure => "sure",
+        }
+    }
+}
+
+/// What speaks for and against a filling's being right.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Doubt {
+    /// From 0 to 1, that it is wrong.
+    pub chance: f32,
+    /// Their bits add up to the odds of that.
+    pub reasons: Vec<Reason>,
+}
+
+impl Doubt {
+    pub fn confidence(&self) -> Confidence {
+        match self.chance {
+            // Most fillings below this are far below it, so that together they are right well over nine times in ten.
+            ..=0.15 => Confidence::Sure,
+            ..=0.5 => Confidence::Likely,
+            _ => Confidence::Guess,
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Reason {
+    /// `{}` stands for the culprit.
+    pub text: &'static str,
+    pub culprit: Option<Culprit>,
+    /// Against the filling.
+    pub bits: f32,
+    /// It counts against the filling, and makes sense on its own.
+    pub is_telling: bool,
+}
+
+/// The part of a filling or of its surroundings that a reason is about.
+#[derive(Clone, Debug)]
+pub(crate) enum Culprit {
+    Constant(Value, Type),
+    Name(Name),
 }
 
 /// Why a search ended.
@@ -173,23 +238,29 @@ pub(crate) struct Solution {
     pub cost: u32,
     /// In bits: the sum of `reasons`. The least wins.
     pub score: f32,
-    /// What counts for and against it, with the bits of each. The first is its cost under the prior.
-    pub reasons: Vec<(&'static str, f32)>,
+    /// What counts for and against it. The first is its cost under the prior.
+    pub reasons: Vec<Reason>,
     /// The tactics that built it, each once.
     pub tactics: Vec<&'static str>,
-    /// It raises an exception on some input that the examples do not cover.
-    pub partial: bool,
+    /// A `case` in it lacks an arm.
+    pub lacks_arm: bool,
+    /// Calls that no example makes, on which it raises an exception. The plainest first.
+    pub failures: Vec<Question>,
 }
 
-/// A call on which the best filling and a close rival differ.
+/// A call that no example makes, and what the fillings that fit say to it.
 #[derive(Clone, Debug)]
 pub(crate) struct Question {
     /// The example whose `call` this one is modelled on: same function, same types.
     pub example: usize,
-    /// `None` stands for that example's own argument, as functions do.
-    pub arguments: Vec<Option<Value>>,
-    /// The best filling's answer, then the rival's. At most one is a `Value::Error`.
-    pub answers: [Value; 2],
+    /// Each with whether the model's own text may stand for it, as it must for a function.
+    pub arguments: Vec<(Value, bool)>,
+    /// The result may be endless, and the question is for so many of its first elements.
+    pub beginning: Option<usize>,
+    /// The best filling's first, then the others by weight. A `Value::Error` is that of one that throws.
+    pub answers: Vec<Value>,
+    /// The second answer is that of a filling of about the same cost.
+    pub has_close_rival: bool,
 }
 
 /// Examples are named by their index in `Problem::examples`.

@@ -26,8 +26,6 @@ pub(crate) struct Record {
     pub work: u64,
     /// The marks of the fillings that fit.
     pub fillings: Labelled,
-    /// The signs of doubt, each time that a filling came.
-    pub doubts: Labelled,
     /// Whether the best of all that came is right.
     pub is_right: bool,
 }
@@ -58,7 +56,7 @@ impl<'a> Judged<'a> {
         let space = &mut self.search.schedule.leader().space;
         for arrival in &self.search.arrivals[self.is_right.len()..] {
             space.load(&arrival.trees);
-            self.is_right.push(self.further.constraints_hold(&mut space.machine));
+            self.is_right.push(self.further.broken(&mut space.machine).next().is_none());
         }
     }
 
@@ -90,7 +88,6 @@ pub(crate) fn search(problem: &Problem<'_>, further: &[Example], model: &Model) 
         let (verdict, mut court) = (&mut judged.search.verdict, court(judged.search.schedule.leader()));
         let is_right = |candidate: &Candidate| judged.is_right[candidate.number];
         record.is_right = verdict.candidates.first().is_some_and(is_right);
-        record.doubts.extend(verdict.signs_of_doubt(&court).map(|signs| (signs, record.is_right)));
         if !goes_on {
             if verdict.candidates.iter().any(is_right) {
                 verdict.examine_all(&mut court);
@@ -100,6 +97,39 @@ pub(crate) fn search(problem: &Problem<'_>, further: &[Example], model: &Model) 
             return Some(record);
         }
     }
+}
+
+/// A search as a user gets it, which knows nothing of the right answer.
+pub(crate) struct Trial {
+    pub narrowness: f32,
+    /// The signs of doubt each time that a filling came, and at the end.
+    pub doubts: Labelled,
+    /// The smallest of the further examples that its filling gets wrong.
+    pub counterexample: Option<usize>,
+}
+
+pub(crate) fn trial(problem: &Problem<'_>, further: &[Example], model: &Model) -> Option<Trial> {
+    let (mut judged, mut doubts) = (Judged::start(problem, further, model)?, Vec::new());
+    let mut note = |search: &mut Search<'_>, is_unfinished: bool| {
+        let signs = search.verdict.signs_of_doubt(&court(search.schedule.leader()));
+        let signs = signs.map(|signs| signs.when(is_unfinished, Sign::Unfinished));
+        doubts.extend(signs.zip(search.verdict.likeliest().map(|best| best.number)));
+    };
+    let stop = judged.search.search(|search| {
+        note(search, true);
+        search.patience()
+    });
+    judged.search.conclude(stop).ok()?;
+    note(&mut judged.search, false);
+    judged.judge();
+    let space = &mut judged.search.schedule.leader().space;
+    space.load(&judged.search.arrivals[doubts.last()?.1].trees);
+    let counterexample = judged.further.broken(&mut space.machine).next();
+    Some(Trial {
+        narrowness: space.broadest().narrowness(),
+        counterexample,
+        doubts: doubts.into_iter().map(|(signs, number)| (signs, judged.is_right[number])).collect(),
+    })
 }
 
 /// The signs of each recipe that fits the type of the one hole. The problem must have no other tactic.
@@ -116,11 +146,26 @@ pub(crate) fn recipes(problem: &Problem<'_>, further: &[Example], model: &Model)
     Some(tactics::fitting_recipes(0, &mut shop.space.clone()).into_iter().map(label).collect())
 }
 
+/// The weights that are set by hand, since generated examples can't bear on them: they are never properties, never
+/// all the keys of a table, and seldom on both sides of a threshold.
+pub(crate) fn fixed_weight(purpose: &str, sign: Sign) -> Option<f32> {
+    match (purpose, sign) {
+        // A boundary is measured in bits of odds already. It says nothing of further ones.
+        (purpose::SCORE, Sign::Boundary) => Some(-1.0),
+        (purpose::DOUBT, Sign::Boundary) => Some(-0.5),
+        // Each takes a plain filling from sure to likely.
+        (purpose::DOUBT, Sign::Table | Sign::OnlyProperties) => Some(1.5),
+        _ => None,
+    }
+}
+
 /// What a weight is taken to be before there are any data.
 pub(crate) fn default_weight(purpose: &str, sign: Sign) -> f32 {
+    if let Some(weight) = fixed_weight(purpose, sign) {
+        return weight;
+    }
     match (purpose, sign) {
         (purpose::SCORE, Sign::Cost) => 1.0,
-        (purpose::SCORE, Sign::Boundary) => -1.0,
         (purpose::SCORE | purpose::DOUBT | purpose::RECIPE, _) => 0.0,
         (_, Sign::Rank | Sign::Made) => 1.0,
         // No task bears on it, since none may recurse where it applies.

@@ -101,8 +101,17 @@ pub(crate) struct TypedExample {
 #[derive(Clone, Debug)]
 pub(crate) struct CallSpans {
     pub function: Span,
-    /// With their parentheses, if they have any.
-    pub arguments: Vec<Span>,
+    pub arguments: Vec<ArgumentSpan>,
+}
+
+/// A span has the argument's parentheses, if there are any.
+#[derive(Clone, Debug)]
+pub(crate) enum ArgumentSpan {
+    /// The next of the call's arguments.
+    Input(Span),
+    /// A part of the call's function.
+    Fixed(Span),
+    Call(CallSpans),
 }
 
 /// A closed expression, typed as GHCi would.

@@ -70,9 +70,11 @@ fn json_has_every_field() {
     let hole = found["holes"][0].as_object_mut().unwrap();
     assert!(hole.remove("search_ms").unwrap().as_f64().unwrap() > 0.0);
     assert!(hole.remove("candidates").unwrap().is_u64());
+    assert!(hole.remove("next_example").unwrap().as_str().unwrap().starts_with("twice '"));
     let expected = json!({
         "file": "A.hs", "line": 4, "column": 17, "function": "twice", "type": "[a]", "status": "filled",
         "filling": TWICE_FILLING, "alternatives": [], "cut_short": false, "question": null, "message": null,
+        "confidence": "sure", "guess": null,
     });
     assert_eq!(found, json!({ "version": 1, "holes": [expected], "errors": [] }));
 }

@@ -206,6 +206,16 @@ pick xs = _
 -- assert pick [7, 7] == 7
 ";
 
+/// Only a coincidence fits its examples.
+pub const NOISE: &str = "\
+module A where
+
+-- USE (+), (*), sum, length
+score :: [Int] -> Int
+score xs = _
+-- assert score [3, 1, 4] == 17
+";
+
 /// No search fills it, and none runs out of things to try.
 pub const HOPELESS: &str = "\
 module A where

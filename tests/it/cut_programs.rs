@@ -55,7 +55,7 @@ fn cases() -> impl Iterator<Item = Case> {
 /// Fills the sketch in place. The hole may be hard, or reached by no example, but it is never ruled out.
 fn fill(sketch: &str, flags: [&str; 2]) -> (Folder, Value) {
     let folder = Folder::with(FILE, sketch);
-    let run = folder.run(["fill", "--write", "--format", "json"].into_iter().chain(flags));
+    let run = folder.run(["fill", "--write", "--guess", "--format", "json"].into_iter().chain(flags));
     let hole = run.json()["holes"][0].clone();
     let is_allowed = ["filled", "timeout", "no-examples"].iter().any(|status| hole["status"] == *status);
     assert!(is_allowed, "{sketch}\n{hole:#}");

@@ -4,6 +4,7 @@ mod benchmark;
 mod cases;
 mod command_line;
 mod common;
+mod confidence;
 mod cut_programs;
 mod extensions;
 mod generator;

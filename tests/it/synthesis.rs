@@ -13,7 +13,7 @@ use crate::haskell::{assert_all_pass, ghci};
 /// Fills `A.hs` in place, and gives what is reported of its holes.
 fn fill(module: &str, flags: &[&str]) -> (Folder, Vec<Value>) {
     let folder = Folder::with("A.hs", module);
-    let args = ["fill", "--write", "--format", "json", "--timeout", "120"].iter().chain(flags);
+    let args = ["fill", "--write", "--guess", "--format", "json", "--timeout", "120"].iter().chain(flags);
     let holes = folder.run(args).json()["holes"].as_array().unwrap().clone();
     (folder, holes)
 }
@@ -279,6 +279,11 @@ fn an_input_or_a_result_may_be_endless() {
 }
 
 #[test]
+fn a_test_that_is_passed_in_needs_only_one_example_for_each_side() {
+    check(&task("GivenTest"), &[]);
+}
+
+#[test]
 fn the_result_of_a_call_is_taken_apart() {
     check(&task("CaseOnACall"), &[]);
 }
@@ -315,7 +320,9 @@ fn a_filling_in_hand_is_kept_when_the_clock_ends_the_search() {
     let module = "f :: [Int] -> Int -> Int\nf xs n = _\n-- assert f [3, 1, 4] 5 == 17\n";
     let folder = Folder::with("A.hs", module);
     let within = |seconds: f64| {
-        folder.run(["fill", "--format", "json", "--timeout", &seconds.to_string()]).json()["holes"][0].take()
+        folder.run(["fill", "--guess", "--format", "json", "--timeout", &seconds.to_string()]).json()["holes"]
+            [0]
+        .take()
     };
     let mut holes = (0..30).map(|step| within(0.002 * 1.5f64.powi(step)));
     assert_eq!(holes.find(|hole| hole["status"] == "filled").unwrap()["cut_short"], true);

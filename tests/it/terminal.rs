@@ -5,7 +5,7 @@ use std::process::{Child, Stdio};
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
 
-use crate::common::{BINARY, BOTH, DOUBTFUL, Folder, HOPELESS, TWICE, TWICE_FILLING};
+use crate::common::{BINARY, BOTH, DOUBTFUL, Folder, HOPELESS, NOISE, TWICE, TWICE_FILLING};
 
 /// Only there so that a broken prompt fails the test rather than hanging it.
 const PATIENCE: Duration = Duration::from_secs(60);
@@ -149,6 +149,70 @@ fn an_answer_becomes_an_example_and_steers_the_search() {
         assert!(folder.text("A.hs").contains(&format!("\n-- assert {call} == {rival}\n")));
         folder.run(["test"]).exits(0).says("4 passed, 0 failed, 0 skipped");
     }
+}
+
+#[test]
+#[ignore = "needs script"]
+fn a_conversation_goes_on_until_the_filling_is_sure_and_keeps_the_style_of_the_examples() {
+    let original = Folder::with("A.hs", "f :: [Int] -> [Int]\nf xs = reverse (filter odd xs)\n");
+    for (comment, added) in [
+        ("-- assert f [1] == [1]\n", "\n-- assert f "),
+        ("-- | Odd.\n--\n-- >>> f [1]\n-- [1]\n--\n-- More.\n", "]\n-- >>> f "),
+        ("-- | >>> f [1]\n-- [1]\n", "]\n-- >>> f "),
+        ("{- | Odd.\n\n>>> f [1]\n[1]\n-}\n", "]\n>>> f "),
+        ("{- | >>> f [1]\n[1] -}\n", "-}\n-- assert f "),
+        ("-- > f [1] == [1]\r\n", "\r\n-- > f "),
+    ] {
+        let folder =
+            Folder::with("A.hs", format!("module A where\n\n{comment}f :: [Int] -> [Int]\nf xs = _\n"));
+        let mut terminal = Terminal::open(&folder, "NO_COLOR=1 scrybe-hs fill --timeout 120 --work 3000000");
+        let mut answers = 0;
+        while let Some((_, rest)) = terminal.expect("]? ").split_once("What should ") {
+            let call = rest.split_once(" be?").unwrap().0;
+            terminal.press("t\n");
+            terminal.expect(&format!("{call} == "));
+            terminal.press(&original.run(["eval", "A.hs", call]).stdout.replace(',', " , "));
+            answers += 1;
+            assert!(answers < 9, "{call}");
+        }
+        terminal.press("y\n");
+        terminal.expect("1 sure");
+        terminal.exits(0);
+        let text = folder.text("A.hs");
+        assert!(text.contains(added), "{text}");
+        folder.run(["test"]).exits(0).says(&format!("{} passed, 0 failed, 0 skipped", answers + 1));
+        assert_eq!(folder.run(["eval", "A.hs", "f [8, 5, 11, 6, 3]"]).stdout, "[3,11,5]\n");
+    }
+}
+
+#[test]
+#[ignore = "needs script"]
+fn an_answer_goes_where_the_names_of_its_call_mean_the_same() {
+    let module = "-- | >>> let g = (+ 1)\n-- >>> f g 20\n-- 22\n-- >>> let g = id\n-- >>> f g 0\n-- 0\n\
+        f :: (Int -> Int) -> Int -> Int\nf h n = _\n";
+    let folder = Folder::with("A.hs", module);
+    let mut terminal =
+        Terminal::open(&folder, "NO_COLOR=1 scrybe-hs fill --guess --timeout 120 --work 3000000");
+    assert!(terminal.answer("1").contains("+f h n = h (h n)"));
+    terminal.answer("y");
+    terminal.exits(0);
+    assert!(folder.text("A.hs").contains("= h (h n)"));
+    folder.run(["test"]).exits(0).says("3 passed");
+}
+
+#[test]
+#[ignore = "needs script"]
+fn a_guess_is_never_applied_and_an_answer_outlasts_a_stop() {
+    let folder = Folder::with("A.hs", NOISE);
+    let mut terminal = Terminal::open(&folder, "NO_COLOR=1 scrybe-hs fill --timeout 120 --work 3000000");
+    assert!(terminal.answer("y").contains("probably a coincidence"));
+    assert!(terminal.answer("t").contains("n - leave this hole"));
+    terminal.expect(" == ");
+    terminal.press("90417\n");
+    terminal.answer("q");
+    terminal.exits(1);
+    let text = folder.text("A.hs");
+    assert!(text.starts_with(NOISE) && text.ends_with(" == 90417\n"), "{text}");
 }
 
 #[test]

@@ -161,8 +161,10 @@ fn add_search(explanation: &mut Explanation, report: &Report) -> bool {
     explanation.diagnostic = hole.diagnostic.clone();
     explanation.search = (!hole.search_time.is_zero()).then(|| SearchSummary {
         status: hole.status,
-        fillings: fillings.collect(),
-        question: suggestion.and_then(|suggestion| suggestion.question.clone()),
+        fillings: fillings.chain(hole.guess.clone()).collect(),
+        confidence: hole.confidence,
+        doubt: hole.record.doubt.clone(),
+        question: hole.next.clone(),
         time: hole.search_time,
         functions: hole.record.functions,
         candidates,

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use crate::fill::holes::Status;
 use crate::fill::input::{Diagnostic, Place};
-use crate::fill::solve::Question;
+use crate::fill::solve::{Question, Reasons};
 use crate::render::Edit;
+use crate::search::Confidence;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct TestReport {
@@ -75,8 +76,11 @@ pub(crate) struct ExampleTable {
 #[derive(Clone, Debug)]
 pub(crate) struct SearchSummary {
     pub status: Status,
-    /// The best filling of this hole, then the alternatives.
+    /// The best filling of this hole, be it withheld, then the alternatives.
     pub fillings: Vec<String>,
+    pub confidence: Option<Confidence>,
+    /// The chance that the best filling is wrong, and the bits that go into its odds.
+    pub doubt: Option<(f32, Reasons)>,
     pub question: Option<Question>,
     pub time: Duration,
     /// How many functions the search could call.

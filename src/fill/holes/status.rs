@@ -11,6 +11,8 @@ pub enum Status {
     NoExamples,
     Unsupported,
     IllTyped,
+    /// The best filling is probably a coincidence.
+    Uncertain,
 }
 
 impl Status {
@@ -24,6 +26,7 @@ impl Status {
             Status::NoExamples => "no-examples",
             Status::Unsupported => "unsupported",
             Status::IllTyped => "ill-typed",
+            Status::Uncertain => "uncertain",
         }
     }
 }

@@ -23,6 +23,8 @@ pub struct Options {
     pub alternatives: usize,
     /// Also fill a whole body that is `undefined` or `error "…"`, if an example reaches it.
     pub stubs: bool,
+    /// Also offer fillings that are probably coincidences.
+    pub guess: bool,
     /// Propagate examples through sketches. Turning it off only serves to measure what it saves.
     pub propagation: bool,
     /// Once this is set, the pipeline soon returns, and the holes that are left have timed out.
@@ -45,6 +47,7 @@ impl Default for Options {
             timeout: None,
             alternatives: 0,
             stubs: false,
+            guess: false,
             propagation: true,
             cancelled: None,
             most_work: None,

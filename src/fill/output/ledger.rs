@@ -12,10 +12,10 @@ use super::outcome::{Filling, Hole, Report, Suggestion};
 use crate::fill::check::{EarlierHoles, Excerpts, Requirement, gate};
 use crate::fill::holes::{Group, Setback, Status, Survey, SurveyedHole, words};
 use crate::fill::input::{Diagnostic, History, Options, Parsed, Place, Source, Unit, edits};
-use crate::fill::solve::{Checked, SearchRecord, Success};
+use crate::fill::solve::{Checked, Left, Question, SearchRecord, Success};
 use crate::lang::Name;
 use crate::render::Edit;
-use crate::search::StopReason;
+use crate::search::{Confidence, StopReason};
 
 /// A group that has used up its time still gets this part of it when a new function comes within reach.
 const RETRY_SHARE: u32 = 20;
@@ -113,20 +113,21 @@ impl Ledger {
         self.account(written)?.hopeless.as_ref()
     }
 
-    pub fn fail(
-        &mut self,
-        survey: &Survey<'_>,
-        group: &Group,
-        setback: &Setback,
-        fingerprint: Option<String>,
-    ) {
+    pub fn fail(&mut self, survey: &Survey<'_>, group: &Group, left: &Left) {
+        let Left { setback, fingerprint, guesses, question } = left;
         for &index in &group.holes {
             let hole = &survey.holes[index];
             let Setback { status, diagnostic } = hole.setback.as_ref().unwrap_or(setback);
             let setback = Setback { status: *status, diagnostic: self.diagnostic_as_read(diagnostic) };
             let reported = self.reported_hole(survey, hole, setback.status, Some(setback.diagnostic.clone()));
+            let reported = reported.map(|it| Hole {
+                confidence: (setback.status == Status::Uncertain).then_some(Confidence::Guess),
+                guess: guesses.iter().find(|guess| guess.0 == index).map(|guess| guess.1.clone()),
+                next: question.as_ref().map(|it| self.question_as_read(it)),
+                ..it
+            });
             self.update(&[hole.written], |account| {
-                account.failed_at.clone_from(&fingerprint);
+                account.failed_at.clone_from(fingerprint);
                 account.hopeless = account.hopeless.take().or(group.is_hopeless.then(|| setback.clone()));
                 account.hole = reported.clone().filter(|_| group.is_hole(survey, index));
             });
@@ -176,7 +177,7 @@ impl Ledger {
         earlier: Option<&Earlier<'_>>,
         options: &Options,
     ) -> Filling {
-        let Checked { rendering, requirement, passed, partial } = checked;
+        let Checked { rendering, requirement, passed, partial, .. } = checked;
         let mut filling = Filling {
             expressions: rendering.expressions.clone(),
             edits: Vec::new(),
@@ -232,7 +233,8 @@ impl Ledger {
     }
 
     fn suggest(&mut self, survey: &Survey<'_>, group: &Group, success: Success, fillings: Vec<Filling>) {
-        let Success { holes, mut question, warning, .. } = success;
+        let Success { holes, confidence, question, warning, .. } = success;
+        let next = question.map(|question| self.question_as_read(&question));
         let written: Vec<usize> = group.holes.iter().map(|&hole| survey.holes[hole].written).collect();
         self.update(&written, |account| (account.hole, account.failed_at) = (None, None));
 
@@ -241,14 +243,20 @@ impl Ledger {
             let hole = &survey.holes[hole];
             let reported = self.reported_hole(survey, hole, Status::Filled, warning.clone());
             let (filling, suggestion) = (Some(expression.clone()), Some(self.suggestions.len()));
-            let mut reported = reported.map(|it| Hole { filling, suggestion, ..it });
+            let mut reported = reported.map(|it| Hole {
+                filling,
+                suggestion,
+                confidence: Some(confidence),
+                next: next.clone(),
+                ..it
+            });
             self.update(&[hole.written], |account| account.hole = reported.take());
         }
 
         let mut claims: Vec<_> =
             group.examples.iter().map(|&it| claims::claim(survey.unit, &survey.examples[it])).collect();
-        let places = claims.iter_mut().map(|claim| &mut claim.place);
-        places.chain(question.iter_mut().map(|it| &mut it.after)).for_each(|it| *it = self.place_as_read(it));
+        claims.iter_mut().for_each(|claim| claim.place = self.place_as_read(&claim.place));
+        let question = next.as_ref().and_then(Question::between_rivals);
         let holes = holes.iter().filter_map(|&hole| self.origins[survey.holes[hole].written]).collect();
         self.suggestions.push(Suggestion { holes, fillings, question, claims });
     }
@@ -267,6 +275,9 @@ impl Ledger {
             ty: survey.type_of(hole),
             status,
             filling: None,
+            confidence: None,
+            guess: None,
+            next: None,
             suggestion: None,
             diagnostic,
             search_time: Duration::ZERO,
@@ -283,6 +294,10 @@ impl Ledger {
         }
     }
 
+    fn question_as_read(&self, question: &Question) -> Question {
+        Question { after: self.place_as_read(&question.after), ..question.clone() }
+    }
+
     fn diagnostic_as_read(&self, diagnostic: &Diagnostic) -> Diagnostic {
         let mut moved = diagnostic.clone();
         let places = moved.related.iter_mut().map(|(place, _)| place).chain([&mut moved.place]);
@@ -293,7 +308,7 @@ impl Ledger {
     pub fn into_report(self) -> Report {
         let holes = self.accounts.into_iter().filter_map(|(origin, Account { hole, record, .. })| {
             let (search_time, candidates) = (record.time, record.statistics.candidates);
-            let cut_short = record.stop == Some(StopReason::Time) && hole.as_ref()?.status == Status::Filled;
+            let cut_short = record.stop == Some(StopReason::Time) && hole.as_ref()?.confidence.is_some();
             Some((origin, Hole { search_time, candidates, cut_short, record, ..hole? }))
         });
         let (origins, mut holes): (Vec<usize>, Vec<Hole>) = holes.unzip();

@@ -9,6 +9,7 @@ use crate::fill::input::{Diagnostic, Place, Source, apply};
 use crate::fill::solve::{Question, SearchRecord};
 use crate::lang::Printout;
 use crate::render::{Edit, Rendering};
+use crate::search::Confidence;
 
 /// All offsets are into `source`.
 #[derive(Clone, Debug)]
@@ -52,6 +53,10 @@ pub struct Hole {
     pub status: Status,
     /// The best filling, as an expression.
     pub filling: Option<String>,
+    /// That of its filling, or of its guess.
+    pub confidence: Option<Confidence>,
+    /// The filling that is withheld, if it is [`Status::Uncertain`].
+    pub guess: Option<String>,
     /// Its index in [`Report::suggestions`], if it is filled.
     pub suggestion: Option<usize>,
     /// Why it is left, or a warning that its filling is partial. Holes of one group share it.
@@ -62,10 +67,22 @@ pub struct Hole {
     pub candidates: u64,
     /// The clock ended the search with this filling in hand, so another run may give another.
     pub cut_short: bool,
+    /// The call whose answer would help most. Holes of one group share it.
+    pub(crate) next: Option<Question>,
     pub(in crate::fill) record: SearchRecord,
 }
 
 impl Hole {
+    /// The call whose answer would help most, as text that can be pasted into an example.
+    pub fn next_example(&self) -> Option<&str> {
+        self.next.as_ref().map(|question| question.call.as_str())
+    }
+
+    /// The same with its answers, where it is worth a person's time.
+    pub(crate) fn doubtful_call(&self) -> Option<&Question> {
+        self.next.as_ref().filter(|it| it.has_close_rival || self.confidence != Some(Confidence::Sure))
+    }
+
     /// The diagnostic on one line, with its place if that is not the hole's.
     pub fn message(&self) -> Option<String> {
         let diagnostic = self.diagnostic.as_ref()?;

@@ -3,15 +3,16 @@
 use std::time::{Duration, Instant};
 
 use super::problem::{Posed, pose};
-use super::question::{self, Question};
+use super::question::{Asker, Question};
+use super::reasons::{self, Ranked, Reasons};
 use super::unrunnable;
+use super::writer::{Checked, Refusal, Writer};
 use crate::eval::Budget;
-use crate::fill::check::{Excerpts, Passed, Rejection, Requirement, gate};
+use crate::fill::check::{Excerpts, Rejection};
 use crate::fill::holes::{Group, Setback, Status, Survey, shorten};
 use crate::fill::input::{Diagnostic, Options, Progress};
-use crate::lang::{Definitions, GlobalId, Term};
-use crate::render::{Fill, Rendering, Style};
-use crate::search::{self, Failure, Found, Solution, Statistics, StopReason};
+use crate::lang::GlobalId;
+use crate::search::{self, Confidence, Failure, Found, Statistics, StopReason};
 
 /// How long the gate may go on past a group's deadline, since the search may have used all of the time.
 const GATE_GRACE: Duration = Duration::from_millis(80);
@@ -44,24 +45,31 @@ pub(crate) struct SearchRecord {
     pub(in crate::fill) stop: Option<StopReason>,
     /// The filling that won, then the best that behaves differently. Only for `explain`.
     pub(in crate::fill) ranking: Vec<Ranked>,
-}
-
-/// A filling with how it was found and scored.
-#[derive(Clone, Debug)]
-pub(crate) struct Ranked {
-    pub expressions: Vec<String>,
-    pub tactics: Vec<&'static str>,
-    /// In bits, and their sum.
-    pub reasons: Vec<(&'static str, f32)>,
-    pub score: f32,
+    /// The chance that the first is wrong, and the bits that go into its odds. Only for `explain`.
+    pub(in crate::fill) doubt: Option<(f32, Reasons)>,
 }
 
 pub(in crate::fill) enum Unfilled {
     Postponed,
-    /// With the problem's fingerprint, if a search has failed.
-    Failed(Box<Setback>, Option<String>),
+    Failed(Box<Left>),
     /// The same problem has failed in an earlier version of the file.
     AsBefore,
+}
+
+/// Why a group is left, and what may come of it all the same.
+pub(in crate::fill) struct Left {
+    pub setback: Setback,
+    /// The problem's, if it has been searched.
+    pub fingerprint: Option<String>,
+    /// For each hole that a withheld filling is for.
+    pub guesses: Vec<(usize, String)>,
+    pub question: Option<Question>,
+}
+
+impl From<Setback> for Left {
+    fn from(setback: Setback) -> Left {
+        Left { setback, fingerprint: None, guesses: Vec::new(), question: None }
+    }
 }
 
 pub(in crate::fill) struct Success {
@@ -69,17 +77,11 @@ pub(in crate::fill) struct Success {
     pub holes: Vec<usize>,
     /// The best, then the alternatives.
     pub fillings: Vec<Checked>,
+    pub confidence: Confidence,
     pub question: Option<Question>,
     pub warning: Option<Diagnostic>,
     /// The best filling's cost, if it could have called any function that is in reach.
     pub unhinted_cost: Option<u32>,
-}
-
-pub(in crate::fill) struct Checked {
-    pub rendering: Rendering,
-    pub requirement: Requirement,
-    pub passed: Passed,
-    pub partial: bool,
 }
 
 pub(in crate::fill) struct Trial<'a, 's> {
@@ -106,7 +108,7 @@ impl<'s> Trial<'_, 's> {
         let budget = options.budget(self.allowance);
         let gate_budget = options.budget(self.allowance + GATE_GRACE.max(self.allowance / 16));
         let mut posed = pose(survey, group, options, budget.clone())
-            .map_err(|it| Unfilled::Failed(Box::new(it), None))?;
+            .map_err(|it| Unfilled::Failed(Box::new(it.into())))?;
         let fingerprint = posed.fingerprint(survey, group);
         if self.failed_before == Some(&fingerprint) {
             return Err(Unfilled::AsBefore);
@@ -135,14 +137,17 @@ impl<'s> Trial<'_, 's> {
         }
         let functions = posed.problem.vocabularies.iter().map(|it| it.components.len()).max().unwrap_or(0);
         let (found, statistics) = (outcome.result.as_ref().ok(), outcome.statistics);
-        let ranking =
-            found.filter(|_| options.explains).map(|found| self.ranking(&posed, found)).unwrap_or_default();
+        let explained = found.filter(|_| options.explains);
         *record = SearchRecord {
             time: outcome.time,
             statistics,
             functions,
             stop: found.map(|it| it.stop),
-            ranking,
+            ranking: explained
+                .map(|found| reasons::ranking(&self.writer(&posed, &gate_budget), found))
+                .unwrap_or_default(),
+            doubt: explained
+                .map(|found| (found.doubt.chance, reasons::in_words(survey.unit, &found.doubt.reasons))),
         };
         options.report(Progress::SearchEnded { place: &first.place });
 
@@ -151,7 +156,11 @@ impl<'s> Trial<'_, 's> {
             Ok(found) => match self.write_out(&posed, &found, &gate_budget) {
                 Ok(success) => match self.unrunnable_method(&posed, &success.fillings[0].rendering.calls) {
                     Some(setback) => setback,
-                    None => return Ok(success),
+                    None if success.confidence > Confidence::Guess || options.guess => return Ok(success),
+                    None => {
+                        let left = Left { fingerprint: Some(fingerprint), ..self.withhold(success, &found) };
+                        return Err(Unfilled::Failed(Box::new(left)));
+                    }
                 },
                 Err(Refusal { rejection: Rejection::OutOfTime, .. }) => failed(&Failure::Timeout),
                 Err(Refusal { rejection, filling }) => {
@@ -168,26 +177,30 @@ impl<'s> Trial<'_, 's> {
             }
             Err(failure) => failed(&failure),
         };
-        Err(Unfilled::Failed(Box::new(setback), Some(fingerprint)))
+        let smaller = (setback.status == Status::Timeout).then_some(&outcome.smaller);
+        let asker = Asker::new(survey, group, &[], &gate_budget);
+        let question = smaller.into_iter().flatten().find_map(|call| asker.ask(call));
+        let setback = match &question {
+            Some(Question { call, .. }) => {
+                let help = setback.diagnostic.help.clone().unwrap_or_default();
+                setback.advising(format!("{help}; a smaller example may help, such as one for `{call}`"))
+            }
+            None => setback,
+        };
+        Err(Unfilled::Failed(Box::new(Left { fingerprint: Some(fingerprint), question, ..setback.into() })))
     }
 
-    fn ranking(&self, posed: &Posed<'s>, found: &Found) -> Vec<Ranked> {
-        let writer = Writer {
-            trial: self,
-            posed,
-            budget: &Budget::default(),
-            kept: (0..self.group.holes.len()).collect(),
-        };
-        let ranked = |solution: &Solution| {
-            let Solution { tactics, reasons, score, .. } = solution.clone();
-            Some(Ranked {
-                expressions: writer.render(solution, Style::Idiomatic).ok()?.expressions,
-                tactics,
-                reasons,
-                score,
-            })
-        };
-        [&found.best].into_iter().chain(&found.runner_up).map_while(ranked).collect()
+    fn withhold(&self, Success { holes, mut fillings, question, .. }: Success, found: &Found) -> Left {
+        let (guesses, hole) =
+            (fillings.swap_remove(0).rendering.expressions, self.survey.holes[holes[0]].place.clone());
+        let setback = reasons::uncertain(self.survey.unit, hole, &guesses, &found.doubt, question.as_ref());
+        Left { guesses: holes.into_iter().zip(guesses).collect(), question, ..setback.into() }
+    }
+
+    /// For all holes of the group.
+    fn writer<'w>(&'w self, posed: &'w Posed<'s>, budget: &'w Budget) -> Writer<'w, 's> {
+        let Trial { survey, excerpts, group, .. } = *self;
+        Writer { survey, excerpts, group, posed, budget, kept: (0..group.holes.len()).collect() }
     }
 
     /// A `USE` line says what the hole is meant to call, so only without one is that in doubt.
@@ -196,7 +209,7 @@ impl<'s> Trial<'_, 's> {
     }
 
     fn write_out(&self, posed: &Posed<'s>, found: &Found, budget: &Budget) -> Result<Success, Refusal> {
-        let mut writer = Writer { trial: self, posed, budget, kept: (0..self.group.holes.len()).collect() };
+        let mut writer = self.writer(posed, budget);
         let mut chosen = writer.check(&found.best).map(|checked| (&found.best, checked));
         for solution in &found.equivalents {
             chosen =
@@ -224,15 +237,14 @@ impl<'s> Trial<'_, 's> {
             }
         }
         let holes: Vec<usize> = writer.kept.iter().map(|&position| self.group.holes[position]).collect();
-        let question = found.question.as_ref().and_then(|it| question::spell(self.survey, self.group, it));
-        let is_moot = |question: &Question| {
-            holes != self.group.holes
-                && question::needs_hole(self.survey.unit, &fillings[0].passed.edits, question, budget)
-        };
-        let question = question.filter(|question| !is_moot(question));
+        let asker = Asker::new(self.survey, self.group, &fillings[0].passed.edits, budget);
+        let is_moot = |question: &Question| holes != self.group.holes && asker.needs_hole(&question.call);
+        let confidence = found.doubt.confidence();
+        let question = (found.questions.iter().filter_map(|it| asker.ask(it)).find(|it| !is_moot(it)))
+            .or_else(|| (confidence < Confidence::Sure).then(|| asker.ask_otherwise())?);
         let warning = self.warning(posed, holes[0], &fillings[0]);
         let unhinted_cost = (!posed.is_hinted()).then_some(solution.cost);
-        Ok(Success { holes, fillings, question, warning, unhinted_cost })
+        Ok(Success { holes, fillings, confidence, question, warning, unhinted_cost })
     }
 
     /// What the user should know about a filling, on one line.
@@ -241,8 +253,12 @@ impl<'s> Trial<'_, 's> {
         let is_asked_to_throw =
             posed.problem.examples.iter().any(|example| example.check.expects_exception());
         let partial = (filling.partial && !is_asked_to_throw).then(|| {
+            let case = filling
+                .failing_call
+                .as_ref()
+                .map_or("the missing case".into(), |it| format!("`{it}`, which throws"));
             here("this filling is partial: it raises an exception on some inputs".into())
-                .with_help("add an example for the missing case, or return a `Maybe`")
+                .with_help(format!("add an example for {case}, or return a `Maybe`"))
         });
         let unsigned = self.survey.unsigned_export(hole).map(|function| {
             here(format!("`{function}` has no signature, so this filling may give it a narrower type than other modules need"))
@@ -256,82 +272,5 @@ impl<'s> Trial<'_, 's> {
             Some(it) => Some(Diagnostic { message: format!("{}; {caveat}", it.message), ..it }),
             None => Some(here(caveat.clone())),
         })
-    }
-}
-
-struct Refusal {
-    rejection: Rejection,
-    filling: Option<String>,
-}
-
-struct Writer<'a, 's> {
-    trial: &'a Trial<'a, 's>,
-    posed: &'a Posed<'s>,
-    budget: &'a Budget,
-    /// The positions in the group of the holes to fill.
-    kept: Vec<usize>,
-}
-
-impl Writer<'_, '_> {
-    /// The first style that passes with no defaulted type, or else the first that passes.
-    fn check(&self, solution: &Solution) -> Result<Checked, Refusal> {
-        let (mut passed, mut refusals) = (Vec::new(), Vec::new());
-        for style in Style::ALL {
-            match self.check_style(solution, style) {
-                Ok(checked) if !checked.passed.defaults => return Ok(checked),
-                Ok(checked) => passed.push(checked),
-                Err(refusal @ Refusal { rejection: Rejection::OutOfTime, .. }) => return Err(refusal),
-                Err(refusal) => refusals.push(refusal),
-            }
-        }
-        passed.into_iter().next().ok_or_else(|| refusals.swap_remove(0))
-    }
-
-    /// The text may be total where the term is not, as `drop 1` is in place of `tail`.
-    fn may_still_throw(&self, solution: &Solution, rendering: &Rendering) -> bool {
-        let program = &self.trial.survey.unit.program;
-        let is_replaced = &mut |term: &Term| matches!(term, Term::Global(it) if search::is_partial(*it, program) && !rendering.calls.contains(it));
-        let may_throw = |&global: &GlobalId| {
-            let signature = program.signature(global);
-            !signature.in_library || &*signature.name == "error" || search::is_partial(global, program)
-        };
-        !solution.terms.iter().any(|term| term.any(is_replaced)) || rendering.calls.iter().any(may_throw)
-    }
-
-    fn render(&self, solution: &Solution, style: Style) -> Result<Rendering, Refusal> {
-        let Trial { survey, group, .. } = *self.trial;
-        let problem = &self.posed.problem;
-        let hole = |position: usize| &survey.holes[group.holes[position]];
-        let exception = self.posed.exception();
-        let fills = self.kept.iter().map(|&position| Fill {
-            span: hole(position).span,
-            hole: problem.holes[position],
-            term: &solution.terms[position],
-            hinted: problem.vocabularies[position].is_hinted(),
-            forbidden: &problem.vocabularies[position].forbidden,
-            exception: exception.as_deref(),
-        });
-        let rendering = survey.unit.target().render(&fills.collect::<Vec<_>>(), style);
-        rendering.map_err(|it| Refusal { rejection: Rejection::Wrong(it.to_string()), filling: None })
-    }
-
-    fn check_style(&self, solution: &Solution, style: Style) -> Result<Checked, Refusal> {
-        let Trial { survey, group, .. } = *self.trial;
-        let hole = |position: usize| &survey.holes[group.holes[position]];
-        let rendering = self.render(solution, style)?;
-        let requirement = Requirement {
-            holes: self.kept.iter().map(|&position| hole(position).written).collect(),
-            examples: group.examples.iter().map(|&example| survey.examples[example].index).collect(),
-        };
-        let edits = survey.unit.edits(&[&rendering]);
-        match gate::check_one(survey.unit, self.trial.excerpts, edits, &requirement, self.budget) {
-            Ok(passed) => {
-                let partial = solution.partial && self.may_still_throw(solution, &rendering);
-                Ok(Checked { rendering, requirement, passed, partial })
-            }
-            Err(rejection) => {
-                Err(Refusal { rejection, filling: Some(rendering.expressions.join("` and `")) })
-            }
-        }
     }
 }

@@ -3,13 +3,17 @@
 mod attempt;
 mod problem;
 mod question;
+mod reasons;
 mod unrunnable;
 mod vocabulary;
+mod writer;
 
 pub use question::Question;
 
-pub(crate) use attempt::Ranked;
-pub(super) use attempt::{Attempt, Checked, Pace, SearchRecord, Success, Trial, Unfilled};
+pub(super) use attempt::{Attempt, Left, Pace, SearchRecord, Success, Trial, Unfilled};
 pub(super) use problem::pose;
+pub(super) use question::{THROWS, typed};
+pub(crate) use reasons::{Ranked, Reasons};
 #[cfg(feature = "fit")]
 pub(super) use vocabulary::describe;
+pub(super) use writer::Checked;

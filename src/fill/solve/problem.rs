@@ -171,18 +171,9 @@ impl Posed<'_> {
 fn calls_any(global: GlobalId, shapes: &[Term], definitions: &dyn Definitions) -> bool {
     let body = definitions.body(global);
     let Body::Code { expr, .. } = &*body else { return false };
-    let mut pending = vec![expr];
-    while let Some(expr) = pending.pop() {
-        match expr {
-            Expr::Global(called, _)
-                if shapes.iter().any(|it| it.any(&mut |part| *part == Term::Global(*called))) =>
-            {
-                return true;
-            }
-            _ => expr.for_each_child(|child| pending.push(child)),
-        }
-    }
-    false
+    let is_listed =
+        |called: GlobalId| shapes.iter().any(|it| it.any(&mut |part| *part == Term::Global(called)));
+    expr.any(|part| matches!(part, Expr::Global(called, _) if is_listed(*called)))
 }
 
 fn add_heads(ty: &Type, heads: &mut Vec<DataId>) {

@@ -1,15 +1,21 @@
-//! Spells the search's doubt as a call.
+//! Spells the calls that the search would like answered, as text that can be pasted into the file.
 
+use std::cell::OnceCell;
+
+use super::vocabulary::has_action;
 use crate::eval::{self, Budget, Stuck};
 use crate::fill::holes::{Group, Survey, example_place, has_hole, prefix_form};
 use crate::fill::input::{Place, Unit};
-use crate::lang::Value;
+use crate::lang::{Call, Type, Value};
 use crate::render::{Edit, Position};
 use crate::search;
-use crate::syntax;
+use crate::syntax::{self, Style};
+use crate::typing::{ArgumentSpan, CallSpans, TypedExpr};
 
 /// The answer of a filling that raises an exception.
-const THROWS: &str = "*** Exception";
+pub(in crate::fill) const THROWS: &str = "*** Exception";
+/// In bytes. A longer value is better known by the name that an example has for it.
+const LONGEST_COPY: usize = 40;
 
 /// A call on which the best filling and one of about the same cost differ.
 #[derive(Clone, Debug)]
@@ -20,6 +26,8 @@ pub struct Question {
     pub answers: Vec<String>,
     /// The example below which a new one belongs.
     pub(crate) after: Place,
+    /// Without one, it is only the call that would help most, and has any number of answers.
+    pub(crate) has_close_rival: bool,
 }
 
 impl Question {
@@ -30,45 +38,201 @@ impl Question {
             _ => format!("-- assert {} == {answer}", self.call),
         }
     }
+
+    /// As a choice between the best filling and its close rival, if it has one.
+    pub(crate) fn between_rivals(&self) -> Option<Question> {
+        let answers = self.answers.get(..2).filter(|_| self.has_close_rival)?.to_vec();
+        Some(Question { answers, ..self.clone() })
+    }
 }
 
-pub(super) fn spell(survey: &Survey<'_>, group: &Group, doubt: &search::Question) -> Option<Question> {
-    let unit = survey.unit;
-    let model = &survey.examples[*group.examples.get(doubt.example)?].typed;
-    let (call, spans) = (model.example.call.as_ref()?, model.call.as_ref()?);
-    let mut words = vec![prefix_form(&unit.quote(spans.function))];
-    for (position, argument) in doubt.arguments.iter().enumerate() {
+/// Asks about a group's holes, as some edits fill them.
+pub(super) struct Asker<'a, 's> {
+    survey: &'a Survey<'s>,
+    group: &'a Group,
+    edits: &'a [Edit],
+    budget: &'a Budget,
+    /// Most questions do without it.
+    edited: OnceCell<Option<Unit>>,
+}
+
+impl<'a, 's> Asker<'a, 's> {
+    pub fn new(survey: &'a Survey<'s>, group: &'a Group, edits: &'a [Edit], budget: &'a Budget) -> Self {
+        Asker { survey, group, edits, budget, edited: OnceCell::new() }
+    }
+
+    /// `None` if the call can't be written in the file.
+    pub fn ask(&self, asked: &search::Question) -> Option<Question> {
+        let call = self.spell(asked)?;
+        let (unit, result) = (self.survey.unit, &self.model(asked)?.0.result);
+        // An action has no text that could be compared with.
+        let mut values = if has_action(unit, result) { Vec::new() } else { asked.answers.clone() };
+        // The text may be total where the term is not, as `drop 1` is in place of `tail`.
+        if let Some(own @ Value::Error(_)) = values.first_mut()
+            && let Some(Ok(value)) = self.evaluate(&call)
+        {
+            *own = value;
+        }
+        let answer = |value: &Value| match value {
+            _ if throws(value) => THROWS.to_owned(),
+            _ => unit.target().value(value, result, Position::Compared),
+        };
+        let all: Vec<String> = values.iter().map(answer).collect();
+        let is_new = |(index, answer): &(usize, &String)| !all[..*index].contains(answer);
+        Some(Question {
+            call,
+            answers: all.iter().enumerate().filter(is_new).map(|(_, answer)| answer.clone()).collect(),
+            after: self.home(asked).or_else(|| self.last_example())?,
+            has_close_rival: asked.has_close_rival && all.first() != all.get(1),
+        })
+    }
+
+    /// Where the examples leave no other input: a call at another type, or a constant that they only look into.
+    pub fn ask_otherwise(&self) -> Option<Question> {
+        let (unit, model) = (self.survey.unit, &self.survey.examples[*self.group.examples.first()?].typed);
+        let spans = model.call.as_ref()?;
+        let is_new = |call: &String| {
+            self.group.examples.iter().all(|&it| unit.quote(self.survey.examples[it].typed.subject) != *call)
+        };
+        let calls = ["'c'", "3", "[3, 1, 2]"].map(|input| application(unit, spans, &mut |_| input.into()));
+        let (call, ty) =
+            calls.into_iter().filter(is_new).find_map(|call| typed(unit, &call).map(|it| (call, it.ty)))?;
+        let answer = self.evaluate(&call)?.ok().filter(is_whole)?;
+        let answers = vec![unit.target().value(&answer, &ty, Position::Compared)];
+        Some(Question { call, answers, after: self.last_example()?, has_close_rival: false })
+    }
+
+    /// The model itself, if its names may mean something else anywhere else.
+    fn home(&self, asked: &search::Question) -> Option<Place> {
+        let model = &self.survey.examples[*self.group.examples.get(asked.example)?];
+        let is_in_scene = !model.typed.scene.is_empty() || model.typed.calls_helper;
+        is_in_scene.then(|| example_place(self.survey.unit, model.index))
+    }
+
+    /// A property has no style for a call with its answer, so any other example is better.
+    fn last_example(&self) -> Option<Place> {
+        let (unit, indices) =
+            (self.survey.unit, self.group.examples.iter().map(|&it| self.survey.examples[it].index));
+        let is_plain = |index: &usize| unit.module().examples[*index].style != Style::Property;
+        Some(example_place(unit, indices.clone().rfind(is_plain).or(indices.max())?))
+    }
+
+    /// The first of these calls on which the edited text is not seen to do better than throw, if it can be written.
+    pub fn failure(&self, failures: &[search::Question]) -> Option<Option<String>> {
+        let is_answered = |call: &String| match self.evaluate(call) {
+            Some(Ok(value)) => !throws(&value),
+            result => matches!(result, Some(Err(Stuck::Hole(_)))),
+        };
+        let calls: Vec<String> = failures.iter().filter_map(|failure| self.spell(failure)).collect();
+        let are_unwritten = calls.is_empty() && !failures.is_empty();
+        calls.into_iter().find(|call| !is_answered(call)).map(Some).or(are_unwritten.then_some(None))
+    }
+
+    /// Whether the call is about a hole that the edits leave.
+    pub fn needs_hole(&self, call: &str) -> bool {
+        match self.evaluate(call) {
+            Some(Ok(value)) => has_hole(&value),
+            result => matches!(result, Some(Err(Stuck::Hole(_)))),
+        }
+    }
+
+    fn evaluate(&self, call: &str) -> Option<Result<Value, Stuck>> {
+        let unit = self.survey.unit;
+        let edited = self.edited.get_or_init(|| unit.reread(&unit.source().edited(self.edits), false).ok());
+        let edited = edited.as_ref()?;
+        Some(eval::evaluate(&edited.program, &typed(edited, call)?.expr, self.budget))
+    }
+
+    fn model(&self, asked: &search::Question) -> Option<(&'a Call, &'a CallSpans)> {
+        let model = &self.survey.examples[*self.group.examples.get(asked.example)?].typed;
+        model.example.call.as_ref().zip(model.call.as_ref())
+    }
+
+    /// `None` unless it types in the module's scope, or needs the lines before its doctest as its model does.
+    fn spell(&self, asked: &search::Question) -> Option<String> {
+        let (unit, (call, spans)) = (self.survey.unit, self.model(asked)?);
+        let model = &self.survey.examples[self.group.examples[asked.example]].typed;
+        let text = |may_quote: bool| {
+            let input = |((value, is_same), (_, ty)): (&(Value, bool), &(_, Type)), own: String| {
+                let text = unit.target().value(value, ty, Position::Argument);
+                let is_better_quoted = may_quote && (text.len() > LONGEST_COPY || !is_literal(value));
+                match *is_same && (is_better_quoted || !is_whole(value)) {
+                    true => own,
+                    false if own.contains("::") => annotated(unit, &text, ty),
+                    false => text,
+                }
+            };
+            let mut arguments = asked.arguments.iter().zip(&call.arguments);
+            let mut inputs = |own: String| arguments.next().map_or(String::new(), |it| input(it, own));
+            let text = application(unit, spans, &mut inputs);
+            asked.beginning.map_or(text.clone(), |count| format!("take {count} ({text})"))
+        };
+        let annotates = unit.quote(model.subject).contains("::");
+        let typable = |text: String| match typed(unit, &text) {
+            Some(plain) if plain.ty == call.result || !annotates => Some(text),
+            _ => Some(annotated(unit, &text, &call.result)).filter(|text| typed(unit, text).is_some()),
+        };
+        match self.home(asked) {
+            Some(_) => typable(text(false)).or_else(|| Some(text(true))),
+            None => typable(text(true)).or_else(|| typable(text(false))),
+        }
+    }
+}
+
+pub(in crate::fill) fn typed(unit: &Unit, expression: &str) -> Option<TypedExpr> {
+    unit.program.expression(&syntax::parse_expression(expression, 0, &unit.module().extensions).ok()?).ok()
+}
+
+fn annotated(unit: &Unit, text: &str, ty: &Type) -> String {
+    format!("({text} :: {})", unit.program.show_type(ty))
+}
+
+/// In prefix form. `inputs` gives the text of each input in turn, from the model's own.
+fn application(unit: &Unit, spans: &CallSpans, inputs: &mut dyn FnMut(String) -> String) -> String {
+    let function = unit.quote(spans.function);
+    let mut words = vec![if function.contains(' ') { as_argument(function) } else { prefix_form(&function) }];
+    for argument in &spans.arguments {
         words.push(match argument {
-            Some(value) => unit.target().value(value, &call.arguments.get(position)?.1, Position::Argument),
-            None => as_argument(unit.quote(*spans.arguments.get(position)?)),
+            ArgumentSpan::Input(span) => inputs(as_argument(unit.quote(*span))),
+            ArgumentSpan::Fixed(span) => as_argument(unit.quote(*span)),
+            ArgumentSpan::Call(inner) => as_argument(application(unit, inner, inputs)),
         });
     }
-    let answer = |value: &Value| match value {
-        Value::Error(_) => THROWS.to_owned(),
-        _ => unit.target().value(value, &call.result, Position::Compared),
-    };
-    let after = example_place(unit, survey.examples[*group.examples.last()?].index);
-    Some(Question { call: words.join(" "), answers: doubt.answers.iter().map(answer).collect(), after })
+    words.join(" ")
 }
 
-/// Whether the question is about a hole that the edits leave.
-pub(super) fn needs_hole(unit: &Unit, edits: &[Edit], question: &Question, budget: &Budget) -> bool {
-    let Ok(filled) = unit.reread(&unit.source().edited(edits), false) else { return true };
-    let call = syntax::parse_expression(&question.call, 0, &filled.module().extensions).ok();
-    let typed = call.and_then(|call| filled.program.expression(&call).ok());
-    typed.is_some_and(|typed| match eval::evaluate(&filled.program, &typed.expr, budget) {
-        Ok(value) => has_hole(&value),
-        Err(stuck) => matches!(stuck, Stuck::Hole(_)),
-    })
+fn any_part(value: &Value, wanted: &impl Fn(&Value) -> bool) -> bool {
+    wanted(value)
+        || match value {
+            Value::Con(_, parts) => parts.iter().any(|part| any_part(part, wanted)),
+            Value::List(parts, rest) => {
+                parts.iter().chain(rest.as_deref()).any(|part| any_part(part, wanted))
+            }
+            _ => false,
+        }
+}
+
+fn throws(value: &Value) -> bool {
+    any_part(value, &|part| matches!(part, Value::Error(_)))
+}
+
+fn is_whole(value: &Value) -> bool {
+    !any_part(value, &|part| !matches!(part, Value::Scalar(_) | Value::Con(..) | Value::List(..)))
+}
+
+fn is_literal(value: &Value) -> bool {
+    !any_part(value, &|part| matches!(part, Value::Con(..)))
 }
 
 /// The operand of an infix call may lack the parentheses that an argument needs.
 fn as_argument(text: String) -> String {
-    let mut depth = 0;
+    let (mut depth, mut closings) = (0, 0);
     let is_atom = !text.starts_with('-')
         && text.chars().all(|character| {
             depth += i32::from("([".contains(character)) - i32::from(")]".contains(character));
+            closings += usize::from(depth == 0 && ")]".contains(character));
             depth > 0 || character.is_alphanumeric() || "_'.)]".contains(character)
         });
-    if is_atom { text } else { format!("({text})") }
+    let is_string = text.len() > 1 && text.starts_with('"') && text[1..].find('"') == Some(text.len() - 2);
+    if is_atom && closings <= 1 || is_string { text } else { format!("({text})") }
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::vocabulary::has_action;
 use crate::fill::holes::{Group, Setback, Status, Survey, SurveyedHole};
 use crate::lang::{
-    Body, ClassId, Definitions, Dict, Expr, FaultId, GlobalId, HoleId, InstanceId, InstanceSource,
+    Body, Call, ClassId, Definitions, Dict, Expr, FaultId, GlobalId, HoleId, InstanceId, InstanceSource,
 };
 
 /// A local binding that nothing uses yet.
@@ -69,7 +69,7 @@ fn instances_at_hand(survey: &Survey<'_>, group: &Group, id: HoleId) -> Vec<Inst
     let hole = program.hole(id);
     let calls =
         group.examples.iter().filter_map(|&example| survey.examples[example].typed.example.call.as_ref());
-    let dicts = calls.filter(|call| call.function == hole.owner).flat_map(|call| &call.dicts);
+    let dicts = calls.filter_map(Call::direct).filter(|call| call.0 == hole.owner).flat_map(|call| call.1);
     let mut instances: Vec<InstanceId> = dicts
         .filter_map(|dict| if let Dict::Instance(instance, _) = dict { Some(*instance) } else { None })
         .collect();

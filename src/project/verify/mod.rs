@@ -166,7 +166,7 @@ fn withhold(report: &mut Report, index: usize, status: Status, why: &str, help: 
                 let message =
                     format!("the filling `{}` is withheld: {why}", hole.filling.take().unwrap_or_default());
                 hole.diagnostic = Some(Diagnostic::error(hole.place.clone(), message).with_help(help));
-                (hole.status, hole.suggestion) = (status, None);
+                (hole.status, hole.suggestion, hole.confidence, hole.next) = (status, None, None, None);
             }
             _ => {}
         }

@@ -105,12 +105,13 @@ fn every_recipe_passes_its_examples() {
             }
             // The book's global must do what the file's function does.
             let Some(call) = example.call.filter(|call| call.is_subject) else { continue };
-            let Some(position) = owners.iter().position(|&owner| owner == call.function) else { continue };
-            let [own, global] = [call.function, program.recipe(recipes[position].0)].map(|function| {
-                let arguments = call.arguments.iter().map(|argument| argument.0.clone()).collect();
+            let Some((function, dicts)) = call.direct() else { continue };
+            let Some(position) = owners.iter().position(|&owner| owner == function) else { continue };
+            let [own, global] = [function, program.recipe(recipes[position].0)].map(|function| {
+                let arguments = call.arguments.iter().filter_map(|argument| argument.0.clone()).collect();
                 let value = eval::evaluate(
                     program,
-                    &Expr::Global(function, call.dicts.clone()).app(arguments),
+                    &Expr::Global(function, dicts.to_vec()).app(arguments),
                     &Budget::default(),
                 );
                 format!("{:?}", value.ok())

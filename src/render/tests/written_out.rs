@@ -9,6 +9,7 @@ use crate::lang::{Binder, Definitions, Expr, GlobalId, HoleId, Term, Type, VarId
 use crate::library::book;
 use crate::render::{Fill, Style};
 use crate::syntax::{DeclKind, Span};
+use crate::typing::ArgumentSpan;
 
 /// What stands around the call of a recipe.
 #[derive(Clone, Copy, PartialEq)]
@@ -133,14 +134,16 @@ fn specialised(chapter: &Chapter, index: usize) -> Option<File> {
     let typed = program.example(index).ok()??;
     let (call, spans) =
         (typed.example.call.filter(|call| call.is_subject && call.arguments.len() > 1)?, typed.call?);
-    let &(id, _) = chapter.recipes.iter().find(|recipe| program.owner_at(recipe.1) == Some(call.function))?;
-    let literal = |(argument, ty): &(Expr, Type)| match argument {
+    let function = call.direct()?.0;
+    let &(id, _) = chapter.recipes.iter().find(|recipe| program.owner_at(recipe.1) == Some(function))?;
+    let literal = |(argument, ty): &(Option<Expr>, Type)| match argument.as_ref()? {
         Expr::Scalar(scalar) => Some(Term::Scalar(scalar.clone(), ty.clone())),
         Expr::String(text) if index.is_multiple_of(2) => Some(Term::String(text.clone(), ty.clone())),
         _ => None,
     };
     let (mut ty, mut parameters, mut arguments) = (call.result.clone(), String::new(), String::new());
     for (position, (argument, span)) in call.arguments.iter().zip(spans.arguments).enumerate() {
+        let ArgumentSpan::Input(span) = span else { return None };
         if literal(argument).is_none() {
             ty = Type::function(argument.1.clone(), ty);
             parameters = format!(" p{position}{parameters}");

@@ -9,7 +9,7 @@ use super::rules::Rules;
 use super::{BankId, Banks, Entry, Halt, RowValues, Shape, Shelf, entry_id, short_hash, spread};
 use crate::eval::Val;
 use crate::lang::{Ty, Tys};
-use crate::search::limits::{EARLIEST_LAMBDA, MOST_ARGUMENTS, MOST_KEPT, MOST_TWINS, work};
+use crate::search::limits::{EARLIEST_LAMBDA, MOST_ARGUMENTS, MOST_KEPT, SLACK, work};
 use crate::search::prior::{Cost, Prior, VARIABLE};
 use crate::search::space::{Order, ProductionId, Space};
 
@@ -302,7 +302,7 @@ impl Banks<'_> {
         let first = &mut bank.entries[first as usize];
         let earlier =
             std::iter::successors(bank.twins.get(first.twin as usize), |it| bank.twins.get(it.twin as usize));
-        if earlier.count() < MOST_TWINS {
+        if earlier.count() < SLACK {
             let twin = std::mem::replace(&mut first.twin, bank.twins.len() as u32);
             bank.twins.push(Entry { twin, ..entry });
             self.bytes += size_of::<Entry>();

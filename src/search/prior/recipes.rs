@@ -28,6 +28,8 @@ pub(crate) struct Matches {
     shared: FxHashMap<RecipeId, [f32; SIGNS.len()]>,
     /// Those that the words speak for, the likeliest first.
     pub favourites: Vec<RecipeId>,
+    /// The keys of the words in the hole's name.
+    pub name_words: Vec<u32>,
 }
 
 /// How much a word tells: the bits that it takes to single out the recipes that have it.
@@ -38,9 +40,9 @@ fn rarity(key: u32) -> f32 {
 impl Matches {
     pub fn of(description: Option<&Description>, model: &Model) -> Matches {
         let Some(Description { name, comment }) = description else { return Matches::default() };
-        let mut matches = Matches { is_open: true, ..Matches::default() };
+        let mut matches = Matches { is_open: true, name_words: book::word_keys(name), ..Matches::default() };
         matches.note(&[book::name_key(name)], [0, 1, 1], f32::recip);
-        matches.note(&book::word_keys(name), [2, 3, 4], f32::recip);
+        matches.note(&matches.name_words.clone(), [2, 3, 4], f32::recip);
         // A long comment says no more than a short one, but a single word says less.
         matches.note(&book::word_keys(comment), [5, 5, 6], |all| all.sqrt().recip());
 

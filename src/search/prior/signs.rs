@@ -8,6 +8,7 @@ use crate::search::space::Slot;
 macro_rules! signs {
     ($($sign:ident: $name:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+        #[cfg_attr(not(feature = "fit"), allow(dead_code, reason = "only the fitting command has generated examples"))]
         pub(crate) enum Sign { $(#[doc = $name] $sign,)* }
 
         impl Sign {
@@ -28,7 +29,7 @@ macro_rules! signs {
 }
 
 signs! {
-    Always: "always",
+    Always: "to begin with",
     Cost: "cost under the prior",
 
     // Of the hole in focus.
@@ -113,12 +114,27 @@ signs! {
     Unneeded: "the examples hold without a part of it",
     Dead: "a part of it changes nothing",
     Untested: "no example reaches an arm",
+    Patch: "a part of it is there for just one example",
 
     // Of the best filling, beside the examples and its rivals.
-    Surplus: "cost beyond the evidence",
-    Evidence: "bits in the expected values",
-    Examples: "bits to count the examples",
-    Rivals: "share of the rivals",
+    Surplus: "it is long for what the examples tell",
+    Evidence: "the expected values are hard to hit by chance",
+    Examples: "the number of examples",
+    Edges: "an example has an empty list or a zero",
+    Rivals: "other fillings fit about as well",
+    Disagreement: "its rivals differ from it on many inputs",
+    Agreement: "other fillings do the same",
+    OnlyProperties: "no example gives a value",
+    Identity: "it only hands an argument back",
+    Late: "it took long to find",
+    Parametric: "its type leaves little choice",
+    Predicate: "a Bool is easy to hit by chance",
+    OwnType: "it takes one of the project's types",
+    UnusedConstraint: "it has no use for a constraint of its type",
+    LongName: "the number of words in its name",
+    Explained: "what it calls shares words with its name",
+    Unfinished: "the search is not over",
+    Generated: "the examples were generated",
 
     // Of a recipe.
     SameName: "it has the hole's name",
@@ -129,6 +145,26 @@ signs! {
     CommentInNames: "words of the comment in its names",
     CommentInSentence: "words of the comment in its sentence",
     Length: "bits of the length of its text",
+}
+
+impl Sign {
+    /// 1 if it can only add to the doubt, -1 if it can only take from it. Signs that go together could else cancel
+    /// out, and be given as reasons for the opposite of what they mean.
+    #[cfg(feature = "fit")]
+    pub fn direction(self) -> f32 {
+        use Sign::*;
+        match self {
+            Always | Generated | Recursion => 0.0,
+            WholeRecipe | OneCall | PartRecipe | MentionedCall | ProjectCall | Boundary | Evidence
+            | Examples | Edges | Agreement | Parametric | Explained => -1.0,
+            _ => 1.0,
+        }
+    }
+
+    /// Whether it is so common that it would explain nothing on its own.
+    pub fn is_measure(self) -> bool {
+        matches!(self, Sign::Always | Sign::Cost | Sign::Late | Sign::LongName | Sign::Undescribed)
+    }
 }
 
 /// The signs that are not zero.

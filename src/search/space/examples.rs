@@ -1,8 +1,8 @@
 //! A problem's examples, compiled once: constraints to propagate, and checks for finished fillings.
 
 use super::Space;
-use crate::eval::{Allowance, CodeId, Conflict, Constraint, Limit, Machine, Stop, Store, Val, Vals};
-use crate::lang::{Call, Check, Example, Expr, Printout, Reading, Ty};
+use crate::eval::{Allowance, CodeId, Conflict, Constraint, Limit, Machine, Sampler, Stop, Store, Val, Vals};
+use crate::lang::{Call, Check, Example, Expr, GlobalId, Printout, Reading, Ty};
 use crate::search::limits::{
     GUESSES_PER_PART, LARGEST_VALUE, LONG_EXAMPLE, MOST_CHOICES, MOST_KEPT, SLACK, SMALL_COUNT,
     STEPS_PER_PART,
@@ -35,12 +35,18 @@ pub(in crate::search) struct Scale {
 pub(in crate::search) struct Subject {
     pub example: usize,
     pub function: CodeId,
+    /// Unless the call goes through another function.
+    pub callee: Option<GlobalId>,
     pub arguments: Vec<(Val, Ty)>,
     pub result_type: Ty,
     /// If the example gives it.
     pub result: Option<(Val, Ty)>,
     /// An argument has no end, and is worked out afresh for each use.
     pub is_endless: bool,
+    /// The places of the arguments that stand in for what varies within the example, or throws.
+    pub generated: Vec<usize>,
+    /// There is a function in the result.
+    pub is_opaque: bool,
 }
 
 /// What is checked only of a finished filling.
@@ -62,9 +68,12 @@ pub(in crate::search) struct Examples {
     equations: usize,
     finals: Vec<Final>,
     counterexamples: usize,
+    pub count: usize,
     pub subjects: Vec<Subject>,
+    /// The calls that have generated arguments. They serve only as models for probes.
+    pub stand_ins: Vec<Subject>,
     pub scale: Scale,
-    /// About how many bits it takes to guess the expected values, each after the others.
+    /// About how many bits of the expected values are not to be found in the inputs. A claim has one.
     pub evidence: f32,
     /// The steps that the code around the holes takes on one example.
     pub own_steps: u64,
@@ -72,10 +81,11 @@ pub(in crate::search) struct Examples {
 
 impl Examples {
     pub fn compile(examples: &[Example], extent: Extent, space: &mut Space<'_>) -> Result<Examples, Failure> {
-        let mut all = Examples::default();
+        let mut all = Examples { count: examples.len(), ..Examples::default() };
         let mut equations: Vec<(usize, usize, Constraint)> = Vec::new();
         for (index, example) in examples.iter().enumerate() {
             let mut subject = example.call.as_ref().and_then(|call| Subject::of(index, call, space));
+            all.stand_ins.extend(subject.take_if(|it| !it.generated.is_empty()));
             let machine = &mut space.machine;
             let sides = match &example.check {
                 Check::Equal { actual, expected, equality: None, .. }
@@ -94,7 +104,8 @@ impl Examples {
                         }
                         None => machine.compile(actual, &[]),
                     };
-                    all.evidence += information(expected, &machine.store);
+                    let inputs = subject.as_ref().map(Subject::values).unwrap_or_default();
+                    all.evidence += novelty(expected, inputs, &machine.store);
                     let values = subject.iter().flat_map(Subject::values).chain([expected]);
                     let size = values.map(|value| machine.store.size(value, LARGEST_VALUE)).sum();
                     equations.push((size, index, Constraint { code, variables: Vals::new(), expected }));
@@ -190,7 +201,6 @@ impl Examples {
                 // A few constrain sketches from the start. Counterexamples join them.
                 for arguments in inputs.iter().step_by(MOST_CHOICES) {
                     self.claim(example, machine.call_with(function, arguments), Val::TRUE);
-                    self.evidence += 1.0;
                 }
                 return self.finals.push(Final::Property(example, function, inputs));
             }
@@ -208,6 +218,10 @@ impl Examples {
     /// The index of the example that a constraint comes from.
     pub fn origin(&self, constraint: usize) -> usize {
         self.origins[constraint]
+    }
+
+    pub fn properties(&self) -> usize {
+        self.finals.iter().filter(|check| matches!(check, Final::Property(..))).count()
     }
 
     pub fn has_claims(&self) -> bool {
@@ -231,10 +245,11 @@ impl Examples {
         }
     }
 
-    /// Whether the holes, as they are filled now, meet what sketches must.
-    pub fn constraints_hold(&self, machine: &mut Machine<'_>) -> bool {
+    /// The examples of the constraints that the holes, as they are filled now, do not meet. The smallest first.
+    pub fn broken(&self, machine: &mut Machine<'_>) -> impl Iterator<Item = usize> {
         let steps = SLACK as u64 * self.allowance().steps;
-        self.constraints.iter().all(|constraint| constraint.holds(machine, steps))
+        let all = self.constraints.iter().zip(&self.origins);
+        all.filter(move |(constraint, _)| !constraint.holds(machine, steps)).map(|(_, &example)| example)
     }
 
     /// Whether they meet every example. A property's counterexample
@@ -299,27 +314,48 @@ impl Examples {
 impl Subject {
     /// `None` if an argument depends on a hole, or on code that can't be run.
     fn of(example: usize, call: &Call, space: &mut Space<'_>) -> Option<Subject> {
-        let (machine, mut is_endless) = (&mut space.machine, false);
-        let argument = |(argument, ty): &(Expr, _)| {
-            let value = match value_of(machine, argument) {
-                Err(Stop::Limit(Limit::ValueSize)) => {
+        let (machine, mut sampler) = (&mut space.machine, Sampler::default());
+        let (mut is_endless, mut generated) = (false, Vec::new());
+        let argument = |(place, (argument, ty)): (usize, &(Option<Expr>, _))| {
+            let ty = space.types.intern(ty);
+            let value = match argument.as_ref().map(|argument| (argument, value_of(machine, argument))) {
+                Some((argument, Err(Stop::Limit(Limit::ValueSize)))) => {
                     is_endless = true;
                     let code = machine.compile(argument, &[]);
                     let function = machine.code.function(0, code);
                     machine.store.call(function, &[])
                 }
-                value => value.ok()?,
+                None | Some((_, Err(Stop::Raised(_)))) => {
+                    generated.push(place);
+                    sampler.generate(ty, SLACK, &mut space.types, &mut machine.store)?
+                }
+                Some((_, value)) => value.ok()?,
             };
-            Some((value, space.types.intern(ty)))
+            Some((value, ty))
         };
-        let arguments = call.arguments.iter().map(argument).collect::<Option<_>>()?;
-        let function = machine.compile(&Expr::Global(call.function, call.dicts.clone()), &[]);
+        let arguments = call.arguments.iter().enumerate().map(argument).collect::<Option<_>>()?;
+        let function = machine.compile(&call.function, &[]);
         let result_type = space.types.intern(&call.result);
-        Some(Subject { example, function, arguments, result_type, result: None, is_endless })
+        let callee = call.direct().map(|direct| direct.0);
+        Some(Subject {
+            example,
+            function,
+            callee,
+            arguments,
+            result_type,
+            result: None,
+            is_endless,
+            generated,
+            is_opaque: call.is_opaque,
+        })
     }
 
     pub fn values(&self) -> Vals {
         self.arguments.iter().map(|argument| argument.0).collect()
+    }
+
+    pub fn has(&self, arguments: &[Val]) -> bool {
+        self.arguments.iter().map(|argument| &argument.0).eq(arguments)
     }
 
     /// A guess at a short example, where the result has an element for each of an argument's.
@@ -344,13 +380,17 @@ fn value_of(machine: &mut Machine<'_>, expr: &Expr) -> Result<Val, Stop> {
     machine.finish(value, LARGEST_VALUE)
 }
 
-/// A bit for each constructor and the length of each number, of the first few.
-fn information(value: Val, store: &Store) -> f32 {
-    let mut pending: Vals = smallvec::smallvec![value];
-    let parts = std::iter::from_fn(|| pending.pop().inspect(|&part| pending.extend(store.fields(part))));
-    let bits = |part: Val| {
-        let number = store.as_int(part).map(|number| number as f64).or(store.as_double(part));
-        1.0 + libm::log2f(number.map_or(0, |number| number.abs() as u16).saturating_add(1).into())
+/// The length in bits of the first few numbers and characters of a result that are not among those of its inputs.
+fn novelty(result: Val, inputs: Vals, store: &Store) -> f32 {
+    let leaves = |mut pending: Vals| {
+        let parts =
+            std::iter::from_fn(move || pending.pop().inspect(|&part| pending.extend(store.fields(part))));
+        parts.take(LONG_EXAMPLE).filter(|&part| store.constructor(part).is_none())
     };
-    parts.take(SMALL_COUNT).map(bits).sum()
+    let given: Vals = leaves(inputs).collect();
+    let bits = |leaf: Val| {
+        let size = store.as_int(leaf).map_or(MOST_CHOICES as u64, i64::unsigned_abs);
+        1.0 + libm::log2f(1.0 + size.min(u16::MAX.into()) as f32)
+    };
+    leaves(smallvec::smallvec![result]).filter(|leaf| !given.contains(leaf)).map(bits).sum()
 }

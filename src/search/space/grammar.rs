@@ -10,8 +10,8 @@ use super::{
 };
 use crate::eval::{CodeHole, Codes, Op};
 use crate::lang::{
-    Callee, ClassId, Clause, DataId, Dict, GlobalId, Hole, HoleId, Pattern, RecipeId, Scalar, Scheme, Term,
-    Ty, Tys, VarId,
+    Callee, ClassId, Clause, DataId, Dict, GlobalId, Hole, HoleId, Name, Pattern, RecipeId, Scalar, Scheme,
+    Term, Ty, Tys, VarId,
 };
 use crate::search::limits::{MOST_LOCALS, USUAL_BREADTH};
 use crate::search::problem::{self, Reach, Vocabulary};
@@ -30,6 +30,8 @@ pub(in crate::search) struct Grammar {
     pub parameters: Tys,
     /// The levels of the arguments that only the filling can use.
     pub unused: u64,
+    /// It is all of a function that has no other hole.
+    pub is_whole_body: bool,
     pub recursion: Option<Arc<Recursion>>,
     pub literals: Literals,
     /// The code around the hole has a number, which may be a base case.
@@ -37,7 +39,7 @@ pub(in crate::search) struct Grammar {
     /// Of its functions, the share that take a function.
     pub share_of_schemes: f32,
     pub lists_fold: bool,
-    pub(super) hidden_constructors: Vec<DataId>,
+    pub hidden_constructors: Vec<DataId>,
     pub(super) givens: Vec<(ClassId, Ty)>,
     pub components: Arc<[Component]>,
     pub(super) universe: Arc<Universe>,
@@ -102,6 +104,15 @@ impl Space<'_> {
         layout.form == crate::lang::Form::Plain
             && !layout.constructors.is_empty()
             && self.types.data_id(ty).is_some_and(|data| !hidden.contains(&data))
+    }
+
+    /// What the source calls one of the holes' variables.
+    pub fn name_of(&self, var: VarId) -> Option<Name> {
+        let named = |grammar: &Grammar| {
+            let hole = self.machine.definitions.hole(grammar.source);
+            hole.locals.iter().find(|local| local.var == var).map(|local| local.name.clone())
+        };
+        self.grammars.iter().find_map(named)
     }
 
     pub(super) fn add_grammar(
@@ -180,6 +191,7 @@ impl Space<'_> {
             variables,
             parameters,
             unused,
+            is_whole_body: !among_others && matches!(&hole.enclosing[..], [only] if only.is_whole_body),
             recursion: recursion.map(Arc::new),
             literals: Literals::of_code(vocabulary, &mut self.machine.store),
             has_numbers_around: vocabulary.scalars.iter().any(|it| matches!(it, Scalar::Integer(_))),

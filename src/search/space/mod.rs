@@ -22,7 +22,7 @@ use rustc_hash::FxHashMap;
 pub(super) use component::{Component, Standing};
 pub(super) use examples::{Examples, Extent, Scale, Subject};
 pub(super) use grammar::{Grammar, Parameter, Recursion};
-pub(crate) use offers::{Offer, is_partial, library_offers};
+pub(crate) use offers::{Offer, library_offers};
 pub(super) use production::{Head, Order, Production, ProductionId};
 pub(super) use scope::{Descent, Role, Scope, ScopeId, Slot};
 pub(super) use tree::{EntryId, Frame, Note, Tree, Trees};

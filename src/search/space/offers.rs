@@ -26,12 +26,6 @@ pub(crate) fn library_offers() -> impl Iterator<Item = (&'static str, &'static s
     })
 }
 
-/// Whether it is one of them, and raises an exception on some inputs.
-pub(crate) fn is_partial(global: GlobalId, definitions: &dyn Definitions) -> bool {
-    Offer::of(global, &definitions.signature(global).name, definitions)
-        .is_some_and(|offer| offer.is_partial())
-}
-
 impl Offer {
     /// Looked up in the text: a search under a `USE` line needs a few, and would be over before a table was built.
     pub fn of(global: GlobalId, name: &str, definitions: &dyn Definitions) -> Option<Offer> {

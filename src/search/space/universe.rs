@@ -49,7 +49,7 @@ impl Universe {
         self.add(ty, distance);
         let layout = types.layout(ty);
         let mut parts: Vec<Ty> = types.arguments(ty).to_vec();
-        if layout.form == Form::Plain {
+        if matches!(layout.form, Form::Plain | Form::Ratio) {
             parts.extend(layout.constructors.iter().flatten());
         }
         parts.into_iter().for_each(|part| self.add_parts(part, distance, types));

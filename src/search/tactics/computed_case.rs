@@ -14,7 +14,7 @@ use crate::lang::DataId;
 use crate::search::bank::{Halt, Shape};
 use crate::search::limits::{MOST_CHOICES, work};
 use crate::search::prior::{Cost, Form, Sign, Signs, VARIABLE, whole};
-use crate::search::space::EntryId;
+use crate::search::space::{EntryId, Slot};
 
 /// For each row, the tag of the arm that it takes. Arms are numbered in the order of their first rows.
 type Partition = SmallVec<[u8; 16]>;
@@ -30,9 +30,17 @@ pub(super) struct ComputedCase<const TESTS: bool> {
 }
 
 impl<const TESTS: bool> Tactic for ComputedCase<TESTS> {
-    /// With two rows, any test that tells them apart would do.
-    fn start(focus: &Focus, _: &mut Workshop<'_>) -> Option<Self> {
-        let has_rows = !TESTS || focus.goal.is_none() || focus.rows.len() > 2;
+    /// With two rows, any test that tells them apart would do, unless the function is given one to make.
+    fn start(focus: &Focus, shop: &mut Workshop<'_>) -> Option<Self> {
+        let is_test = |slot: &Slot| {
+            let types = &shop.space.types;
+            types.is_function(slot.ty) && types.uncurry(slot.ty).1 == shop.space.bool
+        };
+        let is_given_test = || shop.space.scope(focus.hole.scope).slots.iter().any(is_test);
+        let has_rows = !TESTS
+            || focus.goal.is_none()
+            || focus.rows.len() > 2
+            || focus.rows.len() == 2 && is_given_test();
         (focus.aim == Aim::Filling && focus.may_branch() && has_rows).then(Self::default)
     }
 

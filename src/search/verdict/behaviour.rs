@@ -4,18 +4,19 @@
 use std::sync::Arc;
 
 use super::Court;
+use super::marks::{Culprits, idle_parameter};
 use super::probes::Probes;
 use crate::eval::Val;
 use crate::lang::Term;
 use crate::search::limits::MOST_CHOICES;
 use crate::search::prior::{Sign, Signs};
-use crate::search::space::{Space, Tree};
+use crate::search::space::{Head, Space, Tree};
 
 /// Adds to the marks, and gives the filling's answers on the probes. Each smaller filling that fits goes in `shrunk`.
 pub(super) fn examine(
     trees: &[Arc<Tree>],
     probes: &Probes,
-    marks: &mut Signs,
+    (marks, culprits): (&mut Signs, &mut Culprits),
     shrunk: &mut Vec<Vec<Arc<Tree>>>,
     court: &mut Court<'_, '_>,
 ) -> Arc<[Val]> {
@@ -34,14 +35,21 @@ pub(super) fn examine(
         if is_predicate { commonest.floor() } else { commonest * commonest * commonest },
     );
     if marks.get(Sign::IgnoredArgument) == 0.0 {
-        marks.add(Sign::IgnoredArgument, probes.idle_arguments(&answers, court) as f32);
+        let idle = probes.idle_arguments(&answers, court);
+        marks.add(Sign::IgnoredArgument, idle.len() as f32);
+        let names = idle.into_iter().filter_map(|index| probes.parameter(index, court));
+        culprits.extend(names.map(idle_parameter));
     }
+    let mut patches = 0;
     for (hole, tree) in trees.iter().enumerate() {
-        for (smaller, sign) in without_a_part(tree, court.space).into_iter().take(2 * MOST_CHOICES) {
+        for (smaller, part) in without_a_part(tree, court.space).into_iter().take(2 * MOST_CHOICES) {
+            let sign = if part == Part::Arm { Sign::Untested } else { Sign::Unneeded };
             let mut trees = trees.to_vec();
             trees[hole] = smaller;
             court.space.load(&trees);
-            if court.examples.constraints_hold(&mut court.space.machine)
+            let broken = court.examples.broken(&mut court.space.machine).take(2).count();
+            patches += usize::from(broken == 1 && part == Part::Invention);
+            if broken == 0
                 && !court.space.filling(hole, &trees[hole]).any(&mut |part| *part == Term::Wildcard)
             {
                 let is_dead = !answers.is_empty() && probes.answers(court).eq(answers.iter().copied());
@@ -51,27 +59,43 @@ pub(super) fn examine(
             }
         }
     }
+    // With one example, all of it is there for that.
+    marks.add(Sign::Patch, libm::log2f(1.0 + patches as f32) * f32::from(court.examples.count > 1));
     answers
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Part {
+    /// A call, or a test that the filling has thought up.
+    Invention,
+    /// A `case` on what the function is given. One example is usual for a base case.
+    Match,
+    Arm,
+}
+
 /// The tree with a call replaced by an argument of the same type, a `case` by an arm, or with an arm left out. Each
-/// with what it means if the examples still hold.
-fn without_a_part(tree: &Arc<Tree>, space: &mut Space<'_>) -> Vec<(Arc<Tree>, Sign)> {
-    let mut found: Vec<(Arc<Tree>, Sign)> = match &**tree {
+/// with what it lacks.
+pub(super) fn without_a_part(tree: &Arc<Tree>, space: &mut Space<'_>) -> Vec<(Arc<Tree>, Part)> {
+    let mut found: Vec<(Arc<Tree>, Part)> = match &**tree {
         Tree::Apply(id, arguments) => {
             let production = &space.productions[*id];
             let alike =
                 arguments.iter().zip(&production.arguments).filter(|(_, ty)| **ty == production.result);
-            alike.map(|(argument, _)| (argument.clone(), Sign::Unneeded)).collect()
+            alike.map(|(argument, _)| (argument.clone(), Part::Invention)).collect()
         }
         Tree::Case(ty, parts) if parts.len() > 2 => {
+            let part = match parts[0].bare() {
+                Tree::Slot(_) | Tree::Invoke(..) => Part::Match,
+                Tree::Apply(id, _) if matches!(space.productions[*id].head, Head::Slot(..)) => Part::Match,
+                _ => Part::Invention,
+            };
             let layout = space.types.layout(*ty);
             let arms = (1..parts.len()).filter(|&arm| *parts[arm].bare() != Tree::Missing);
             let alone = |arm: usize| {
                 let fields = layout.constructors[arm - 1].iter().map(|_| Arc::new(Tree::Missing));
-                (Tree::with(fields.collect(), parts[arm].clone()), Sign::Unneeded)
+                (Tree::with(fields.collect(), parts[arm].clone()), part)
             };
-            let without = |arm: usize| (tree.with_child(arm, Arc::new(Tree::Missing)), Sign::Untested);
+            let without = |arm: usize| (tree.with_child(arm, Arc::new(Tree::Missing)), Part::Arm);
             arms.flat_map(|arm| [alone(arm), without(arm)]).collect()
         }
         _ => Vec::new(),
@@ -80,7 +104,7 @@ fn without_a_part(tree: &Arc<Tree>, space: &mut Space<'_>) -> Vec<(Arc<Tree>, Si
     let first = if let Tree::With(parts) = &**tree { parts.len() - 1 } else { 0 };
     for (index, child) in tree.children().iter().enumerate().skip(first) {
         let parts = without_a_part(child, space).into_iter();
-        found.extend(parts.map(|(part, sign)| (tree.with_child(index, part), sign)));
+        found.extend(parts.map(|(smaller, part)| (tree.with_child(index, smaller), part)));
     }
     found
 }

@@ -4,14 +4,26 @@ use std::sync::Arc;
 
 use super::Court;
 use crate::eval::Val;
-use crate::lang::{Binder, Con, GlobalId, Term, VarId};
+use crate::lang::{Binder, Con, GlobalId, Name, Term, Type, VarId};
 use crate::library::book;
 use crate::search::prior::{Prior, Sign, Signs};
-use crate::search::problem::Reach;
-use crate::search::space::{Head, Note, Space, Tree};
+use crate::search::problem::{Culprit, Reach};
+use crate::search::space::{Head, Note, Space, Standing, Tree};
+
+/// What some of a filling's marks are about, each with the words that `{}` puts it in.
+pub(super) type Culprits = Vec<(Sign, &'static str, Culprit)>;
+
+pub(super) fn idle_parameter(name: Name) -> (Sign, &'static str, Culprit) {
+    (Sign::IgnoredArgument, "the parameter `{}` changes nothing", Culprit::Name(name))
+}
 
 /// With the cost that the search counts.
-pub(super) fn of(trees: &[Arc<Tree>], terms: &[Term], court: &mut Court<'_, '_>) -> (Signs, f32) {
+pub(super) fn of(
+    trees: &[Arc<Tree>],
+    terms: &[Term],
+    culprits: &mut Culprits,
+    court: &mut Court<'_, '_>,
+) -> (Signs, f32) {
     let (mut marks, mut cost) = (Signs::default(), 0.0);
     for (grammar, (tree, term)) in trees.iter().zip(terms).enumerate() {
         let price = court.prior.price(court.space, grammar, tree);
@@ -35,6 +47,7 @@ pub(super) fn of(trees: &[Arc<Tree>], terms: &[Term], court: &mut Court<'_, '_>)
             prior: court.prior,
             grammar,
             marks: &mut marks,
+            culprits,
             is_table: is_table(tree),
             is_recipe,
             calls: Vec::new(),
@@ -47,6 +60,9 @@ pub(super) fn of(trees: &[Arc<Tree>], terms: &[Term], court: &mut Court<'_, '_>)
         marks = marks.when(has_table, Sign::Table);
     }
     let ignored = ignored_arguments(terms, court.space);
+    let names = ignored.iter().filter_map(|&(_, var)| court.space.name_of(var));
+    culprits.extend(names.map(idle_parameter));
+    let ignored = ignored.len();
     let is_constant = |term: &Term| !term.any(&mut |part| matches!(part, Term::Local(_)));
     let marks = marks.with(Sign::IgnoredArgument, ignored as f32);
     (marks.when(ignored > 0 && terms.iter().all(is_constant), Sign::NoArgument), cost)
@@ -85,6 +101,7 @@ struct Reader<'r, 'a> {
     prior: &'r Prior<'a>,
     grammar: usize,
     marks: &'r mut Signs,
+    culprits: &'r mut Culprits,
     /// The whole of it is one, and is made of tests and constants.
     is_table: bool,
     is_recipe: bool,
@@ -101,13 +118,13 @@ impl Reader<'_, '_> {
     fn read(&mut self, part: &Term) {
         match part {
             Term::Global(global) => self.read_function(*global),
-            Term::Scalar(scalar, _) if !self.is_table => {
+            Term::Scalar(scalar, ty) if !self.is_table => {
                 let value = self.space.machine.store.scalar(scalar);
-                self.read_constant(value);
+                self.read_constant(value, ty);
             }
-            Term::String(letters, _) if !self.is_table && !letters.is_empty() => {
+            Term::String(letters, ty) if !self.is_table && !letters.is_empty() => {
                 let value = self.space.machine.store.string(letters.iter().copied());
-                self.read_constant(value);
+                self.read_constant(value, ty);
             }
             Term::App(head, arguments) => {
                 if !matches!(**head, Term::Con(_)) && self.marks.get(Sign::Recursion) == 0.0 {
@@ -127,8 +144,10 @@ impl Reader<'_, '_> {
                 }
             }
             Term::Case(scrutinee, arms) if !self.is_table => {
+                // One that is passed in is no invention of the filling's.
+                let head = if let Term::App(head, _) = &**scrutinee { head } else { scrutinee };
                 let is_test =
-                    arms.iter().any(|arm| arm.con == Con::TRUE) && !matches!(**scrutinee, Term::Local(_));
+                    arms.iter().any(|arm| arm.con == Con::TRUE) && !matches!(**head, Term::Local(_));
                 self.mark(is_test, Sign::Test);
                 for arm in arms {
                     let is_deeper = |inner: &Term| {
@@ -176,8 +195,18 @@ impl Reader<'_, '_> {
                 if self.is_recipe { Sign::WholeRecipe } else { Sign::PartRecipe },
             );
         };
-        self.marks.add_once(standing.offer.is_partial(), Sign::MayThrow);
-        self.marks.add_once(standing.is_mentioned, Sign::MentionedCall);
+        for (applies, sign, text) in [
+            (standing.offer.is_partial(), Sign::MayThrow, "it calls `{}`, which is partial"),
+            (
+                standing.is_mentioned,
+                Sign::MentionedCall,
+                "it calls `{}`, which its name or comment refers to",
+            ),
+        ] {
+            self.marks.add_once(applies, sign);
+            let name = || self.space.machine.definitions.signature(global).name.clone();
+            self.culprits.extend(applies.then(|| (sign, text, Culprit::Name(name()))));
+        }
         self.marks.add_once(standing.reach == Reach::NeedsImport, Sign::NewImport);
         self.marks.add_once(!standing.in_library && standing.reach != Reach::Listed, Sign::ProjectCall);
     }
@@ -200,20 +229,35 @@ impl Reader<'_, '_> {
         }
     }
 
-    fn read_constant(&mut self, value: Val) {
+    fn read_constant(&mut self, value: Val, ty: &Type) {
         let (literals, store) = (&self.space.grammars[self.grammar].literals, &self.space.machine.store);
         let seen = literals.provenance(value, store);
         if seen.in_code || self.boundary == Some(value) || matches!(value.as_small(), Some(0 | 1)) {
             return;
         }
-        self.mark(seen.inputs > 0, Sign::InputConstant);
-        self.mark(seen.outputs > 0 || seen.inputs == 0 && !seen.is_usual, Sign::OutputConstant);
-        self.mark(seen.sightings() <= 1 && !seen.is_usual, Sign::LoneConstant);
+        let lone = match (seen.outputs, seen.inputs) {
+            (1.., _) => "the constant {} comes from an expected value, and from no other example",
+            (_, 1..) => "the constant {} comes from an input, and from no other example",
+            _ => "the constant {} is worked out to fit",
+        };
+        for (applies, sign, text) in [
+            (seen.inputs > 0, Sign::InputConstant, "the constant {} comes from an input"),
+            (
+                seen.outputs > 0 || seen.inputs == 0 && !seen.is_usual,
+                Sign::OutputConstant,
+                "the constant {} comes from an expected value",
+            ),
+            (seen.sightings() <= 1 && !seen.is_usual, Sign::LoneConstant, lone),
+        ] {
+            self.mark(applies, sign);
+            let culprit = || (sign, text, Culprit::Constant(self.space.machine.read(value), ty.clone()));
+            self.culprits.extend(applies.then(culprit));
+        }
     }
 }
 
-/// How many of the variables that only a filling can use are used by none.
-fn ignored_arguments(terms: &[Term], space: &Space<'_>) -> usize {
+/// The variables that only a filling can use, and none does. A parameter of the filling itself comes with its hole.
+fn ignored_arguments(terms: &[Term], space: &Space<'_>) -> Vec<(Option<usize>, VarId)> {
     let mut ignored: Vec<(Option<usize>, VarId)> = Vec::new();
     for (index, grammar) in space.grammars.iter().enumerate() {
         for level in (0..u64::BITS as usize).filter(|level| grammar.unused >> level & 1 == 1) {
@@ -230,7 +274,7 @@ fn ignored_arguments(terms: &[Term], space: &Space<'_>) -> usize {
             }
         }
     }
-    ignored.len()
+    ignored
 }
 
 /// How far a filling is from using all that a lambda or pattern binds, in the order of binding.
@@ -269,6 +313,17 @@ pub(super) fn recipe_text(terms: &[Term], space: &Space<'_>) -> f32 {
         });
     }
     bytes as f32 / 2.0
+}
+
+/// Whether a filling calls a function that is not known to be total or partial.
+pub(super) fn calls_stranger(terms: &[Term], space: &Space<'_>) -> bool {
+    let is_stranger =
+        |standing: Standing| standing.offer.name.is_empty() && !matches!(standing.reach, Reach::Recipe(_));
+    terms.iter().zip(&space.grammars).any(|(term, grammar)| {
+        term.any(
+            &mut |part| matches!(part, Term::Global(it) if grammar.standing_of(*it).is_some_and(is_stranger)),
+        )
+    })
 }
 
 pub(super) fn has_literal(term: &Term) -> bool {

@@ -1,23 +1,29 @@
-//! Chooses among the fillings that fit, says how long to look for a better one, and makes a question of a close
-//! rival. It sees finished fillings, and nothing of how they were found.
+//! Chooses among the fillings that fit, says how long to look for a better one, how far to trust it, and what
+//! to ask. It sees finished fillings, and nothing of how they were found.
 //!
 //! A filling's *score* is its cost under the prior, plus what the prior makes of the *marks* of a coincidence.
 
 mod behaviour;
+mod calls;
+mod domain;
+mod doubt;
 mod marks;
 mod probes;
+mod question;
 
 use std::sync::Arc;
 
-use libm::{exp2f, log2f};
+use libm::exp2f;
 
-use super::limits::{LAST_RESORT, MOST_CHOICES, MOST_KEPT, RIVAL_MARGIN, SLACK, USUAL_BREADTH, work};
+use super::limits::{LAST_RESORT, MOST_CHOICES, MOST_KEPT, RIVAL_MARGIN, SLACK, work};
 use super::prior::{Cost, Key, Model, Prior, Sign, Signs, purpose};
-use super::problem::{Found, Solution, StopReason};
+use super::problem::{Confidence, Found, Reason, Solution, StopReason};
 use super::space::{Examples, Space, Tree};
 use crate::eval::Val;
 use crate::lang::Term;
+use marks::Culprits;
 use probes::Probes;
+pub(super) use question::smaller_calls;
 
 /// What fillings are judged with.
 pub(super) struct Court<'c, 'a> {
@@ -37,9 +43,12 @@ pub(super) struct Candidate {
     /// What its recipes add to that, once they are written out.
     text: f32,
     pub marks: Signs,
+    culprits: Culprits,
     score: f32,
     /// On the probes, once its behaviour has been examined.
     answers: Option<Arc<[Val]>>,
+    /// An exception on a probe may be its own, and not that of the code around the holes.
+    may_throw: bool,
     /// Its twins have been asked for.
     is_varied: bool,
 }
@@ -90,15 +99,18 @@ impl<'a> Verdict<'a> {
             let terms: Vec<Term> =
                 trees.iter().enumerate().map(|(hole, tree)| court.space.filling(hole, tree)).collect();
             if self.candidates.iter().all(|known| known.terms != terms) {
-                let (marks, cost) = marks::of(&trees, &terms, court);
+                let mut culprits = Culprits::new();
+                let (marks, cost) = marks::of(&trees, &terms, &mut culprits, court);
                 let (number, score) = (self.arrivals - 1, self.model.weigh(SCORE, &marks, self.narrowness));
                 self.candidates.push(Candidate {
                     number,
                     trees,
                     text: marks::recipe_text(&terms, court.space),
+                    may_throw: marks.get(Sign::MayThrow) > 0.0 || marks::calls_stranger(&terms, court.space),
                     terms,
                     cost,
                     marks,
+                    culprits,
                     score,
                     answers: None,
                     is_varied: false,
@@ -110,7 +122,7 @@ impl<'a> Verdict<'a> {
             (self.first_at, self.best) = (now, self.candidates.first().map(|best| (best.number, now)));
         }
         // Examining takes longer than many a search, and a lone candidate that is beyond doubt needs none.
-        if self.candidates.len() > 1 || self.patience(court) > now + work::TURN {
+        if self.candidates.len() > 1 || self.patience(court).is_some_and(|until| until > now + work::TURN) {
             self.examine_contenders(court);
         }
         self.note_best(now);
@@ -128,7 +140,7 @@ impl<'a> Verdict<'a> {
     fn note_best(&mut self, now: u64) {
         let (Some(best), Some((number, since))) = (self.candidates.first(), self.best) else { return };
         if best.number != number || self.first_at == now {
-            tracing::debug!(number = best.number, score = best.score, work = now, marks = ?self.reasons(best), "best so far");
+            tracing::debug!(number = best.number, score = best.score, work = now, marks = ?best.marks, "best so far");
             let is_alike = self.candidates.iter().any(|it| it.number == number && it.answers == best.answers);
             self.best = Some((best.number, if is_alike { since } else { now }));
         }
@@ -152,11 +164,17 @@ impl<'a> Verdict<'a> {
     }
 
     fn examine(&mut self, index: usize, court: &mut Court<'_, '_>) {
-        let (candidate, probes) =
-            (&mut self.candidates[index], self.probes.get_or_insert_with(|| Probes::new(court)));
+        let candidate = &mut self.candidates[index];
+        let probes =
+            self.probes.get_or_insert_with(|| Probes::new(court).within_reach(&candidate.trees, court));
         let mut shrunk = Vec::new();
-        candidate.answers =
-            Some(behaviour::examine(&candidate.trees, probes, &mut candidate.marks, &mut shrunk, court));
+        candidate.answers = Some(behaviour::examine(
+            &candidate.trees,
+            probes,
+            (&mut candidate.marks, &mut candidate.culprits),
+            &mut shrunk,
+            court,
+        ));
         self.shrunk.extend(shrunk.into_iter().map(|trees| (candidate.number, trees)));
         candidate.score = self.model.weigh(SCORE, &candidate.marks, self.narrowness);
     }
@@ -187,46 +205,9 @@ impl<'a> Verdict<'a> {
         alike.take(SLACK).map(|other| exp2f(self.candidates[0].score - other.score)).sum()
     }
 
-    /// What speaks for and against the best candidate's being right.
-    pub fn signs_of_doubt(&self, court: &Court<'_, '_>) -> Option<Signs> {
-        let best = self.candidates.first()?;
-        let rivals =
-            self.candidates.iter().filter(|other| other.answers.is_some() && other.answers != best.answers);
-        let rivals: f32 = rivals.take(SLACK).map(|other| exp2f(best.score - other.score)).sum();
-        let signs = best.marks.clone().with(Sign::Always, 1.0);
-        Some(
-            signs
-                .with(
-                    Sign::Surplus,
-                    (best.marks.get(Sign::Cost) - court.examples.evidence).max(-(MOST_KEPT as f32)),
-                )
-                .with(Sign::Evidence, log2f(1.0 + court.examples.evidence))
-                .with(Sign::Examples, log2f(court.examples.constraints(true).len().max(1) as f32))
-                .with(Sign::Rivals, rivals / (rivals + self.support(best))),
-        )
-    }
-
     /// Whether all fillings that fit do the same.
     fn is_settled(&self) -> bool {
         self.probes.as_ref().is_some_and(|probes| probes.are_needless)
-    }
-
-    /// The work at which to stop looking for something better: the more doubt, the later.
-    pub fn patience(&self, court: &Court<'_, '_>) -> u64 {
-        let (Some(signs), Some((_, found_at))) = (self.signs_of_doubt(court), self.best) else {
-            return u64::MAX;
-        };
-        let bits = self.model.weigh(const { Key::of(purpose::DOUBT) }, &signs, self.narrowness);
-        let odds = if self.is_settled() { 0.0 } else { exp2f(bits) };
-        // The pairs of calls that there are to try go with the square of the number of functions.
-        let share = exp2f(-2.0 * USUAL_BREADTH as f32 * self.narrowness);
-        let for_doubt = odds.min(1.0) * found_at as f32 + odds * odds * odds * share * work::PATIENCE as f32;
-        // The library may have in one call what a recipe, a recursion or a truth table spells out.
-        let is_spelt_out =
-            self.candidates[0].text > 0.0 || signs.get(Sign::Recursion) > 0.0 || self.is_settled();
-        let for_plainness = f32::from(is_spelt_out) * share * (MOST_CHOICES as u64 * work::RECIPE) as f32;
-        let more = (for_doubt.max(for_plainness) as u64).min(2 * work::PATIENCE);
-        (found_at + more).min(self.first_at + (SLACK as u64 - 1) * work::PATIENCE)
     }
 
     /// The number of a candidate whose twins might be better, if any has not been asked for them.
@@ -242,10 +223,16 @@ impl<'a> Verdict<'a> {
         Some(next.number)
     }
 
+    /// The best of the candidates whose behaviour has the most support.
+    pub fn likeliest(&self) -> Option<&Candidate> {
+        let contenders = self.candidates[..self.contenders(RIVAL_MARGIN)].iter();
+        let supported = contenders.map(|candidate| (candidate, self.support(candidate)));
+        supported.min_by(|one, other| other.1.total_cmp(&one.1)).map(|best| best.0)
+    }
+
     /// Of the candidates that behave in the likeliest way, the plainest.
     fn chosen(&self) -> Option<&Candidate> {
-        let contenders = self.candidates[..self.contenders(RIVAL_MARGIN)].iter();
-        let likeliest = contenders.min_by(|one, other| self.support(other).total_cmp(&self.support(one)))?;
+        let likeliest = self.likeliest()?;
         // A few probes, or one answer to all, would make everything alike.
         let answers = likeliest.answers.as_deref().unwrap_or_default();
         let says_little = answers.len() < MOST_CHOICES / 2 || answers.iter().all(|&it| it == answers[0]);
@@ -275,7 +262,7 @@ impl<'a> Verdict<'a> {
         court: &mut Court<'_, '_>,
     ) -> Option<Found> {
         let first = self.candidates.first()?;
-        let (must_try, most) = (first.marks.get(Sign::MayThrow) > 0.0, first.cost + first.text);
+        let (must_try, most) = (first.may_throw, first.cost + first.text);
         // One with a worse score may do the same in fewer words.
         let shorter = (1..self.candidates.len())
             .filter(|&it| self.candidates[it].cost + self.candidates[it].text < most);
@@ -284,20 +271,31 @@ impl<'a> Verdict<'a> {
         indices.retain(|&index| self.candidates[index].answers.is_none());
         indices.into_iter().for_each(|index| self.examine(index, court));
         self.sort();
-        let best = self.chosen()?;
+        if self.doubt(court)?.confidence() < Confidence::Sure || court.examples.count == 1 {
+            self.examine_contenders(court);
+        }
+        let (best, doubt) = (self.chosen()?, self.doubt(court)?);
         let others = self.candidates[..self.contenders(RIVAL_MARGIN)]
             .iter()
             .filter(|other| other.number != best.number);
         let equivalents = others.clone().filter(|other| other.answers == best.answers).take(SLACK);
-        let mut rivals = others.filter_map(|other| other.answers.as_ref().zip(best.answers.as_ref()));
-        let runner_up =
-            self.candidates.iter().find(|other| other.answers.is_some() && other.answers != best.answers);
+        let has_close_rival = others.clone().any(|other| other.is_rival_of(best));
+        // A name and one example may well make a filling sure, but a second is always worth having.
+        let wants_example =
+            doubt.confidence() < Confidence::Sure || court.examples.count == 1 && !self.is_settled();
+        let mut questions =
+            if has_close_rival || wants_example { self.questions(best, court) } else { Vec::new() };
+        if !wants_example {
+            questions.truncate(questions.iter().take_while(|it| it.has_close_rival).count());
+        }
+        let runner_up = self.candidates.iter().find(|other| other.is_rival_of(best));
         Some(Found {
-            best: self.solution(best, tactics),
-            equivalents: equivalents.map(|other| self.solution(other, tactics)).collect(),
-            runner_up: runner_up.map(|other| self.solution(other, tactics)),
+            best: self.solution(best, tactics, court),
+            equivalents: equivalents.map(|other| self.solution(other, tactics, court)).collect(),
+            runner_up: runner_up.map(|other| self.solution(other, tactics, court)),
             alternatives: Vec::new(),
-            question: rivals.find_map(|(theirs, ours)| self.probes.as_ref()?.question(ours, theirs, court)),
+            doubt,
+            questions,
             stop,
         })
     }
@@ -323,29 +321,48 @@ impl<'a> Verdict<'a> {
             if !behaviours.contains(&&candidate.answers) {
                 behaviours.push(&candidate.answers);
                 let alike = self.candidates.iter().filter(|other| other.answers == candidate.answers);
-                alternatives.extend(self.plainest(alike).map(|it| self.solution(it, tactics)));
+                alternatives.extend(self.plainest(alike).map(|it| self.solution(it, tactics, court)));
             }
         }
         alternatives
     }
 
-    fn reasons(&self, candidate: &Candidate) -> Vec<(&'static str, f32)> {
+    fn reasons(&self, purpose: Key, signs: &Signs, culprits: &Culprits) -> Vec<Reason> {
         let reason = |&(sign, amount): &(Sign, f32)| {
-            (sign.name(), amount * self.model.weight(SCORE, sign, self.narrowness))
+            let bits = amount * self.model.weight(purpose, sign, self.narrowness);
+            let named = culprits.iter().find(|it| it.0 == sign);
+            Reason {
+                text: named.map_or(sign.name(), |it| it.1),
+                culprit: named.map(|it| it.2.clone()),
+                bits,
+                is_telling: bits > 0.5 && !sign.is_measure(),
+            }
         };
-        candidate.marks.0.iter().map(reason).collect()
+        signs.0.iter().map(reason).collect()
     }
 
-    fn solution(&self, candidate: &Candidate, tactics: &dyn Fn(usize) -> Vec<&'static str>) -> Solution {
-        let lacks_arm = candidate.trees.iter().any(|tree| tree.lacks_arm());
-        let has = |sign: Sign| candidate.marks.get(sign) > 0.0;
+    fn solution(
+        &self,
+        candidate: &Candidate,
+        tactics: &dyn Fn(usize) -> Vec<&'static str>,
+        court: &mut Court<'_, '_>,
+    ) -> Solution {
         Solution {
             terms: candidate.terms.clone(),
             cost: (candidate.cost + candidate.text) as Cost,
             score: candidate.score,
-            reasons: self.reasons(candidate),
+            reasons: self.reasons(SCORE, &candidate.marks, &candidate.culprits),
             tactics: tactics(candidate.number),
-            partial: lacks_arm || has(Sign::MayThrow) && has(Sign::Throws),
+            lacks_arm: candidate.trees.iter().any(|tree| tree.lacks_arm()),
+            failures: if candidate.may_throw { self.failures(candidate, court) } else { Vec::new() },
         }
+    }
+}
+
+impl Candidate {
+    /// With no probe to tell, any two may differ.
+    fn is_rival_of(&self, other: &Candidate) -> bool {
+        let answers = self.answers.as_ref().zip(other.answers.as_ref());
+        self.number != other.number && answers.is_some_and(|(ours, theirs)| ours != theirs || ours.is_empty())
     }
 }

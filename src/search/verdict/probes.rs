@@ -1,31 +1,38 @@
 //! Calls that the examples do not make, on which fillings show whether they fail or differ.
 
 use std::cmp::Reverse;
+use std::sync::Arc;
 
 use super::Court;
 use crate::eval::{Limit, Sampler, Stop, Store, Val, Vals};
-use crate::lang::{Ty, TypeTable};
-use crate::search::limits::{MOST_ARGUMENTS, MOST_CHOICES, MOST_KEPT, SLACK, SMALL_COUNT, work};
-use crate::search::problem::Question;
-use crate::search::space::Space;
+use crate::lang::{Name, Pattern, Ty, TypeTable};
+use crate::search::limits::{
+    LONG_EXAMPLE, MOST_ARGUMENTS, MOST_CHOICES, MOST_KEPT, SLACK, SMALL_COUNT, work,
+};
+use crate::search::space::{Space, Subject, Tree};
 
-struct Probe {
+#[derive(Clone)]
+pub(super) struct Probe {
     /// The index of the subject that it is modelled on.
-    model: usize,
-    arguments: Vals,
+    pub model: usize,
+    pub arguments: Vals,
 }
 
-/// Smallest first, and those with negative numbers last unless the examples have some.
 pub(super) struct Probes {
-    calls: Vec<Probe>,
+    /// The calls of the examples whose results can be compared, the largest first.
+    pub models: Vec<Subject>,
+    pub calls: Vec<Probe>,
+    sampler: Sampler,
     /// The examples have all inputs that there are.
     pub are_needless: bool,
 }
 
-fn size(arguments: &[Val], store: &Store) -> usize {
-    let number =
-        |value: Val| value.as_small().map_or(0, |number| (number.unsigned_abs() as usize).min(SMALL_COUNT));
-    arguments.iter().map(|&value| SLACK * store.size(value, MOST_KEPT) + number(value)).sum()
+/// In quarters of a constructor. A number counts as so many, up to a point.
+pub(super) fn size(values: &[Val], store: &Store) -> usize {
+    let mut pending = Vals::from(values);
+    let parts = std::iter::from_fn(|| pending.pop().inspect(|&part| pending.extend(store.fields(part))));
+    let number = |part: Val| part.as_small().map_or(0, |it| (it.unsigned_abs() as usize).min(SMALL_COUNT));
+    parts.take(LONG_EXAMPLE).map(|part| SLACK + number(part)).sum()
 }
 
 /// As the holes see them: examples may have `Bool` where the code has a type variable.
@@ -48,22 +55,21 @@ impl Probes {
         let breadth = court.space.broadest().breadth() as usize;
         let count = (breadth * breadth).clamp(MOST_CHOICES, MOST_KEPT);
         court.space.overhead += work::OBJECT * count as u64;
-        let (subjects, types, store) =
-            (&court.examples.subjects, &mut court.space.types, &mut court.space.machine.store);
+        let (examples, types, store) =
+            (&*court.examples, &mut court.space.types, &mut court.space.machine.store);
+        let subjects = if examples.subjects.is_empty() { &examples.stand_ins } else { &examples.subjects };
         let mut sampler = Sampler::default();
         for &(value, ty) in subjects.iter().flat_map(|subject| &subject.arguments) {
             sampler.observe(value, ty, types, store);
         }
-        let mut models: Vec<usize> =
-            (0..subjects.len()).filter(|&it| !types.is_function(subjects[it].result_type)).collect();
-        models.sort_by_cached_key(|&index| Reverse(size(&subjects[index].values(), store)));
-        models.truncate(MOST_CHOICES / 2);
-        let mut probes: Vec<((bool, usize), Probe)> = Vec::new();
+        let mut models: Vec<Subject> = subjects.iter().filter(|it| !it.is_opaque).cloned().collect();
+        models.sort_by_cached_key(|model| Reverse(size(&model.values(), store)));
+        let mut calls: Vec<Probe> = Vec::new();
         let had_negatives = sampler.negatives;
         for round in (0..count).filter(|_| !models.is_empty()) {
             sampler.negatives |= round >= count - count / SLACK;
-            let model = models[sampler.random.below(models.len())];
-            let given = &subjects[model].arguments;
+            let model = sampler.random.below(models.len().min(MOST_CHOICES / 2));
+            let given = &models[model].arguments;
             // Every other probe changes one argument of an example and keeps the rest.
             let changed = (round % 2 == 1 && given.len() > 1).then(|| round / 2 % given.len());
             let extent = sampler.random.below(MOST_CHOICES / 2 + 1);
@@ -72,78 +78,103 @@ impl Probes {
                 if kept { value } else { sampler.generate(ty, extent, types, store).unwrap_or(value) }
             };
             let arguments: Vals = given.iter().enumerate().map(argument).collect();
-            if arguments != subjects[model].values()
-                && probes.iter().all(|known| known.1.arguments != arguments)
-            {
-                let order = (sampler.negatives != had_negatives, size(&arguments, store));
-                probes.push((order, Probe { model, arguments }));
+            if !models[model].has(&arguments) && calls.iter().all(|known| known.arguments != arguments) {
+                calls.push(Probe { model, arguments });
             }
         }
-        probes.sort_by_key(|probe| probe.0);
-        let is_given = |probe: &Probe| subjects.iter().any(|it| it.values() == probe.arguments);
-        let are_needless = !probes.is_empty()
-            && probes.iter().all(|probe| is_given(&probe.1))
-            && subjects.iter().all(|it| it.result.is_some())
-            && has_few_inputs(court.space);
-        Probes { calls: probes.into_iter().map(|probe| probe.1).collect(), are_needless }
+        sampler.negatives = had_negatives;
+        let is_given = |probe: &Probe| models.iter().any(|it| it.has(&probe.arguments));
+        let is_constant = models.iter().all(|it| it.arguments.is_empty());
+        let are_needless = !models.is_empty()
+            && models.iter().all(|it| it.result.is_some())
+            && (is_constant
+                || !calls.is_empty() && calls.iter().all(is_given) && has_few_inputs(court.space));
+        Probes { models, calls, sampler, are_needless }
+    }
+
+    /// Without those that need a hole which no example does. Such a hole is left, so it is no cause for doubt.
+    pub fn within_reach(mut self, trees: &[Arc<Tree>], court: &mut Court<'_, '_>) -> Probes {
+        for hole in (0..trees.len()).filter(|_| trees.len() > 1) {
+            let mut without = trees.to_vec();
+            without[hole] = Arc::new(Tree::Missing);
+            court.space.load(&without);
+            if court.examples.broken(&mut court.space.machine).next().is_none() {
+                let mut answers = self.answers(court).collect::<Vec<Val>>().into_iter();
+                self.calls.retain(|_| answers.next() != Some(Val::BOTTOM));
+            }
+        }
+        self
+    }
+
+    /// Up to so many calls that are a change or a few away from an example, and so look like it.
+    pub fn near_examples(&self, count: usize, space: &mut Space<'_>) -> Vec<Probe> {
+        let (mut sampler, mut probes) = (self.sampler.clone(), Vec::<Probe>::new());
+        let store = &space.machine.store;
+        let long = self.models.partition_point(|model| size(&model.values(), store) >= SLACK * LONG_EXAMPLE);
+        for round in (0..count).filter(|_| long < self.models.len()) {
+            let model = long + sampler.random.below(self.models.len() - long);
+            let (given, mut arguments) = (&self.models[model], self.models[model].values());
+            for _ in 0..=round % SLACK {
+                let index = sampler.random.below(arguments.len());
+                let Some(value) = arguments.get_mut(index) else { break };
+                let varied = sampler.vary(
+                    *value,
+                    given.arguments[index].1,
+                    &mut space.types,
+                    &mut space.machine.store,
+                );
+                *value = varied.unwrap_or(*value);
+            }
+            if probes.iter().chain(&self.calls).all(|known| known.arguments != arguments) {
+                probes.push(Probe { model, arguments });
+            }
+        }
+        probes
     }
 
     /// Of the holes as they are filled now.
     pub fn answers(&self, court: &mut Court<'_, '_>) -> impl Iterator<Item = Val> {
-        self.calls.iter().map(|probe| answer(probe.model, &probe.arguments, court))
+        self.calls.iter().map(|probe| self.answer(probe, court))
     }
 
-    /// How many arguments make no difference where a probe and its example swap them.
-    pub fn idle_arguments(&self, answers: &[Val], court: &mut Court<'_, '_>) -> usize {
+    pub fn answer(&self, probe: &Probe, court: &mut Court<'_, '_>) -> Val {
+        answer(&self.models[probe.model], &probe.arguments, court)
+    }
+
+    /// The arguments that make no difference where a probe and its example swap them.
+    pub fn idle_arguments(&self, answers: &[Val], court: &mut Court<'_, '_>) -> Vec<usize> {
         let is_idle = |&index: &usize| {
             let probes = self.calls.iter().zip(answers).filter(|(probe, _)| probe.arguments.len() > index);
             let mut probes = probes.filter(|(_, answer)| !answer.is_missing()).peekable();
             let is_same = |(probe, &usual): (&Probe, &Val)| {
-                let subject = &court.examples.subjects[probe.model];
+                let subject = &self.models[probe.model];
                 let (given, mut near, mut far) = (subject.result, subject.values(), probe.arguments.clone());
-                let given = given.map_or_else(|| answer(probe.model, &near, court), |result| result.0);
+                let given = given.map_or_else(|| answer(subject, &near, court), |result| result.0);
                 std::mem::swap(&mut near[index], &mut far[index]);
                 // No probe has another function.
-                if court.space.types.is_function(court.examples.subjects[probe.model].arguments[index].1) {
+                if court.space.types.is_function(subject.arguments[index].1) {
                     near[index] = Val::BOTTOM;
                 }
-                answer(probe.model, &near, court) == given && answer(probe.model, &far, court) == usual
+                answer(subject, &near, court) == given && answer(subject, &far, court) == usual
             };
             probes.peek().is_some() && probes.all(is_same)
         };
-        (0..self.calls.last().map_or(0, |probe| probe.arguments.len())).filter(is_idle).count()
+        (0..self.calls.last().map_or(0, |probe| probe.arguments.len())).filter(is_idle).collect()
     }
 
-    /// The first probe to which two fillings both have an answer, but not the same one.
-    pub fn question(&self, ours: &[Val], theirs: &[Val], court: &mut Court<'_, '_>) -> Option<Question> {
-        let store = &court.space.machine.store;
-        let close = |one: Val, other: Val| {
-            let numbers = store.as_double(one).zip(store.as_double(other));
-            numbers.is_some_and(|(a, b)| a as f32 == b as f32 || a.is_nan() || b.is_nan())
-        };
-        let differ = |(&one, &other): (&Val, &Val)| {
-            one != other && !one.is_missing() && !other.is_missing() && !close(one, other)
-        };
-        let mut rows = self.calls.iter().zip(ours.iter().zip(theirs));
-        let is_whole = |answer: &Val| !store.is_partial(*answer);
-        let (probe, (&ours, &theirs)) =
-            rows.find(|(_, pair)| differ(*pair) && is_whole(pair.0) && is_whole(pair.1))?;
-        let subject = &court.examples.subjects[probe.model];
-        let argument = |(&value, given): (&Val, &(Val, Ty))| {
-            let is_plain = court.space.types.is_string(given.1) && !subject.is_endless
-                || value.as_small().is_some()
-                || value.as_char().is_some();
-            (value != given.0 || is_plain).then(|| court.space.machine.read(value))
-        };
-        let arguments = probe.arguments.iter().zip(&subject.arguments).map(argument).collect();
-        let answers = [ours, theirs].map(|answer| court.space.machine.read(answer));
-        Some(Question { example: subject.example, arguments, answers })
+    /// What the source calls the nth argument, if the examples call the function around the first hole.
+    pub fn parameter(&self, index: usize, court: &Court<'_, '_>) -> Option<Name> {
+        let hole = court.space.machine.definitions.hole(court.space.grammars.first()?.source);
+        let clause =
+            hole.enclosing.first().filter(|_| self.models.iter().all(|it| it.callee == Some(hole.owner)))?;
+        let (Pattern::Var(var) | Pattern::As(var, _)) = clause.parameters.get(index)?.0 else { return None };
+        court.space.name_of(var)
     }
 }
 
 /// Where the examples look at only a part of the result, it may be endless, and its beginning stands for it.
-fn answer(model: usize, arguments: &[Val], court: &mut Court<'_, '_>) -> Val {
-    let (subject, machine) = (&court.examples.subjects[model], &mut court.space.machine);
+fn answer(subject: &Subject, arguments: &[Val], court: &mut Court<'_, '_>) -> Val {
+    let machine = &mut court.space.machine;
     let (steps, most) = (court.examples.allowance().steps, SLACK * (MOST_KEPT + court.examples.scale.size));
     let mut answer = machine.run_call(subject.function, arguments, steps, most);
     if subject.result.is_none() && matches!(answer, Err(Stop::Limit(Limit::ValueSize | Limit::Steps))) {

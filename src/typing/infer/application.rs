@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::calls::LoggedCall;
 use super::finish::Patch;
 use super::matching::if_then;
 use super::store::{Node, Ty};
@@ -19,15 +20,6 @@ pub(super) enum Part<'a> {
     Expr(&'a syntax::Expr),
     Tree(&'a Resolved<'a, syntax::Expr>),
     Operator(&'a Operator),
-}
-
-/// A call of one of the project's functions in an example.
-pub(super) struct LoggedCall {
-    pub function: GlobalId,
-    pub dicts: Vec<Dict>,
-    pub span: Span,
-    pub arguments: Vec<(Expr, Ty, Span)>,
-    pub result: Ty,
 }
 
 impl Part<'_> {
@@ -337,13 +329,16 @@ impl Infer<'_> {
         }
         let values: Vec<_> =
             arguments.iter().zip(&parameters).map(|(&part, &ty)| self.part(part, ty)).collect();
-        if let (Some((outer, calls)), Expr::Global(global, dicts)) = (&mut self.calls, &code)
-            && *outer == self.visible.len()
-            && self.state[*global].scope.module().is_some()
-        {
+        if let Some((outer, calls)) = &mut self.calls {
             let typed = values.iter().zip(parameters).zip(arguments);
-            let arguments = typed.map(|((value, ty), part)| (value.clone(), ty, part.span())).collect();
-            calls.push(LoggedCall { function: *global, dicts: dicts.clone(), span, arguments, result: ty });
+            calls.push(LoggedCall {
+                function: code.clone(),
+                span,
+                whole: call.span(),
+                arguments: typed.map(|((value, ty), part)| (value.clone(), ty, part.span())).collect(),
+                result: ty,
+                is_under_binder: *outer != self.visible.len(),
+            });
         }
         code.app(values)
     }

@@ -2,16 +2,17 @@
 
 use rustc_hash::FxHashSet;
 
-use super::application::{LoggedCall, Part};
+use super::application::Part;
 use super::bindings::Lets;
+use super::calls::LoggedCall;
 use super::doctest::Printer;
 use super::holes::unparenthesized;
 use super::store::{Node, Ty};
 use super::{Infer, Mode, lambda};
-use crate::lang::{Call, Check, DataId, Example, Expr, InstanceSource, Name, Type};
+use crate::lang::{Check, DataId, Example, Expr, InstanceSource, Name, Type};
 use crate::library::Namespace;
 use crate::syntax::{self, ExprKind, Output, QName, Resolved, Span, Statement, Style};
-use crate::typing::answers::{CallSpans, Fault, FaultKind, TypedExample, TypedExpr};
+use crate::typing::answers::{Fault, FaultKind, TypedExample, TypedExpr};
 use crate::typing::dependencies::free_in_expr;
 use crate::typing::scope::{ModuleId, Resolution, Scope};
 
@@ -207,7 +208,7 @@ impl Infer<'_> {
         lambda(parameters, body)
     }
 
-    fn closed(&mut self, lets: &[Lets], code: Expr) -> Expr {
+    pub(super) fn closed(&mut self, lets: &[Lets], code: Expr) -> Expr {
         self.finished(lets.iter().rev().fold(code, |code, lets| lets.clone().around(code)))
     }
 
@@ -244,7 +245,7 @@ impl Infer<'_> {
                 check
             }
         };
-        let (call, spans) = self.call_under_test(calls, &lets, span, has_value).unzip();
+        let (call, spans) = self.call_under_test(&calls, &lets, span, has_value).unzip();
         let example = Example { check, call };
         Ok(TypedExample { example, call: spans, subject: span, expected, scene, is_action, calls_helper })
     }
@@ -252,18 +253,23 @@ impl Infer<'_> {
     /// Whether no type within this one has an instance of the class that the project has written out.
     pub(super) fn is_structural(&mut self, class: &str, ty: &Type) -> bool {
         let Some(class) = self.state.embedded_class(class) else { return true };
+        !self.has_within(ty, |infer, data| {
+            infer.state[data].scope != Scope::Library && {
+                let instances = infer.state.instances_at(infer.scope, class, Some(data));
+                instances.iter().any(|&found| infer.state.instance_source(found) == InstanceSource::Written)
+            }
+        })
+    }
+
+    /// Whether a type constructor in this type, or in the fields of the project's types in it, is wanted.
+    pub(super) fn has_within(&mut self, ty: &Type, wanted: impl Fn(&mut Self, DataId) -> bool) -> bool {
         let (mut work, mut seen) = (vec![ty.clone()], FxHashSet::default());
         while let Some(ty) = work.pop() {
             match ty {
                 Type::App(pair) => work.extend([pair.0.clone(), pair.1.clone()]),
-                Type::Con(data) if self.state[data].scope != Scope::Library && seen.insert(data) => {
-                    let instances = self.state.instances_at(self.scope, class, Some(data));
-                    if instances
-                        .iter()
-                        .any(|&found| self.state.instance_source(found) == InstanceSource::Written)
-                    {
-                        return false;
-                    }
+                Type::Con(data) if !seen.insert(data) => {}
+                Type::Con(data) if wanted(self, data) => return true,
+                Type::Con(data) if self.state[data].scope != Scope::Library => {
                     let info = self.state.data(data);
                     work.extend(
                         info.ty.constructors.iter().flat_map(|con| &con.fields).map(|field| field.ty.clone()),
@@ -272,41 +278,6 @@ impl Infer<'_> {
                 _ => {}
             }
         }
-        true
-    }
-
-    /// The outermost call of a function with a hole, else the subject itself, else the innermost call.
-    fn call_under_test(
-        &mut self,
-        mut calls: Vec<LoggedCall>,
-        lets: &[Lets],
-        subject: Span,
-        has_value: bool,
-    ) -> Option<(Call, CallSpans)> {
-        let extent = |call: &LoggedCall| {
-            let spans = call.arguments.iter().map(|argument| argument.2);
-            spans.fold(call.span, |a, b| Span { start: a.start.min(b.start), end: a.end.max(b.end) })
-        };
-        calls.retain(|call| self.store.as_function(call.result).is_none());
-        let has_hole = |call: &LoggedCall| self.state.unfinished.contains(&self.state[call.function].name);
-        let is_inside = |call: &LoggedCall| subject.contains(call.span);
-        let position = (calls.iter().rposition(|call| is_inside(call) && has_hole(call)))
-            .or_else(|| calls.iter().rposition(has_hole))
-            .or_else(|| calls.iter().position(|call| extent(call) == subject))
-            .or_else(|| calls.iter().position(|call| is_inside(call) && !call.arguments.is_empty()))?;
-        let mut call = calls.swap_remove(position);
-        let is_subject = has_value && extent(&call) == subject;
-        call.dicts.iter_mut().for_each(|dict| self.finish_dict(dict));
-        let spans = CallSpans {
-            function: call.span,
-            arguments: call.arguments.iter().map(|argument| argument.2).collect(),
-        };
-        let arguments = call
-            .arguments
-            .into_iter()
-            .map(|(code, ty, _)| (self.closed(lets, code), self.store.export(ty)))
-            .collect();
-        let result = self.store.export(call.result);
-        Some((Call { function: call.function, dicts: call.dicts, arguments, result, is_subject }, spans))
+        false
     }
 }

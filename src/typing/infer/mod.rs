@@ -6,6 +6,7 @@
 
 mod application;
 mod bindings;
+mod calls;
 mod defaulting;
 mod derive;
 mod doctest;
@@ -33,7 +34,7 @@ use std::ops::Range;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use self::application::LoggedCall;
+use self::calls::LoggedCall;
 use self::finish::Patch;
 pub(super) use self::helpers::Helper;
 use self::holes::{PendingClause, PendingHole};

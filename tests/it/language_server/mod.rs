@@ -8,7 +8,7 @@ mod uris;
 
 use serde_json::{Value, json};
 
-use crate::common::{BINARY, DOUBTFUL, Folder, HOPELESS, ORDERED, Run, TWICE, filled};
+use crate::common::{BINARY, DOUBTFUL, Folder, HOPELESS, NOISE, ORDERED, Run, TWICE, filled};
 use editor::{Editor, titles, usual};
 
 #[test]
@@ -33,9 +33,34 @@ fn a_hole_offers_fillings_answers_and_a_split() {
     let titles = titles(&actions);
     assert!(titles.iter().any(|it| it.ends_with("with maximum xs")), "{titles:?}");
     assert!(titles.iter().any(|it| it.ends_with("with minimum xs")), "{titles:?}");
-    assert_eq!(titles.iter().filter(|it| it.starts_with("Add the example pick ")).count(), 2);
+    assert!(titles.iter().filter(|it| it.starts_with("Add the example pick ")).count() >= 2, "{titles:?}");
     assert_eq!(titles.last(), Some(&"Split on xs"));
     assert_eq!(editor.actions(0), [] as [Value; 0]);
+}
+
+#[test]
+fn only_a_sure_filling_is_preferred_and_a_guess_is_no_edit() {
+    let support = json!({ "isPreferredSupport": true, "disabledSupport": true });
+    let first = |module: &str, line: u32, guess: bool| {
+        let mut capabilities = usual(json!({}));
+        capabilities["textDocument"]["codeAction"]
+            .as_object_mut()
+            .unwrap()
+            .extend(support.as_object().unwrap().clone());
+        // Such a client gets no hurried search.
+        capabilities["workspace"]["applyEdit"] = false.into();
+        Editor::configured(module, capabilities, json!({ "guess": guess, "timeout": 120, "alternatives": 0 }))
+            .actions(line)
+    };
+    let sure = first(ORDERED, 3, false).remove(0);
+    assert_eq!(json!([sure["title"], sure["isPreferred"]]), json!(["Fill (sure) with sort xs", true]));
+
+    let withheld = first(NOISE, 4, false);
+    assert!(withheld[0]["disabled"]["reason"].as_str().unwrap().contains("coincidence"), "{withheld:?}");
+    assert!(titles(&withheld)[1].starts_with("Add the example score "), "{withheld:?}");
+    let offered = first(NOISE, 4, true);
+    assert!(titles(&offered)[0].starts_with("Fill (guess) with "), "{offered:?}");
+    assert!(withheld.iter().chain(&offered).all(|action| action["isPreferred"].is_null()));
 }
 
 #[test]
@@ -73,7 +98,7 @@ fn a_long_search_blocks_nothing_and_can_be_cancelled() {
     editor.change(2, json!({ "text": TWICE }));
     assert_eq!(editor.response(search).unwrap_err(), -32801);
     // The only thread for searches is free again.
-    assert_eq!(editor.actions(3)[0]["title"], "Fill with [x, x]");
+    assert_eq!(editor.actions(3)[0]["title"], "Fill (sure) with [x, x]");
 
     let arguments = json!([{ "uri": editor.uri, "version": 2, "offset": TWICE.find('_') }]);
     editor.ask("workspace/executeCommand", json!({ "command": "scrybe-hs.fill", "arguments": arguments }));

@@ -96,7 +96,7 @@ fn a_wrong_setting_is_named_once_and_costs_only_itself() {
 #[test]
 fn only_the_editor_turns_verify_on() {
     // With no GHC to be found, a filling that had to be verified is not offered.
-    let verifies = |editor: &mut Editor| !titles(&editor.actions(3)).contains(&"Fill with [x, x]");
+    let verifies = |editor: &mut Editor| !titles(&editor.actions(3)).contains(&"Fill (sure) with [x, x]");
     let mut editor = asking(TWICE, json!(null));
     answer(&mut editor, json!({ "verify": true }));
     assert!(verifies(&mut editor));

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Finished, GoalId, Workshop};
-use crate::search::limits::{MOST_KEPT, MOST_TWINS};
+use crate::search::limits::{MOST_KEPT, SLACK};
 use crate::search::prior::Cost;
 use crate::search::space::{Note, Tree};
 
@@ -17,7 +17,7 @@ impl Workshop<'_> {
         twins.sort_by_key(|twin| twin.0);
         // The fewer functions there are, the less is hidden behind each term.
         let breadth = self.space.broadest().breadth() as usize;
-        for (_, hole, twin) in twins.into_iter().take((breadth * breadth).clamp(MOST_TWINS, MOST_KEPT)) {
+        for (_, hole, twin) in twins.into_iter().take((breadth * breadth).clamp(SLACK, MOST_KEPT)) {
             let mut other = filling.clone();
             other.trees[hole] = twin;
             self.finish(&other);
