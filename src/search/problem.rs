@@ -190,10 +190,12 @@ pub(crate) struct Doubt {
 }
 
 impl Doubt {
+    /// Most fillings below this chance are far below it, so that together they are right well over nine times in ten.
+    pub const SURE: f32 = 0.15;
+
     pub fn confidence(&self) -> Confidence {
         match self.chance {
-            // Most fillings below this are far below it, so that together they are right well over nine times in ten.
-            ..=0.15 => Confidence::Sure,
+            ..=Doubt::SURE => Confidence::Sure,
             ..=0.5 => Confidence::Likely,
             _ => Confidence::Guess,
         }

@@ -40,16 +40,13 @@ pub(super) fn examine(
         let names = idle.into_iter().filter_map(|index| probes.parameter(index, court));
         culprits.extend(names.map(idle_parameter));
     }
-    let mut patches = 0;
     for (hole, tree) in trees.iter().enumerate() {
         for (smaller, part) in without_a_part(tree, court.space).into_iter().take(2 * MOST_CHOICES) {
             let sign = if part == Part::Arm { Sign::Untested } else { Sign::Unneeded };
             let mut trees = trees.to_vec();
             trees[hole] = smaller;
             court.space.load(&trees);
-            let broken = court.examples.broken(&mut court.space.machine).take(2).count();
-            patches += usize::from(broken == 1 && part == Part::Invention);
-            if broken == 0
+            if court.examples.broken(&mut court.space.machine).next().is_none()
                 && !court.space.filling(hole, &trees[hole]).any(&mut |part| *part == Term::Wildcard)
             {
                 let is_dead = !answers.is_empty() && probes.answers(court).eq(answers.iter().copied());
@@ -59,9 +56,22 @@ pub(super) fn examine(
             }
         }
     }
-    // With one example, all of it is there for that.
-    marks.add(Sign::Patch, libm::log2f(1.0 + patches as f32) * f32::from(court.examples.count > 1));
     answers
+}
+
+/// How many of a filling's inventions are there for just one of several examples.
+pub(super) fn patches(trees: &[Arc<Tree>], court: &mut Court<'_, '_>) -> usize {
+    let (mut patches, has_several) = (0, court.examples.count > 1);
+    for (hole, tree) in trees.iter().enumerate().filter(|_| has_several) {
+        let parts = without_a_part(tree, court.space).into_iter().take(2 * MOST_CHOICES);
+        for (smaller, _) in parts.filter(|it| it.1 == Part::Invention) {
+            let mut trees = trees.to_vec();
+            trees[hole] = smaller;
+            court.space.load(&trees);
+            patches += usize::from(court.examples.broken(&mut court.space.machine).take(2).count() == 1);
+        }
+    }
+    patches
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

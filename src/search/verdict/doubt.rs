@@ -35,10 +35,12 @@ impl Verdict<'_> {
         // Any examples make a table, so a rule is always worth looking for.
         let odds =
             exp2f(self.model.weigh(DOUBT, &signs, self.narrowness)).max(signs.get(Sign::Table).min(1.0));
-        let odds = if self.is_settled() { 0.0 } else { odds };
+        // Only what goes beyond the odds of a sure filling counts.
+        let odds = if self.is_settled() { 0.0 } else { (odds - Doubt::SURE / (1.0 - Doubt::SURE)).max(0.0) };
         // The pairs of calls that there are to try go with the square of the number of functions.
         let share = exp2f(-2.0 * USUAL_BREADTH as f32 * self.narrowness);
-        let for_doubt = odds.min(1.0) * found_at as f32 + odds * odds * odds * share * work::PATIENCE as f32;
+        let for_doubt = (SLACK as f32 * odds).min(1.0) * found_at as f32
+            + odds * odds * odds * share * work::PATIENCE as f32;
         // The library may have in one call what a recipe, a recursion or a truth table spells out.
         let is_spelt_out =
             self.candidates[0].text > 0.0 || signs.get(Sign::Recursion) > 0.0 || self.is_settled();

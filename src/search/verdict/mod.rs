@@ -13,7 +13,7 @@ mod question;
 
 use std::sync::Arc;
 
-use libm::exp2f;
+use libm::{exp2f, log2f};
 
 use super::limits::{LAST_RESORT, MOST_CHOICES, MOST_KEPT, RIVAL_MARGIN, SLACK, work};
 use super::prior::{Cost, Key, Model, Prior, Sign, Signs, purpose};
@@ -121,11 +121,12 @@ impl<'a> Verdict<'a> {
         if self.best.is_none() {
             (self.first_at, self.best) = (now, self.candidates.first().map(|best| (best.number, now)));
         }
+        let before = court.space.work();
         // Examining takes longer than many a search, and a lone candidate that is beyond doubt needs none.
         if self.candidates.len() > 1 || self.patience(court).is_some_and(|until| until > now + work::TURN) {
             self.examine_contenders(court);
         }
-        self.note_best(now);
+        self.note_best(now, court.space.work() - before);
     }
 
     fn sort(&mut self) {
@@ -137,12 +138,14 @@ impl<'a> Verdict<'a> {
         self.candidates.truncate(MOST_KEPT);
     }
 
-    fn note_best(&mut self, now: u64) {
+    /// The work of `examining` it must not eat up the patience for a better one.
+    fn note_best(&mut self, now: u64, examining: u64) {
         let (Some(best), Some((number, since))) = (self.candidates.first(), self.best) else { return };
         if best.number != number || self.first_at == now {
             tracing::debug!(number = best.number, score = best.score, work = now, marks = ?best.marks, "best so far");
             let is_alike = self.candidates.iter().any(|it| it.number == number && it.answers == best.answers);
-            self.best = Some((best.number, if is_alike { since } else { now }));
+            self.best =
+                Some((best.number, if is_alike && self.first_at != now { since } else { now + examining }));
         }
     }
 
@@ -274,6 +277,10 @@ impl<'a> Verdict<'a> {
         if self.doubt(court)?.confidence() < Confidence::Sure || court.examples.count == 1 {
             self.examine_contenders(court);
         }
+        // Only the confidence depends on this, so the search does not pay for it.
+        let likeliest = self.likeliest()?.number;
+        let likeliest = self.candidates.iter_mut().find(|it| it.number == likeliest)?;
+        likeliest.marks.add(Sign::Patch, log2f(1.0 + behaviour::patches(&likeliest.trees, court) as f32));
         let (best, doubt) = (self.chosen()?, self.doubt(court)?);
         let others = self.candidates[..self.contenders(RIVAL_MARGIN)]
             .iter()
