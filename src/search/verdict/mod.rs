@@ -274,13 +274,11 @@ impl<'a> Verdict<'a> {
         indices.retain(|&index| self.candidates[index].answers.is_none());
         indices.into_iter().for_each(|index| self.examine(index, court));
         self.sort();
+        self.note_patches(court)?;
         if self.doubt(court)?.confidence() < Confidence::Sure || court.examples.count == 1 {
             self.examine_contenders(court);
+            self.note_patches(court)?;
         }
-        // Only the confidence depends on this, so the search does not pay for it.
-        let likeliest = self.likeliest()?.number;
-        let likeliest = self.candidates.iter_mut().find(|it| it.number == likeliest)?;
-        likeliest.marks.add(Sign::Patch, log2f(1.0 + behaviour::patches(&likeliest.trees, court) as f32));
         let (best, doubt) = (self.chosen()?, self.doubt(court)?);
         let others = self.candidates[..self.contenders(RIVAL_MARGIN)]
             .iter()
@@ -305,6 +303,16 @@ impl<'a> Verdict<'a> {
             questions,
             stop,
         })
+    }
+
+    /// For the likeliest candidate. Only its confidence depends on this, so the search does not pay for it.
+    fn note_patches(&mut self, court: &mut Court<'_, '_>) -> Option<()> {
+        let number = self.likeliest()?.number;
+        let Candidate { marks, trees, .. } = self.candidates.iter_mut().find(|it| it.number == number)?;
+        if marks.get(Sign::Patch) == 0.0 {
+            marks.add(Sign::Patch, log2f(1.0 + behaviour::patches(trees, court) as f32));
+        }
+        Some(())
     }
 
     /// Makes room for dearer candidates, and asks for all twins again.

@@ -329,7 +329,7 @@ impl Infer<'_> {
         }
         let values: Vec<_> =
             arguments.iter().zip(&parameters).map(|(&part, &ty)| self.part(part, ty)).collect();
-        if let Some((outer, calls)) = &mut self.calls {
+        if let Some((outer, calls)) = self.calls.as_mut().filter(|_| !matches!(code, Expr::Con(_))) {
             let typed = values.iter().zip(parameters).zip(arguments);
             calls.push(LoggedCall {
                 function: code.clone(),

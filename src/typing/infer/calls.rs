@@ -7,7 +7,7 @@ use crate::lang::{Call, DataId, Expr, GlobalId, VarId};
 use crate::syntax::Span;
 use crate::typing::answers::{ArgumentSpan, CallSpans};
 
-/// A call in an example. Each is logged after those within it.
+/// A call in an example, of anything but a constructor. Each is logged after those within it.
 pub(super) struct LoggedCall {
     pub function: Expr,
     pub span: Span,
@@ -52,7 +52,8 @@ impl Infer<'_> {
                 let head = Some(call.span).filter(|_| call.callee().is_none() && !call.arguments.is_empty());
                 call.arguments.iter().map(|it| it.2).chain(head).any(|part| part.contains(chain[0].whole))
             };
-            match calls.iter().find(holds).filter(|call| !call.is_under_binder && !core.is_under_binder) {
+            let outer = calls.iter().find(holds).filter(|_| chain.len() < calls.len());
+            match outer.filter(|call| !call.is_under_binder && !core.is_under_binder) {
                 Some(outer) => chain.insert(0, outer),
                 None => {
                     chain = vec![*core];
