@@ -109,7 +109,8 @@ impl<'a> Search<'a> {
     fn patience(&mut self) -> u64 {
         let is_brief = self.settings.brief || self.schedule.leader().examples.is_abridged();
         let first_limit = if is_brief { work::PATIENCE / 2 } else { u64::MAX };
-        self.verdict.patience(&court(self.schedule.leader())).unwrap_or(first_limit)
+        let least = if self.settings.lingers { work::ROUND } else { 0 };
+        self.verdict.patience(&court(self.schedule.leader())).unwrap_or(first_limit).max(least)
     }
 
     /// Goes on to the work that `limit` gives, then tries the twins of the best fillings.

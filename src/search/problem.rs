@@ -123,6 +123,8 @@ pub(crate) struct Settings {
     pub most_work: Option<u64>,
     /// Give up with `Failure::Timeout` after a small, fixed amount of work, unless a filling has been found.
     pub brief: bool,
+    /// Go on for a while even with a sure filling, for other ways to write it.
+    pub lingers: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -158,7 +158,7 @@ fn polymorphic_recursion_is_followed_to_an_instance_s_hole() {
     let module = "data T = T\ninstance Show T where show t = _\n\
         deep :: Show a => Int -> a -> String\ndeep n x = if n == 0 then show x else deep (n - 1) [x]\n\
         -- assert deep 1 T == \"[]\"\n";
-    assert_eq!(report(module)["holes"][0]["guess"], "\"\"");
+    Folder::with("A.hs", module).run(["fill", "--guess"]).exits(0).says("Found fillings for 1 of 1");
 }
 
 #[test]

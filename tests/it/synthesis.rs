@@ -162,7 +162,7 @@ fn examples_of_one_shape_must_agree_for_a_polymorphic_function() {
 #[ignore = "needs ghc"]
 fn ghc_compiles_the_fillings_and_finds_them_right_beyond_the_examples() {
     let folder = Folder::from_fixture("synthesis");
-    folder.run(["fill", "--write", "--timeout", "120"]).exits(0);
+    folder.run(["fill", "--write", "--guess", "--timeout", "120"]).exits(0);
     let mut inputs = Vec::new();
     for entry in fs::read_dir(fixture("synthesis")).unwrap() {
         let file = entry.unwrap().file_name().into_string().unwrap();

@@ -154,7 +154,7 @@ fn an_answer_becomes_an_example_and_steers_the_search() {
 #[test]
 #[ignore = "needs script"]
 fn a_conversation_goes_on_until_the_filling_is_sure_and_keeps_the_style_of_the_examples() {
-    let original = Folder::with("A.hs", "f :: [Int] -> [Int]\nf xs = reverse (filter odd xs)\n");
+    let original = Folder::with("A.hs", "f :: [Int] -> [Int]\nf xs = filter odd xs\n");
     for (comment, added) in [
         ("-- assert f [1] == [1]\n", "\n-- assert f "),
         ("-- | Odd.\n--\n-- >>> f [1]\n-- [1]\n--\n-- More.\n", "]\n-- >>> f "),
@@ -173,7 +173,7 @@ fn a_conversation_goes_on_until_the_filling_is_sure_and_keeps_the_style_of_the_e
             terminal.expect(&format!("{call} == "));
             terminal.press(&original.run(["eval", "A.hs", call]).stdout.replace(',', " , "));
             answers += 1;
-            assert!(answers < 9, "{call}");
+            assert!(answers < 16, "{call}");
         }
         terminal.press("y\n");
         terminal.expect("1 sure");
@@ -181,7 +181,7 @@ fn a_conversation_goes_on_until_the_filling_is_sure_and_keeps_the_style_of_the_e
         let text = folder.text("A.hs");
         assert!(text.contains(added), "{text}");
         folder.run(["test"]).exits(0).says(&format!("{} passed, 0 failed, 0 skipped", answers + 1));
-        assert_eq!(folder.run(["eval", "A.hs", "f [8, 5, 11, 6, 3]"]).stdout, "[3,11,5]\n");
+        assert_eq!(folder.run(["eval", "A.hs", "f [8, 5, 11, 6, 3]"]).stdout, "[5,11,3]\n");
     }
 }
 

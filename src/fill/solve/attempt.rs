@@ -12,7 +12,7 @@ use crate::fill::check::{Excerpts, Rejection};
 use crate::fill::holes::{Group, Setback, Status, Survey, shorten};
 use crate::fill::input::{Diagnostic, Options, Progress};
 use crate::lang::GlobalId;
-use crate::search::{self, Confidence, Failure, Found, Statistics, StopReason};
+use crate::search::{self, Confidence, Failure, Found, Outcome, Statistics, StopReason};
 
 /// How long the gate may go on past a group's deadline, since the search may have used all of the time.
 const GATE_GRACE: Duration = Duration::from_millis(80);
@@ -135,11 +135,26 @@ impl<'s> Trial<'_, 's> {
             outcome = search::solve(&posed.problem);
             outcome.time += spent;
         }
+        let Outcome { result, smaller, statistics, mut time } = outcome;
+        let written = |posed: &Posed<'s>, found: Found| {
+            let written = self.write_out(posed, &found, &gate_budget);
+            (found, written)
+        };
+        let mut result = result.map(|found| written(&posed, found));
+        // A search that ends at once has found no other way to write what the gate refuses.
+        if let Ok((_, Err(Refusal { rejection: Rejection::Wrong(_), .. }))) = result {
+            posed.problem.settings.lingers = true;
+            let longer = search::solve(&posed.problem);
+            time += longer.time;
+            if let Ok(passed @ (_, Ok(_))) = longer.result.map(|found| written(&posed, found)) {
+                result = Ok(passed);
+            }
+        }
         let functions = posed.problem.vocabularies.iter().map(|it| it.components.len()).max().unwrap_or(0);
-        let (found, statistics) = (outcome.result.as_ref().ok(), outcome.statistics);
+        let found = result.as_ref().ok().map(|it| &it.0);
         let explained = found.filter(|_| options.explains);
         *record = SearchRecord {
-            time: outcome.time,
+            time,
             statistics,
             functions,
             stop: found.map(|it| it.stop),
@@ -152,8 +167,8 @@ impl<'s> Trial<'_, 's> {
         options.report(Progress::SearchEnded { place: &first.place });
 
         let failed = |failure: &Failure| posed.explain_failure(survey, group, options, failure);
-        let setback = match outcome.result {
-            Ok(found) => match self.write_out(&posed, &found, &gate_budget) {
+        let setback = match result {
+            Ok((found, written)) => match written {
                 Ok(success) => match self.unrunnable_method(&posed, &success.fillings[0].rendering.calls) {
                     Some(setback) => setback,
                     None if success.confidence > Confidence::Guess || options.guess => return Ok(success),
@@ -177,7 +192,7 @@ impl<'s> Trial<'_, 's> {
             }
             Err(failure) => failed(&failure),
         };
-        let smaller = (setback.status == Status::Timeout).then_some(&outcome.smaller);
+        let smaller = (setback.status == Status::Timeout).then_some(&smaller);
         let asker = Asker::new(survey, group, &[], &gate_budget);
         let question = smaller.into_iter().flatten().find_map(|call| asker.ask(call));
         let setback = match &question {

@@ -50,6 +50,7 @@ pub(in crate::fill) fn pose<'a>(
             alternatives: options.alternatives,
             most_work: options.most_work,
             brief: false,
+            lingers: false,
         },
     };
     Ok(Posed { problem, awaited })

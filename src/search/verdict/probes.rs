@@ -145,7 +145,11 @@ impl Probes {
     pub fn idle_arguments(&self, answers: &[Val], court: &mut Court<'_, '_>) -> Vec<usize> {
         let is_idle = |&index: &usize| {
             let probes = self.calls.iter().zip(answers).filter(|(probe, _)| probe.arguments.len() > index);
-            let mut probes = probes.filter(|(_, answer)| !answer.is_missing()).peekable();
+            let mut probes = probes.filter(|(_, answer)| !answer.is_missing());
+            let is_varied = probes.clone().any(|(probe, _)| {
+                let (given, ty) = self.models[probe.model].arguments[index];
+                probe.arguments[index] != given || court.space.types.is_function(ty)
+            });
             let is_same = |(probe, &usual): (&Probe, &Val)| {
                 let subject = &self.models[probe.model];
                 let (given, mut near, mut far) = (subject.result, subject.values(), probe.arguments.clone());
@@ -157,7 +161,7 @@ impl Probes {
                 }
                 answer(subject, &near, court) == given && answer(subject, &far, court) == usual
             };
-            probes.peek().is_some() && probes.all(is_same)
+            is_varied && probes.all(is_same)
         };
         (0..self.calls.last().map_or(0, |probe| probe.arguments.len())).filter(is_idle).collect()
     }
