@@ -208,15 +208,15 @@ impl Store {
             .or(self.as_double(value).map(Scalar::Double))
     }
 
-    /// The number of constructors and scalars in the value, counted no further than `most`.
+    /// The constructors and scalars in some values, each before its fields.
+    pub fn parts(&self, values: &[Val]) -> impl Iterator<Item = Val> + use<'_> {
+        let mut pending = Vals::from(values);
+        std::iter::from_fn(move || pending.pop().inspect(|&part| pending.extend(self.fields(part))))
+    }
+
+    /// The number of its parts, counted no further than `most`.
     pub fn size(&self, value: Val, most: usize) -> usize {
-        let mut pending: Vals = smallvec::smallvec![value];
-        let mut size = 0;
-        while let Some(part) = pending.pop().filter(|_| size < most) {
-            size += 1;
-            self.fields(part).for_each(|field| pending.push(field));
-        }
-        size
+        self.parts(&[value]).take(most).count()
     }
 
     /// Whether the two can be the same value, given that `Val::UNKNOWN` in either stands for anything.

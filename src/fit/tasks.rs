@@ -12,7 +12,7 @@ use super::inputs::Inputs;
 use super::nodes::Function;
 use crate::eval::{self, Budget, Random};
 use crate::fill::{Opened, Source};
-use crate::lang::{DataId, Definitions, Scheme, Type, TypeVar, Value};
+use crate::lang::{DataId, Definitions, Scalar, Scheme, Type, TypeVar, Value};
 use crate::project::Project;
 use crate::render::Position;
 use crate::syntax;
@@ -141,10 +141,5 @@ fn at_plain_types(scheme: &Scheme, definitions: &dyn Definitions) -> Type {
 }
 
 fn is_whole(value: &Value) -> bool {
-    match value {
-        Value::Scalar(crate::lang::Scalar::Double(number)) => number.is_finite(),
-        Value::Scalar(_) => true,
-        Value::Con(_, parts) | Value::List(parts, None) => parts.iter().all(is_whole),
-        _ => false,
-    }
+    value.is_whole() && !value.any(&|part| matches!(part, Value::Scalar(Scalar::Double(it)) if !it.is_finite()))
 }

@@ -17,3 +17,28 @@ pub(crate) enum Value {
     /// Not known, not constrained, or cut off because it is too large.
     Unknown,
 }
+
+impl Value {
+    /// Whether it or any part of it is wanted.
+    pub fn any(&self, wanted: &impl Fn(&Value) -> bool) -> bool {
+        wanted(self)
+            || match self {
+                Value::Con(_, parts) => parts.iter().any(|part| part.any(wanted)),
+                Value::List(parts, rest) => parts.iter().chain(rest.as_deref()).any(|part| part.any(wanted)),
+                _ => false,
+            }
+    }
+
+    pub fn has_hole(&self) -> bool {
+        self.any(&|part| matches!(part, Value::Hole(_)))
+    }
+
+    pub fn throws(&self) -> bool {
+        self.any(&|part| matches!(part, Value::Error(_)))
+    }
+
+    /// Whether it is data all through, and so can be written out.
+    pub fn is_whole(&self) -> bool {
+        !self.any(&|part| !matches!(part, Value::Scalar(_) | Value::Con(..) | Value::List(..)))
+    }
+}

@@ -3,7 +3,8 @@
 use crate::eval;
 use crate::fill::holes::{Setback, example_place};
 use crate::fill::input::{Diagnostic, Options, Unit, Workspace};
-use crate::fill::solve::{Question, THROWS, typed};
+use crate::fill::solve::{Question, typed};
+use crate::lang::Printout;
 use crate::render::Edit;
 use crate::syntax::{self, Example, ExprKind, Literate, Style};
 
@@ -20,8 +21,8 @@ pub(crate) fn add_example(
     let (last, answer) = (last.ok_or_else(|| refusal.clone())?, as_operand(&unit, question, answer));
     let (call, assertion) = (&question.call, question.assertion(&answer));
     let alike = match last.style {
-        Style::Bird => Some(format!("> {call} == {}", if answer == THROWS { "undefined" } else { &answer })),
-        _ if answer == THROWS => Some(format!(">>> {call}\n{THROWS}: ...")),
+        Style::Bird => Some(format!("> {call} == {}", if answer == Printout::EXCEPTION { "undefined" } else { &answer })),
+        _ if answer == Printout::EXCEPTION => Some(format!(">>> {call}\n{answer}: ...")),
         Style::Doctest => {
             shown(&unit, question, &answer, options).map(|shown| format!(">>> {call}\n{shown}"))
         }
@@ -46,14 +47,14 @@ pub(crate) fn add_example(
     Err(refusal)
 }
 
-/// A typed answer as it can stand after `==`, on one line. One that only throws is [`THROWS`].
+/// A typed answer as it can stand after `==`, on one line. One that only throws is [`Printout::EXCEPTION`].
 fn as_operand(unit: &Unit, question: &Question, answer: &str) -> String {
     let answer = answer.trim().replace(['\r', '\n'], " ");
     let parsed = syntax::parse_expression(&answer, 0, &unit.module().extensions);
     let has_operator =
         parsed.is_ok_and(|it| matches!(it.kind, ExprKind::Chain(_))) && answer.parse::<f64>().is_err();
     match answer.split(' ').next() {
-        Some("undefined" | "error" | "***") => THROWS.into(),
+        Some("undefined" | "error" | "***") => Printout::EXCEPTION.into(),
         _ if has_operator && !question.answers.contains(&answer) && !is_action(unit, question) => {
             format!("({answer})")
         }

@@ -11,7 +11,7 @@ use super::setback::Setback;
 use super::survey::{Survey, SurveyedExample, SurveyedHole};
 use crate::eval::{self, Stuck, Verdict};
 use crate::fill::input::{Diagnostic, Options};
-use crate::lang::{Check, Definitions, Type, Value};
+use crate::lang::{Check, Definitions, Type};
 use crate::syntax::HoleKind;
 
 /// Holes to be solved together.
@@ -164,7 +164,7 @@ fn examine(survey: &Survey<'_>, example: &SurveyedExample, budget: &eval::Budget
             None => blocked(&stuck),
         },
         Verdict::Stuck(stuck @ (Stuck::Fault(_) | Stuck::Limit(_))) => blocked(&stuck),
-        Verdict::Differs(value) if has_hole(&value) => {
+        Verdict::Differs(value) if value.has_hole() => {
             let setback = Setback::unsatisfiable(unit, example.index, &survey.holes[example.holes[0]].place);
             Finding::Blocked { setback, is_hopeless: false }
         }
@@ -178,15 +178,6 @@ fn examine(survey: &Survey<'_>, example: &SurveyedExample, budget: &eval::Budget
 /// An `error "…"` from which an example expects an exception is no stub.
 fn is_meant_to_throw(survey: &Survey<'_>, hole: usize, check: &Check) -> bool {
     check.expects_exception() && survey.unit.module().holes[survey.holes[hole].written].kind == HoleKind::Stub
-}
-
-pub(in crate::fill) fn has_hole(value: &Value) -> bool {
-    match value {
-        Value::Hole(_) => true,
-        Value::Con(_, fields) => fields.iter().any(has_hole),
-        Value::List(elements, end) => elements.iter().chain(end.as_deref()).any(has_hole),
-        _ => false,
-    }
 }
 
 /// Splits ascending holes into those that the examples connect, in the order of their first holes.

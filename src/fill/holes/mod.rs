@@ -12,7 +12,7 @@ pub use status::Status;
 
 pub(crate) use quote::shorten_to;
 
-pub(super) use groups::{Group, has_hole};
+pub(super) use groups::Group;
 pub(super) use mentions::{Mentions, bindings, bound_names, words};
 pub(super) use quote::{example_place, one_line, prefix_form, quote_example, shorten};
 pub(super) use reach::{Extent, Graph};

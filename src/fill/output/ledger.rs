@@ -177,7 +177,8 @@ impl Ledger {
         earlier: Option<&Earlier<'_>>,
         options: &Options,
     ) -> Filling {
-        let Checked { rendering, requirement, passed, partial, .. } = checked;
+        let partial = checked.is_partial();
+        let Checked { rendering, requirement, passed, .. } = checked;
         let mut filling = Filling {
             expressions: rendering.expressions.clone(),
             edits: Vec::new(),

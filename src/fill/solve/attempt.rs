@@ -3,7 +3,7 @@
 use std::time::{Duration, Instant};
 
 use super::problem::{Posed, pose};
-use super::question::{Asker, Question};
+use super::question::{Asker, Question, Totality};
 use super::reasons::{self, Ranked, Reasons};
 use super::unrunnable;
 use super::writer::{Checked, Refusal, Writer};
@@ -122,34 +122,8 @@ impl<'s> Trial<'_, 's> {
 
         let first = group.lead(survey);
         options.report(Progress::SearchStarted { place: &first.place, function: &first.function });
-        let mut outcome = search::solve(&posed.problem);
-        let is_ruled_out = matches!(
-            outcome.result,
-            Err(Failure::Exhausted
-                | Failure::Contradiction(..)
-                | Failure::Unsatisfiable(_)
-                | Failure::NotParametric(..))
-        );
-        if is_ruled_out && posed.drop_assumptions() {
-            let spent = outcome.time;
-            outcome = search::solve(&posed.problem);
-            outcome.time += spent;
-        }
-        let Outcome { result, smaller, statistics, mut time } = outcome;
-        let written = |posed: &Posed<'s>, found: Found| {
-            let written = self.write_out(posed, &found, &gate_budget);
-            (found, written)
-        };
-        let mut result = result.map(|found| written(&posed, found));
-        // A search that ends at once has found no other way to write what the gate refuses.
-        if let Ok((_, Err(Refusal { rejection: Rejection::Wrong(_), .. }))) = result {
-            posed.problem.settings.lingers = true;
-            let longer = search::solve(&posed.problem);
-            time += longer.time;
-            if let Ok(passed @ (_, Ok(_))) = longer.result.map(|found| written(&posed, found)) {
-                result = Ok(passed);
-            }
-        }
+        let Outcome { result, smaller, statistics, mut time } = solve(&mut posed);
+        let result = result.map(|found| self.write_or_linger(&mut posed, found, &mut time, &gate_budget));
         let functions = posed.problem.vocabularies.iter().map(|it| it.components.len()).max().unwrap_or(0);
         let found = result.as_ref().ok().map(|it| &it.0);
         let explained = found.filter(|_| options.explains);
@@ -166,43 +140,64 @@ impl<'s> Trial<'_, 's> {
         };
         options.report(Progress::SearchEnded { place: &first.place });
 
-        let failed = |failure: &Failure| posed.explain_failure(survey, group, options, failure);
-        let setback = match result {
-            Ok((found, written)) => match written {
-                Ok(success) => match self.unrunnable_method(&posed, &success.fillings[0].rendering.calls) {
-                    Some(setback) => setback,
-                    None if success.confidence > Confidence::Guess || options.guess => return Ok(success),
-                    None => {
-                        let left = Left { fingerprint: Some(fingerprint), ..self.withhold(success, &found) };
-                        return Err(Unfilled::Failed(Box::new(left)));
-                    }
-                },
-                Err(Refusal { rejection: Rejection::OutOfTime, .. }) => failed(&Failure::Timeout),
-                Err(Refusal { rejection, filling }) => {
-                    let filling = filling.map(|text| format!(", `{}`,", shorten(&text))).unwrap_or_default();
-                    let message =
-                        format!("the filling that was found{filling} fails the final check: {rejection}");
-                    let help = "name other functions in a `-- USE f, g` line, or write part of the code around the hole";
-                    Setback::new(Status::Unsupported, first.place.clone(), message, help)
-                }
+        let left = match result {
+            Ok((found, Ok(success))) => match self.unrunnable_method(&posed, &success.fillings[0].rendering.calls) {
+                Some(setback) => Left::from(setback),
+                None if success.confidence > Confidence::Guess || options.guess => return Ok(success),
+                None => self.withhold(success, &found),
             },
+            Ok((_, Err(refusal))) => self.refused(&posed, refusal).into(),
             Err(Failure::Timeout) if brief && !budget.is_spent() => return Err(Unfilled::Postponed),
-            Err(failure @ (Failure::Timeout | Failure::Exhausted)) => {
-                self.unrunnable_method(&posed, &[]).unwrap_or_else(|| failed(&failure))
-            }
-            Err(failure) => failed(&failure),
+            Err(failure) => self.not_found(&posed, &failure, &smaller, &gate_budget),
         };
-        let smaller = (setback.status == Status::Timeout).then_some(&smaller);
-        let asker = Asker::new(survey, group, &[], &gate_budget);
-        let question = smaller.into_iter().flatten().find_map(|call| asker.ask(call));
-        let setback = match &question {
-            Some(Question { call, .. }) => {
-                let help = setback.diagnostic.help.clone().unwrap_or_default();
-                setback.advising(format!("{help}; a smaller example may help, such as one for `{call}`"))
+        Err(Unfilled::Failed(Box::new(Left { fingerprint: Some(fingerprint), ..left })))
+    }
+
+    /// A search that ends at once has found no other way to write what the gate refuses, so it is run again for longer.
+    fn write_or_linger(
+        &self,
+        posed: &mut Posed<'s>,
+        found: Found,
+        time: &mut Duration,
+        budget: &Budget,
+    ) -> (Found, Result<Success, Refusal>) {
+        let written = self.write_out(posed, &found, budget);
+        if matches!(written, Err(Refusal { rejection: Rejection::Wrong(_), .. })) {
+            posed.problem.settings.lingers = true;
+            let longer = search::solve(&posed.problem);
+            *time += longer.time;
+            if let Ok(other) = longer.result
+                && let Ok(success) = self.write_out(posed, &other, budget)
+            {
+                return (other, Ok(success));
             }
-            None => setback,
-        };
-        Err(Unfilled::Failed(Box::new(Left { fingerprint: Some(fingerprint), question, ..setback.into() })))
+        }
+        (found, written)
+    }
+
+    fn refused(&self, posed: &Posed<'s>, Refusal { rejection, filling }: Refusal) -> Setback {
+        let Trial { survey, group, options, .. } = *self;
+        if matches!(rejection, Rejection::OutOfTime) {
+            return posed.explain_failure(survey, group, options, &Failure::Timeout);
+        }
+        let filling = filling.map(|text| format!(", `{}`,", shorten(&text))).unwrap_or_default();
+        let message = format!("the filling that was found{filling} fails the final check: {rejection}");
+        let help = "name other functions in a `-- USE f, g` line, or write part of the code around the hole";
+        Setback::new(Status::Unsupported, group.lead(survey).place.clone(), message, help)
+    }
+
+    /// A timeout comes with the first of the `smaller` calls that can be written.
+    fn not_found(&self, posed: &Posed<'s>, failure: &Failure, smaller: &[search::Question], budget: &Budget) -> Left {
+        let Trial { survey, group, options, .. } = *self;
+        let has_searched = matches!(failure, Failure::Timeout | Failure::Exhausted);
+        let unrunnable = has_searched.then(|| self.unrunnable_method(posed, &[])).flatten();
+        let setback = unrunnable.unwrap_or_else(|| posed.explain_failure(survey, group, options, failure));
+        let asker = Asker::new(survey, group, &[], budget);
+        let mut calls = smaller.iter().filter(|_| setback.status == Status::Timeout);
+        let Some(question) = calls.find_map(|call| asker.ask(call)) else { return setback.into() };
+        let help = setback.diagnostic.help.clone().unwrap_or_default();
+        let help = format!("{help}; a smaller example may help, such as one for `{}`", question.call);
+        Left { question: Some(question), ..setback.advising(help).into() }
     }
 
     fn withhold(&self, Success { holes, mut fillings, question, .. }: Success, found: &Found) -> Left {
@@ -267,11 +262,11 @@ impl<'s> Trial<'_, 's> {
         let here = |message: String| Diagnostic::warning(self.survey.holes[hole].place.clone(), message);
         let is_asked_to_throw =
             posed.problem.examples.iter().any(|example| example.check.expects_exception());
-        let partial = (filling.partial && !is_asked_to_throw).then(|| {
-            let case = filling
-                .failing_call
-                .as_ref()
-                .map_or("the missing case".into(), |it| format!("`{it}`, which throws"));
+        let partial = (filling.is_partial() && !is_asked_to_throw).then(|| {
+            let case = match &filling.totality {
+                Totality::ThrowsOn(call) => format!("`{call}`, which throws"),
+                _ => "the missing case".into(),
+            };
             here("this filling is partial: it raises an exception on some inputs".into())
                 .with_help(format!("add an example for {case}, or return a `Maybe`"))
         });
@@ -288,4 +283,18 @@ impl<'s> Trial<'_, 's> {
             None => Some(here(caveat.clone())),
         })
     }
+}
+
+/// Once more without what was only assumed, if that rules out every filling.
+fn solve(posed: &mut Posed<'_>) -> Outcome {
+    let first = search::solve(&posed.problem);
+    let is_ruled_out = matches!(
+        first.result,
+        Err(Failure::Exhausted | Failure::Contradiction(..) | Failure::Unsatisfiable(_) | Failure::NotParametric(..))
+    );
+    if !is_ruled_out || !posed.drop_assumptions() {
+        return first;
+    }
+    let second = search::solve(&posed.problem);
+    Outcome { time: first.time + second.time, ..second }
 }

@@ -12,7 +12,7 @@ pub use question::Question;
 
 pub(super) use attempt::{Attempt, Left, Pace, SearchRecord, Success, Trial, Unfilled};
 pub(super) use problem::pose;
-pub(super) use question::{THROWS, typed};
+pub(super) use question::typed;
 pub(crate) use reasons::{Ranked, Reasons};
 #[cfg(feature = "fit")]
 pub(super) use vocabulary::describe;

@@ -4,16 +4,14 @@ use std::cell::OnceCell;
 
 use super::vocabulary::has_action;
 use crate::eval::{self, Budget, Stuck};
-use crate::fill::holes::{Group, Survey, example_place, has_hole, prefix_form};
+use crate::fill::holes::{Group, Survey, example_place, prefix_form};
 use crate::fill::input::{Place, Unit};
-use crate::lang::{Call, Type, Value};
+use crate::lang::{Call, Printout, Type, Value};
 use crate::render::{Edit, Position};
 use crate::search;
 use crate::syntax::{self, Style};
 use crate::typing::{ArgumentSpan, CallSpans, TypedExpr};
 
-/// The answer of a filling that raises an exception.
-pub(in crate::fill) const THROWS: &str = "*** Exception";
 /// In bytes. A longer value is better known by the name that an example has for it.
 const LONGEST_COPY: usize = 40;
 
@@ -34,7 +32,7 @@ impl Question {
     /// The comment that settles the question with this answer, ready to paste.
     pub fn assertion(&self, answer: &str) -> String {
         match answer {
-            THROWS => format!("-- >>> {}\n-- {THROWS}: ...", self.call),
+            Printout::EXCEPTION => format!("-- >>> {}\n-- {answer}: ...", self.call),
             _ => format!("-- assert {} == {answer}", self.call),
         }
     }
@@ -44,6 +42,15 @@ impl Question {
         let answers = self.answers.get(..2).filter(|_| self.has_close_rival)?.to_vec();
         Some(Question { answers, ..self.clone() })
     }
+}
+
+#[derive(PartialEq, Eq)]
+pub(in crate::fill) enum Totality {
+    /// As far as is known.
+    Total,
+    /// With no call that can be written to show it.
+    Partial,
+    ThrowsOn(String),
 }
 
 /// Asks about a group's holes, as some edits fill them.
@@ -74,7 +81,7 @@ impl<'a, 's> Asker<'a, 's> {
             *own = value;
         }
         let answer = |value: &Value| match value {
-            _ if throws(value) => THROWS.to_owned(),
+            _ if value.throws() => Printout::EXCEPTION.to_owned(),
             _ => unit.target().value(value, result, Position::Compared),
         };
         let all: Vec<String> = values.iter().map(answer).collect();
@@ -97,7 +104,7 @@ impl<'a, 's> Asker<'a, 's> {
         let calls = ["'c'", "3", "[3, 1, 2]"].map(|input| application(unit, spans, &mut |_| input.into()));
         let (call, ty) =
             calls.into_iter().filter(is_new).find_map(|call| typed(unit, &call).map(|it| (call, it.ty)))?;
-        let answer = self.evaluate(&call)?.ok().filter(is_whole)?;
+        let answer = self.evaluate(&call)?.ok().filter(Value::is_whole)?;
         let answers = vec![unit.target().value(&answer, &ty, Position::Compared)];
         Some(Question { call, answers, after: self.last_example()?, has_close_rival: false })
     }
@@ -117,21 +124,23 @@ impl<'a, 's> Asker<'a, 's> {
         Some(example_place(unit, indices.clone().rfind(is_plain).or(indices.max())?))
     }
 
-    /// The first of these calls on which the edited text is not seen to do better than throw, if it can be written.
-    pub fn failure(&self, failures: &[search::Question]) -> Option<Option<String>> {
+    /// What is left of the search's calls that throw, once the edited text has been tried on them.
+    pub fn totality(&self, failures: &[search::Question]) -> Totality {
         let is_answered = |call: &String| match self.evaluate(call) {
-            Some(Ok(value)) => !throws(&value),
+            Some(Ok(value)) => !value.throws(),
             result => matches!(result, Some(Err(Stuck::Hole(_)))),
         };
         let calls: Vec<String> = failures.iter().filter_map(|failure| self.spell(failure)).collect();
-        let are_unwritten = calls.is_empty() && !failures.is_empty();
-        calls.into_iter().find(|call| !is_answered(call)).map(Some).or(are_unwritten.then_some(None))
+        if calls.is_empty() && !failures.is_empty() {
+            return Totality::Partial;
+        }
+        calls.into_iter().find(|call| !is_answered(call)).map_or(Totality::Total, Totality::ThrowsOn)
     }
 
     /// Whether the call is about a hole that the edits leave.
     pub fn needs_hole(&self, call: &str) -> bool {
         match self.evaluate(call) {
-            Some(Ok(value)) => has_hole(&value),
+            Some(Ok(value)) => value.has_hole(),
             result => matches!(result, Some(Err(Stuck::Hole(_)))),
         }
     }
@@ -155,8 +164,8 @@ impl<'a, 's> Asker<'a, 's> {
         let text = |may_quote: bool| {
             let input = |((value, is_same), (_, ty)): (&(Value, bool), &(_, Type)), own: String| {
                 let text = unit.target().value(value, ty, Position::Argument);
-                let is_better_quoted = may_quote && (text.len() > LONGEST_COPY || !is_literal(value));
-                match *is_same && (is_better_quoted || !is_whole(value)) {
+                let is_better_quoted = may_quote && (text.len() > LONGEST_COPY || value.any(&|part| matches!(part, Value::Con(..))));
+                match *is_same && (is_better_quoted || !value.is_whole()) {
                     true => own,
                     false if own.contains("::") => annotated(unit, &text, ty),
                     false => text,
@@ -199,29 +208,6 @@ fn application(unit: &Unit, spans: &CallSpans, inputs: &mut dyn FnMut(String) ->
         });
     }
     words.join(" ")
-}
-
-fn any_part(value: &Value, wanted: &impl Fn(&Value) -> bool) -> bool {
-    wanted(value)
-        || match value {
-            Value::Con(_, parts) => parts.iter().any(|part| any_part(part, wanted)),
-            Value::List(parts, rest) => {
-                parts.iter().chain(rest.as_deref()).any(|part| any_part(part, wanted))
-            }
-            _ => false,
-        }
-}
-
-fn throws(value: &Value) -> bool {
-    any_part(value, &|part| matches!(part, Value::Error(_)))
-}
-
-fn is_whole(value: &Value) -> bool {
-    !any_part(value, &|part| !matches!(part, Value::Scalar(_) | Value::Con(..) | Value::List(..)))
-}
-
-fn is_literal(value: &Value) -> bool {
-    !any_part(value, &|part| matches!(part, Value::Con(..)))
 }
 
 /// The operand of an infix call may lack the parentheses that an argument needs.

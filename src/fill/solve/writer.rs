@@ -1,7 +1,7 @@
 //! Writes a solution out in the first style whose text passes the gate.
 
 use super::problem::Posed;
-use super::question::Asker;
+use super::question::{Asker, Totality};
 use crate::eval::Budget;
 use crate::fill::check::{Excerpts, Passed, Rejection, Requirement, gate};
 use crate::fill::holes::{Group, Survey};
@@ -12,9 +12,13 @@ pub(in crate::fill) struct Checked {
     pub rendering: Rendering,
     pub requirement: Requirement,
     pub passed: Passed,
-    pub partial: bool,
-    /// One that shows it to be partial.
-    pub(super) failing_call: Option<String>,
+    pub totality: Totality,
+}
+
+impl Checked {
+    pub fn is_partial(&self) -> bool {
+        self.totality != Totality::Total
+    }
 }
 
 pub(super) struct Refusal {
@@ -75,10 +79,11 @@ impl Writer<'_, '_> {
         let edits = survey.unit.edits(&[&rendering]);
         match gate::check_one(survey.unit, self.excerpts, edits, &requirement, self.budget) {
             Ok(passed) => {
-                let failure =
-                    Asker::new(survey, group, &passed.edits, self.budget).failure(&solution.failures);
-                let (partial, failing_call) = (solution.lacks_arm || failure.is_some(), failure.flatten());
-                Ok(Checked { rendering, requirement, passed, partial, failing_call })
+                let totality = match Asker::new(survey, group, &passed.edits, self.budget).totality(&solution.failures) {
+                    Totality::Total if solution.lacks_arm => Totality::Partial,
+                    totality => totality,
+                };
+                Ok(Checked { rendering, requirement, passed, totality })
             }
             Err(rejection) => {
                 Err(Refusal { rejection, filling: Some(rendering.expressions.join("` and `")) })

@@ -382,15 +382,11 @@ fn value_of(machine: &mut Machine<'_>, expr: &Expr) -> Result<Val, Stop> {
 
 /// The length in bits of the first few numbers and characters of a result that are not among those of its inputs.
 fn novelty(result: Val, inputs: Vals, store: &Store) -> f32 {
-    let leaves = |mut pending: Vals| {
-        let parts =
-            std::iter::from_fn(move || pending.pop().inspect(|&part| pending.extend(store.fields(part))));
-        parts.take(LONG_EXAMPLE).filter(|&part| store.constructor(part).is_none())
-    };
-    let given: Vals = leaves(inputs).collect();
+    let leaves = |values: &[Val]| store.parts(values).take(LONG_EXAMPLE).filter(|&part| store.constructor(part).is_none());
+    let given: Vals = leaves(&inputs).collect();
     let bits = |leaf: Val| {
         let size = store.as_int(leaf).map_or(MOST_CHOICES as u64, i64::unsigned_abs);
         1.0 + libm::log2f(1.0 + size.min(u16::MAX.into()) as f32)
     };
-    leaves(smallvec::smallvec![result]).filter(|leaf| !given.contains(leaf)).map(bits).sum()
+    leaves(&[result]).filter(|leaf| !given.contains(leaf)).map(bits).sum()
 }

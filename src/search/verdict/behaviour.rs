@@ -40,20 +40,16 @@ pub(super) fn examine(
         let names = idle.into_iter().filter_map(|index| probes.parameter(index, court));
         culprits.extend(names.map(idle_parameter));
     }
-    for (hole, tree) in trees.iter().enumerate() {
-        for (smaller, part) in without_a_part(tree, court.space).into_iter().take(2 * MOST_CHOICES) {
-            let sign = if part == Part::Arm { Sign::Untested } else { Sign::Unneeded };
-            let mut trees = trees.to_vec();
-            trees[hole] = smaller;
-            court.space.load(&trees);
-            if court.examples.broken(&mut court.space.machine).next().is_none()
-                && !court.space.filling(hole, &trees[hole]).any(&mut |part| *part == Term::Wildcard)
-            {
-                let is_dead = !answers.is_empty() && probes.answers(court).eq(answers.iter().copied());
-                marks.add_once(true, sign);
-                marks.add_once(is_dead, Sign::Dead);
-                shrunk.extend((sign == Sign::Unneeded).then_some(trees));
-            }
+    for Mutant { trees, hole, lacks } in mutants(trees, 2 * MOST_CHOICES, court.space) {
+        let sign = if lacks == Part::Arm { Sign::Untested } else { Sign::Unneeded };
+        court.space.load(&trees);
+        if court.examples.broken(&mut court.space.machine).next().is_none()
+            && !court.space.filling(hole, &trees[hole]).any(&mut |part| *part == Term::Wildcard)
+        {
+            let is_dead = !answers.is_empty() && probes.answers(court).eq(answers.iter().copied());
+            marks.add_once(true, sign);
+            marks.add_once(is_dead, Sign::Dead);
+            shrunk.extend((sign == Sign::Unneeded).then_some(trees));
         }
     }
     answers
@@ -61,21 +57,39 @@ pub(super) fn examine(
 
 /// How many of a filling's inventions are there for just one of several examples.
 pub(super) fn patches(trees: &[Arc<Tree>], court: &mut Court<'_, '_>) -> usize {
-    let (mut patches, has_several) = (0, court.examples.count > 1);
-    for (hole, tree) in trees.iter().enumerate().filter(|_| has_several) {
-        let parts = without_a_part(tree, court.space).into_iter().take(2 * MOST_CHOICES);
-        for (smaller, _) in parts.filter(|it| it.1 == Part::Invention) {
+    if court.examples.count <= 1 {
+        return 0;
+    }
+    let mutants = mutants(trees, 2 * MOST_CHOICES, court.space);
+    let breaks_one = |mutant: &&Mutant| {
+        court.space.load(&mutant.trees);
+        court.examples.broken(&mut court.space.machine).take(2).count() == 1
+    };
+    mutants.iter().filter(|it| it.lacks == Part::Invention).filter(breaks_one).count()
+}
+
+/// A filling with a part left out at one hole.
+pub(super) struct Mutant {
+    pub trees: Vec<Arc<Tree>>,
+    hole: usize,
+    lacks: Part,
+}
+
+/// Up to so many for each hole.
+pub(super) fn mutants(trees: &[Arc<Tree>], most: usize, space: &mut Space<'_>) -> Vec<Mutant> {
+    let mut mutants = Vec::new();
+    for (hole, tree) in trees.iter().enumerate() {
+        for (smaller, lacks) in without_a_part(tree, space).into_iter().take(most) {
             let mut trees = trees.to_vec();
             trees[hole] = smaller;
-            court.space.load(&trees);
-            patches += usize::from(court.examples.broken(&mut court.space.machine).take(2).count() == 1);
+            mutants.push(Mutant { trees, hole, lacks });
         }
     }
-    patches
+    mutants
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Part {
+enum Part {
     /// A call, or a test that the filling has thought up.
     Invention,
     /// A `case` on what the function is given. One example is usual for a base case.
@@ -85,7 +99,7 @@ pub(super) enum Part {
 
 /// The tree with a call replaced by an argument of the same type, a `case` by an arm, or with an arm left out. Each
 /// with what it lacks.
-pub(super) fn without_a_part(tree: &Arc<Tree>, space: &mut Space<'_>) -> Vec<(Arc<Tree>, Part)> {
+fn without_a_part(tree: &Arc<Tree>, space: &mut Space<'_>) -> Vec<(Arc<Tree>, Part)> {
     let mut found: Vec<(Arc<Tree>, Part)> = match &**tree {
         Tree::Apply(id, arguments) => {
             let production = &space.productions[*id];

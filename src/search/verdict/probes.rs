@@ -29,10 +29,8 @@ pub(super) struct Probes {
 
 /// In quarters of a constructor. A number counts as so many, up to a point.
 pub(super) fn size(values: &[Val], store: &Store) -> usize {
-    let mut pending = Vals::from(values);
-    let parts = std::iter::from_fn(|| pending.pop().inspect(|&part| pending.extend(store.fields(part))));
     let number = |part: Val| part.as_small().map_or(0, |it| (it.unsigned_abs() as usize).min(SMALL_COUNT));
-    parts.take(LONG_EXAMPLE).map(|part| SLACK + number(part)).sum()
+    store.parts(values).take(LONG_EXAMPLE).map(|part| SLACK + number(part)).sum()
 }
 
 /// As the holes see them: examples may have `Bool` where the code has a type variable.

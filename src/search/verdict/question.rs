@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use libm::{exp2f, log2f};
 
-use super::behaviour::without_a_part;
+use super::behaviour::{self, Mutant};
 use super::calls::{Calls, size_cost};
 use super::probes::{self, Probes};
 use super::{Candidate, Court, Verdict};
@@ -116,17 +116,13 @@ pub(in crate::search) fn smaller_calls(court: &mut Court<'_, '_>) -> Vec<Questio
 
 /// The filling without each of its parts in turn: the heavier, the fewer examples need that part.
 fn mutants(trees: &[Arc<Tree>], calls: &Calls<'_>, court: &mut Court<'_, '_>) -> Vec<Voter> {
-    let mut mutants = Vec::new();
-    for (hole, tree) in trees.iter().enumerate() {
-        for (smaller, _) in without_a_part(tree, court.space).into_iter().take(MOST_CHOICES / 2) {
-            let mut trees = trees.to_vec();
-            trees[hole] = smaller;
-            let answers = calls.answers(&trees, court);
-            let support = court.examples.broken(&mut court.space.machine).take(SLACK).count();
-            mutants.push(Voter { weight: exp2f(-(support as f32)), answers, is_close: false });
-        }
-    }
-    mutants
+    let mutants = behaviour::mutants(trees, MOST_CHOICES / 2, court.space);
+    let voter = |mutant: Mutant| {
+        let answers = calls.answers(&mutant.trees, court);
+        let support = court.examples.broken(&mut court.space.machine).take(SLACK).count();
+        Voter { weight: exp2f(-(support as f32)), answers, is_close: false }
+    };
+    mutants.into_iter().map(voter).collect()
 }
 
 /// Of two calls that are worth the same, the earlier comes first.
