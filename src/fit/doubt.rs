@@ -7,8 +7,8 @@ use super::tasks::Task;
 use super::weights::Weights;
 use crate::search::record::{self, Model, Sign, Trial, purpose};
 
-/// How often a wrong filling is met with an example that refutes it. That is where fillings with patches come from.
-const CORRECTIONS: usize = 2;
+/// How many more examples a task gets, one at a time, while its filling is not sure.
+const ANSWERS: usize = 3;
 
 pub(super) fn fit(tasks: &[Task], work: u64, model: &Model, weights: &mut Weights) {
     // With the book closed, a recipe is no task that a user has.
@@ -28,14 +28,14 @@ fn trials_of(task: &Task, work: u64, model: &Model) -> Option<Vec<Trial>> {
         if task.has_hint {
             problem.examples.truncate(1 << (task.function.len() % 4));
         }
-        let mut trials = Vec::new();
-        while let Some(mut trial) =
-            (trials.len() <= CORRECTIONS).then(|| record::trial(problem, further, model)).flatten()
-        {
+        let (mut trials, mut unasked) = (Vec::new(), Vec::from_iter(0..further.len()));
+        while let Some(mut trial) = record::trial(problem, further, model) {
             trial.doubts.iter_mut().for_each(|case| case.0.add_once(!task.is_authentic, Sign::Generated));
-            let counterexample = trial.counterexample;
+            let next = trial.telling.or(unasked.first().copied());
+            let next = next.filter(|_| !trial.is_sure && trials.len() < ANSWERS);
             trials.push(trial);
-            let Some(index) = counterexample else { break };
+            let Some(index) = next else { break };
+            unasked.retain(|&it| it != index);
             problem.examples.push(further[index].clone());
         }
         Some(trials)

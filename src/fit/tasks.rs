@@ -141,5 +141,6 @@ fn at_plain_types(scheme: &Scheme, definitions: &dyn Definitions) -> Type {
 }
 
 fn is_whole(value: &Value) -> bool {
-    value.is_whole() && !value.any(&|part| matches!(part, Value::Scalar(Scalar::Double(it)) if !it.is_finite()))
+    value.is_whole()
+        && !value.any(&|part| matches!(part, Value::Scalar(Scalar::Double(it)) if !it.is_finite()))
 }

@@ -2,7 +2,7 @@
 
 use super::limits::{LAST_RESORT, MOST_CHOICES, MOST_KEPT, work};
 use super::prior::Cost;
-use super::problem::{Problem, Reach};
+use super::problem::{Confidence, Problem, Reach};
 use super::schedule::Arrival;
 use super::space::{Examples, Extent, ProductionId, Tree};
 use super::verdict::Candidate;
@@ -104,8 +104,9 @@ pub(crate) struct Trial {
     pub narrowness: f32,
     /// The signs of doubt each time that a filling came, and at the end.
     pub doubts: Labelled,
-    /// The smallest of the further examples that its filling gets wrong.
-    pub counterexample: Option<usize>,
+    pub is_sure: bool,
+    /// The first of the further examples that tells its filling from the runner-up, as a question would.
+    pub telling: Option<usize>,
 }
 
 pub(crate) fn trial(problem: &Problem<'_>, further: &[Example], model: &Model) -> Option<Trial> {
@@ -119,15 +120,23 @@ pub(crate) fn trial(problem: &Problem<'_>, further: &[Example], model: &Model) -
         note(search, true);
         search.patience()
     });
-    judged.search.conclude(stop).ok()?;
+    let is_sure = judged.search.conclude(stop).ok()?.doubt.confidence() == Confidence::Sure;
     note(&mut judged.search, false);
     judged.judge();
+    let numbers = [judged.search.verdict.likeliest(), judged.search.verdict.runner_up()]
+        .map(|it| it.map(|it| it.number));
     let space = &mut judged.search.schedule.leader().space;
-    space.load(&judged.search.arrivals[doubts.last()?.1].trees);
-    let counterexample = judged.further.broken(&mut space.machine).next();
+    let [own, rival] = numbers.map(|number| {
+        space.load(&judged.search.arrivals[number?].trees);
+        Some(judged.further.broken(&mut space.machine).collect::<Vec<usize>>())
+    });
+    let telling = own.zip(rival).and_then(|(own, rival)| {
+        own.iter().chain(&rival).copied().filter(|it| own.contains(it) != rival.contains(it)).min()
+    });
     Some(Trial {
         narrowness: space.broadest().narrowness(),
-        counterexample,
+        is_sure,
+        telling,
         doubts: doubts.into_iter().map(|(signs, number)| (signs, judged.is_right[number])).collect(),
     })
 }

@@ -14,7 +14,7 @@ satisfy ok = _
 ";
 
 /// Modules whose examples say little, each with how its call must begin.
-const OPEN: [(&str, &str); 19] = [
+const OPEN: [(&str, &str); 20] = [
     (
         "import qualified Data.Set as S\nf :: S.Set Int -> Int\nf s = _\n-- assert f (S.fromList [2, 3]) == 2\n",
         "f (S.",
@@ -29,6 +29,7 @@ const OPEN: [(&str, &str); 19] = [
         "data V = V Int deriving (Eq, Show)\ninstance Semigroup V where\n  V a <> V b = _\n-- assert V 2 <> V 2 == V 4\n",
         "(<>) (V ",
     ),
+    ("f :: (Int -> Int) -> (Int -> Bool) -> Int\nf g p = _\n-- assert f (* 3) odd == 17\n", "f succ even"),
     (PARSER, "runParser (satisfy isDigit) "),
     ("f :: Int -> Int -> Int\nf = _\n-- assert map (f 2) [2] == [4]\n", "map (f "),
     ("f :: [Int]\nf = _\n-- assert take 2 f == [1, 2]\n", "take "),
@@ -90,6 +91,17 @@ fn what_examples_spell_out_on_purpose_is_written() {
 }
 
 #[test]
+fn more_rows_do_not_make_a_table_sure() {
+    let colours = ["red", "teal", "ochre", "blue", "grey", "pink", "lime", "plum", "sand", "navy"];
+    let example = |(index, colour)| {
+        format!("-- assert isWarm {colour:?} == {}\n", if index % 4 == 1 { "True" } else { "False" })
+    };
+    let examples: String = colours.iter().enumerate().map(example).collect();
+    let hole = fill(&format!("isWarm :: String -> Bool\nisWarm s = _\n{examples}"), &["--guess"]).1;
+    assert!(hole["status"] == "filled" && hole["confidence"] != "sure", "{hole:#}");
+}
+
+#[test]
 fn a_coincidence_is_withheld_unless_it_is_asked_for() {
     let (folder, hole) = fill(NOISE, &[]);
     assert_eq!(
@@ -129,6 +141,8 @@ fn explain_gives_the_reasons_in_words() {
     let ignoring =
         explain("-- USE reverse\nf :: Int -> [a] -> [a]\nf n xs = _\n-- assert f 2 \"abc\" == \"cba\"\n");
     assert!(ignoring.contains("the parameter `n` changes nothing"), "{ignoring}");
+    let counting = explain("-- USE length\nf :: String -> Int\nf s = _\n-- assert f \"ab\" == 2\n");
+    assert!(counting.contains("only the lengths of its lists matter"), "{counting}");
     let copying = explain("\nf :: [a] -> Int\nf xs = _\n-- assert f \"a\" == 17\n");
     assert!(
         copying.contains("guess: about") && copying.contains("the constant 17 comes from an expected value"),
@@ -166,6 +180,27 @@ fn ghc_takes_each_call() {
             "{call}"
         );
     }
+}
+
+#[test]
+fn a_helper_is_asked_about_as_its_own_examples_call_it() {
+    let module = "total :: [Int] -> Int\ntotal xs = sum (map weight xs)\n  where\n    \
+        -- assert weight 2 == 4\n    weight :: Int -> Int\n    weight n = _\n";
+    let hole = fill(module, &["--guess"]).1;
+    assert!(call_of(&hole).starts_with("weight ") && call_of(&hole) != "weight 2", "{hole:#}");
+}
+
+#[test]
+fn an_operator_that_gives_a_function_stands_between_its_operands() {
+    let module = "f :: Int -> [Int]\nf n = _\n-- >>> reverse . f $ 2\n-- [2,1]\n";
+    let hole = fill(module, &["--guess"]).1;
+    assert!(call_of(&hole).starts_with("(reverse . f) "), "{hole:#}");
+}
+
+#[test]
+fn an_argument_that_nothing_could_use_is_no_cause_for_doubt() {
+    let hole = fill("first3 :: a -> b -> c -> a\nfirst3 = _\n-- assert first3 1 'x' () == 1\n", &[]).1;
+    assert_eq!(hole["status"], "filled", "{hole:#}");
 }
 
 #[test]

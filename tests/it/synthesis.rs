@@ -272,6 +272,18 @@ fn a_text_is_built_from_pieces() {
 }
 
 #[test]
+fn lists_of_one_length_are_written_element_by_element() {
+    for name in ["ListOfOffsets", "ListOfMeasures"] {
+        check(&task(name), &[]);
+    }
+}
+
+#[test]
+fn any_list_may_end_in_a_constant() {
+    check(&task("ConstantEnding"), &[]);
+}
+
+#[test]
 fn an_input_or_a_result_may_be_endless() {
     check(&task("EndlessInput"), &[]);
     check(&task("EndlessResult"), &[]);

@@ -21,7 +21,9 @@ pub(crate) fn add_example(
     let (last, answer) = (last.ok_or_else(|| refusal.clone())?, as_operand(&unit, question, answer));
     let (call, assertion) = (&question.call, question.assertion(&answer));
     let alike = match last.style {
-        Style::Bird => Some(format!("> {call} == {}", if answer == Printout::EXCEPTION { "undefined" } else { &answer })),
+        Style::Bird => {
+            Some(format!("> {call} == {}", if answer == Printout::EXCEPTION { "undefined" } else { &answer }))
+        }
         _ if answer == Printout::EXCEPTION => Some(format!(">>> {call}\n{answer}: ...")),
         Style::Doctest => {
             shown(&unit, question, &answer, options).map(|shown| format!(">>> {call}\n{shown}"))

@@ -141,11 +141,13 @@ impl<'s> Trial<'_, 's> {
         options.report(Progress::SearchEnded { place: &first.place });
 
         let left = match result {
-            Ok((found, Ok(success))) => match self.unrunnable_method(&posed, &success.fillings[0].rendering.calls) {
-                Some(setback) => Left::from(setback),
-                None if success.confidence > Confidence::Guess || options.guess => return Ok(success),
-                None => self.withhold(success, &found),
-            },
+            Ok((found, Ok(success))) => {
+                match self.unrunnable_method(&posed, &success.fillings[0].rendering.calls) {
+                    Some(setback) => Left::from(setback),
+                    None if success.confidence > Confidence::Guess || options.guess => return Ok(success),
+                    None => self.withhold(success, &found),
+                }
+            }
             Ok((_, Err(refusal))) => self.refused(&posed, refusal).into(),
             Err(Failure::Timeout) if brief && !budget.is_spent() => return Err(Unfilled::Postponed),
             Err(failure) => self.not_found(&posed, &failure, &smaller, &gate_budget),
@@ -187,7 +189,13 @@ impl<'s> Trial<'_, 's> {
     }
 
     /// A timeout comes with the first of the `smaller` calls that can be written.
-    fn not_found(&self, posed: &Posed<'s>, failure: &Failure, smaller: &[search::Question], budget: &Budget) -> Left {
+    fn not_found(
+        &self,
+        posed: &Posed<'s>,
+        failure: &Failure,
+        smaller: &[search::Question],
+        budget: &Budget,
+    ) -> Left {
         let Trial { survey, group, options, .. } = *self;
         let has_searched = matches!(failure, Failure::Timeout | Failure::Exhausted);
         let unrunnable = has_searched.then(|| self.unrunnable_method(posed, &[])).flatten();
@@ -290,7 +298,10 @@ fn solve(posed: &mut Posed<'_>) -> Outcome {
     let first = search::solve(&posed.problem);
     let is_ruled_out = matches!(
         first.result,
-        Err(Failure::Exhausted | Failure::Contradiction(..) | Failure::Unsatisfiable(_) | Failure::NotParametric(..))
+        Err(Failure::Exhausted
+            | Failure::Contradiction(..)
+            | Failure::Unsatisfiable(_)
+            | Failure::NotParametric(..))
     );
     if !is_ruled_out || !posed.drop_assumptions() {
         return first;

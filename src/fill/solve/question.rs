@@ -14,6 +14,9 @@ use crate::typing::{ArgumentSpan, CallSpans, TypedExpr};
 
 /// In bytes. A longer value is better known by the name that an example has for it.
 const LONGEST_COPY: usize = 40;
+/// For a call that the search has no values for. Each way to give them to so many arguments is type-checked.
+const PLAIN_INPUTS: [&str; 6] = ["'c'", "3", "[3, 1, 2]", "succ", "even", "max"];
+const MOST_MADE_UP: usize = 3;
 
 /// A call on which the best filling and one of about the same cost differ.
 #[derive(Clone, Debug)]
@@ -94,16 +97,25 @@ impl<'a, 's> Asker<'a, 's> {
         })
     }
 
-    /// Where the examples leave no other input: a call at another type, or a constant that they only look into.
+    /// Where the search has no other input: a call at another type or on other functions, or a constant that the
+    /// examples only look into.
     pub fn ask_otherwise(&self) -> Option<Question> {
         let (unit, model) = (self.survey.unit, &self.survey.examples[*self.group.examples.first()?].typed);
         let spans = model.call.as_ref()?;
         let is_new = |call: &String| {
             self.group.examples.iter().all(|&it| unit.quote(self.survey.examples[it].typed.subject) != *call)
         };
-        let calls = ["'c'", "3", "[3, 1, 2]"].map(|input| application(unit, spans, &mut |_| input.into()));
-        let (call, ty) =
-            calls.into_iter().filter(is_new).find_map(|call| typed(unit, &call).map(|it| (call, it.ty)))?;
+        // The digits of the number pick the inputs.
+        let numbered = |mut number: usize| {
+            application(unit, spans, &mut |_| {
+                let input = PLAIN_INPUTS[number % PLAIN_INPUTS.len()];
+                number /= PLAIN_INPUTS.len();
+                input.into()
+            })
+        };
+        let inputs = model.example.call.as_ref()?.arguments.len().min(MOST_MADE_UP);
+        let mut calls = (0..PLAIN_INPUTS.len().pow(inputs as u32)).map(numbered).filter(is_new);
+        let (call, ty) = calls.find_map(|call| typed(unit, &call).map(|it| (call, it.ty)))?;
         let answer = self.evaluate(&call)?.ok().filter(Value::is_whole)?;
         let answers = vec![unit.target().value(&answer, &ty, Position::Compared)];
         Some(Question { call, answers, after: self.last_example()?, has_close_rival: false })
@@ -164,7 +176,8 @@ impl<'a, 's> Asker<'a, 's> {
         let text = |may_quote: bool| {
             let input = |((value, is_same), (_, ty)): (&(Value, bool), &(_, Type)), own: String| {
                 let text = unit.target().value(value, ty, Position::Argument);
-                let is_better_quoted = may_quote && (text.len() > LONGEST_COPY || value.any(&|part| matches!(part, Value::Con(..))));
+                let is_better_quoted = may_quote
+                    && (text.len() > LONGEST_COPY || value.any(&|part| matches!(part, Value::Con(..))));
                 match *is_same && (is_better_quoted || !value.is_whole()) {
                     true => own,
                     false if own.contains("::") => annotated(unit, &text, ty),
@@ -199,13 +212,20 @@ fn annotated(unit: &Unit, text: &str, ty: &Type) -> String {
 /// In prefix form. `inputs` gives the text of each input in turn, from the model's own.
 fn application(unit: &Unit, spans: &CallSpans, inputs: &mut dyn FnMut(String) -> String) -> String {
     let function = unit.quote(spans.function);
-    let mut words = vec![if function.contains(' ') { as_argument(function) } else { prefix_form(&function) }];
-    for argument in &spans.arguments {
-        words.push(match argument {
-            ArgumentSpan::Input(span) => inputs(as_argument(unit.quote(*span))),
-            ArgumentSpan::Fixed(span) => as_argument(unit.quote(*span)),
-            ArgumentSpan::Call(inner) => as_argument(application(unit, inner, inputs)),
-        });
+    let argument = |argument: &ArgumentSpan| match argument {
+        ArgumentSpan::Input(span) => inputs(as_argument(unit.quote(*span))),
+        ArgumentSpan::Fixed(span) => as_argument(unit.quote(*span)),
+        ArgumentSpan::Call(inner) => as_argument(application(unit, inner, inputs)),
+    };
+    let mut words: Vec<String> = spans.arguments.iter().map(argument).collect();
+    let head = if function.contains(' ') { as_argument(function.clone()) } else { prefix_form(&function) };
+    // An operator that gives a function, as `.` does, stands between its operands.
+    match &words[..] {
+        [left, right, _, ..] if head == format!("({function})") && !function.contains(' ') => {
+            let infix = format!("({left} {function} {right})");
+            words.splice(..2, [infix]);
+        }
+        _ => words.insert(0, head),
     }
     words.join(" ")
 }

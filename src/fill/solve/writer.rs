@@ -79,7 +79,9 @@ impl Writer<'_, '_> {
         let edits = survey.unit.edits(&[&rendering]);
         match gate::check_one(survey.unit, self.excerpts, edits, &requirement, self.budget) {
             Ok(passed) => {
-                let totality = match Asker::new(survey, group, &passed.edits, self.budget).totality(&solution.failures) {
+                let totality = match Asker::new(survey, group, &passed.edits, self.budget)
+                    .totality(&solution.failures)
+                {
                     Totality::Total if solution.lacks_arm => Totality::Partial,
                     totality => totality,
                 };

@@ -24,6 +24,8 @@ pub(in crate::search) struct Scale {
     pub size: usize,
     /// The largest of the other numbers, which may stand for lengths too. Banks leave such calls unfinished.
     pub large_count: usize,
+    /// The [`spelling`] of all expected values.
+    pub spelling: u32,
     /// The examples have numbers that take more than one word, or whose products do.
     pub large_numbers: bool,
     /// An argument of an example has no end.
@@ -156,6 +158,7 @@ impl Examples {
     fn measure(&mut self, equations: &[(usize, usize, Constraint)], store: &Store) {
         let scale = &mut self.scale;
         scale.size = equations.iter().map(|equation| equation.0).max().unwrap_or(0);
+        scale.spelling = equations.iter().map(|equation| spelling(equation.2.expected, store)).sum();
         for subject in &self.subjects {
             let mut size = subject.result.map_or(0, |result| store.size(result.0, LARGEST_VALUE));
             for value in subject.values() {
@@ -382,11 +385,19 @@ fn value_of(machine: &mut Machine<'_>, expr: &Expr) -> Result<Val, Stop> {
 
 /// The length in bits of the first few numbers and characters of a result that are not among those of its inputs.
 fn novelty(result: Val, inputs: Vals, store: &Store) -> f32 {
-    let leaves = |values: &[Val]| store.parts(values).take(LONG_EXAMPLE).filter(|&part| store.constructor(part).is_none());
+    let leaves = |values: &[Val]| {
+        store.parts(values).take(LONG_EXAMPLE).filter(|&part| store.constructor(part).is_none())
+    };
     let given: Vals = leaves(&inputs).collect();
     let bits = |leaf: Val| {
         let size = store.as_int(leaf).map_or(MOST_CHOICES as u64, i64::unsigned_abs);
         1.0 + libm::log2f(1.0 + size.min(u16::MAX.into()) as f32)
     };
     leaves(&[result]).filter(|leaf| !given.contains(leaf)).map(bits).sum()
+}
+
+/// About how many more bits it takes to write a value out than to write one number. A filling may well be as long.
+pub(in crate::search) fn spelling(value: Val, store: &Store) -> u32 {
+    let scalars = store.parts(&[value]).take(LONG_EXAMPLE).filter(|&part| store.constructor(part).is_none());
+    scalars.skip(1).map(|it| if it.as_char().is_some() { SLACK } else { 2 * SLACK } as u32).sum()
 }

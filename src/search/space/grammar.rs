@@ -11,7 +11,7 @@ use super::{
 use crate::eval::{CodeHole, Codes, Op};
 use crate::lang::{
     Callee, ClassId, Clause, DataId, Dict, GlobalId, Hole, HoleId, Name, Pattern, RecipeId, Scalar, Scheme,
-    Term, Ty, Tys, VarId,
+    Term, Ty, TypeHead, Tys, VarId,
 };
 use crate::search::limits::{MOST_LOCALS, USUAL_BREADTH};
 use crate::search::problem::{self, Reach, Vocabulary};
@@ -30,6 +30,8 @@ pub(in crate::search) struct Grammar {
     pub parameters: Tys,
     /// The levels of the arguments that only the filling can use.
     pub unused: u64,
+    /// The levels of those that nothing could use, as the `b` of `a -> b -> a`.
+    pub inert: u64,
     /// It is all of a function that has no other hole.
     pub is_whole_body: bool,
     pub recursion: Option<Arc<Recursion>>,
@@ -115,6 +117,17 @@ impl Space<'_> {
         self.grammars.iter().find_map(named)
     }
 
+    /// Where the type is a variable that no other type mentions.
+    fn inert_levels(&self, slots: &[Slot], result: Ty) -> u64 {
+        let is_inert = |&level: &usize| {
+            let own = slots[level].ty;
+            let all = slots.iter().map(|slot| slot.ty).chain([result]);
+            let mentions = |ty: &Ty| self.types.to_type(*ty).contains(&self.types.to_type(own));
+            matches!(self.types.head(own), TypeHead::Var(_)) && all.filter(mentions).count() == 1
+        };
+        (0..slots.len()).filter(is_inert).fold(0, |levels, level| levels | 1 << level)
+    }
+
     pub(super) fn add_grammar(
         &mut self,
         id: HoleId,
@@ -178,6 +191,7 @@ impl Space<'_> {
         let visible = slots[givens.len()..].iter().filter(|slot| slot.role != Role::Hidden);
         let near: Vec<Ty> = std::iter::once(ty).chain(visible.map(|slot| slot.ty)).collect();
         let universe = Universe::around(&near, &components, &mut self.types);
+        let inert = if givens.is_empty() { self.inert_levels(&slots, ty) } else { 0 };
         let scope = self.intern_scope(Scope { grammar: index, slots, recursive: false });
         let inner = self.new_hole(scope);
         self.connect(id, &hole, &variables, parameters.len(), inner);
@@ -191,6 +205,7 @@ impl Space<'_> {
             variables,
             parameters,
             unused,
+            inert,
             is_whole_body: !among_others && matches!(&hole.enclosing[..], [only] if only.is_whole_body),
             recursion: recursion.map(Arc::new),
             literals: Literals::of_code(vocabulary, &mut self.machine.store),

@@ -20,7 +20,7 @@ use la_arena::Arena;
 use rustc_hash::FxHashMap;
 
 pub(super) use component::{Component, Standing};
-pub(super) use examples::{Examples, Extent, Scale, Subject};
+pub(super) use examples::{Examples, Extent, Scale, Subject, spelling};
 pub(super) use grammar::{Grammar, Parameter, Recursion};
 pub(crate) use offers::{Offer, library_offers};
 pub(super) use production::{Head, Order, Production, ProductionId};

@@ -44,7 +44,7 @@ impl Tactic for Cycle {
             let hole = shop.hole(focus.hole.scope, ty, Position::Argument);
             let tree = Arc::new(Tree::Apply(cycle, smallvec![hole.tree()]));
             let cost = shop.banks.prior.cost(&mut shop.space, grammar, cycle);
-            shop.reduce(focus, Refinement { tree, holes: vec![hole], cost }, periods, Signs::default());
+            shop.reduce(focus, Refinement { tree, holes: vec![hole], cost }, &[periods], Signs::default());
         }
         Ok(())
     }

@@ -1,15 +1,15 @@
-//! Works expected lists and texts backwards through what joins them: `++`, separators, `show` and `pack`.
+//! Works expected lists and texts backwards through what joins them: `++`, brackets, separators, `show` and `pack`.
 
 use std::sync::Arc;
 
 use smallvec::smallvec;
 
-use super::workshop::{Focus, Levels, Position, Refinement, Workshop};
+use super::workshop::{Focus, Hole, Levels, Position, Refinement, Workshop};
 use super::{Outlook, Tactic};
 use crate::eval::{Store, Val, Vals};
-use crate::lang::{DataId, Form, Ty};
+use crate::lang::{Con, DataId, Form, Ty};
 use crate::search::bank::{Halt, Shape};
-use crate::search::limits::work;
+use crate::search::limits::{MOST_CHOICES, work};
 use crate::search::prior::{Cost, Sign, Signs, VARIABLE, whole};
 use crate::search::space::{Head, Order, ProductionId, Tree, Trees};
 
@@ -72,13 +72,44 @@ impl Join {
         self.tails = expected.iter().map(tails).collect();
         self.append =
             ["++", "<>"].into_iter().find_map(|name| shop.space.operator(grammar, name, &[ty, ty], ty));
+        let texts: Vec<Vals> =
+            expected.iter().map(|&it| shop.space.machine.store.elements(it).collect()).collect();
+        self.split_off_affixes(focus, &texts, shop);
         if shop.space.types.is_string(ty) || shop.space.types.layout(ty).form == Form::Text {
-            let texts: Vec<Vals> =
-                expected.iter().map(|&it| shop.space.machine.store.elements(it).collect()).collect();
-            self.split_off_affixes(focus, &texts, shop);
             self.split_at_separators(focus, &texts, shop);
             self.read(focus, &texts, &expected, shop);
+        } else {
+            self.list_elements(focus, &texts, shop);
         }
+    }
+
+    /// Lists that are all as long may be written in brackets, with a goal for each element.
+    fn list_elements(&mut self, focus: &Focus, lists: &[Vals], shop: &mut Workshop<'_>) {
+        let (ty, grammar, length) =
+            (focus.hole.ty, shop.space.scope(focus.hole.scope).grammar, lists[0].len());
+        let is_apt = lists.len() > 1
+            && (2..=MOST_CHOICES).contains(&length)
+            && lists.iter().all(|it| it.len() == length);
+        let Some(element) =
+            shop.space.types.element(ty).filter(|_| is_apt && shop.space.can_construct(grammar, ty))
+        else {
+            return;
+        };
+        let [nil, cons] = [Con::NIL, Con::CONS].map(|con| shop.space.constructor(ty, con.tag.into()));
+        let holes: Vec<Hole> =
+            (0..length).map(|_| shop.hole(focus.hole.scope, element, Position::Argument)).collect();
+        let before = |rest: Arc<Tree>, hole: &Hole| Arc::new(Tree::Apply(cons, smallvec![hole.tree(), rest]));
+        let tree = holes.iter().rev().fold(Arc::new(Tree::Apply(nil, Trees::new())), before);
+        let [first, last] = [cons, nil].map(|id| shop.banks.prior.cost(&mut shop.space, grammar, id));
+        let columns: Vec<Vals> =
+            (0..length).map(|index| lists.iter().map(|it| it[index]).collect()).collect();
+        self.goals += 1;
+        shop.reduce(
+            focus,
+            Refinement { tree, holes, cost: length as Cost * first + last },
+            &columns.iter().map(Vals::as_slice).collect::<Vec<_>>(),
+            Signs::default().with(Sign::Left, 1.0 / length as f32),
+        );
     }
 
     /// If the values begin or end each expected list, the rest is a goal.
@@ -224,7 +255,7 @@ impl Join {
         shop.reduce(
             focus,
             Refinement { tree, holes: vec![hole], cost },
-            values,
+            &[values],
             Signs::default().with(Sign::Left, left),
         );
     }

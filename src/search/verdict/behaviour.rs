@@ -34,7 +34,8 @@ pub(super) fn examine(
         Sign::Constant,
         if is_predicate { commonest.floor() } else { commonest * commonest * commonest },
     );
-    if marks.get(Sign::IgnoredArgument) == 0.0 {
+    marks.add_once(probes.see_only_lengths(&answers), Sign::OnlyLengths);
+    if marks.get(Sign::IgnoredArgument) == 0.0 && court.space.grammars.iter().all(|it| it.inert == 0) {
         let idle = probes.idle_arguments(&answers, court);
         marks.add(Sign::IgnoredArgument, idle.len() as f32);
         let names = idle.into_iter().filter_map(|index| probes.parameter(index, court));

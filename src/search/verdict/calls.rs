@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::Court;
-use super::domain::{Domain, measure};
+use super::domain::{Domain, components, measure};
 use super::probes::{self, Probe, Probes};
-use crate::eval::{Store, Val};
+use crate::eval::{Store, Val, Vals};
 use crate::lang::{Form, Value};
 use crate::search::limits::{MOST_CHOICES, MOST_KEPT, SIDE_CONCERN, SLACK, SMALL_COUNT, work};
 use crate::search::problem::Question;
@@ -13,6 +13,8 @@ use crate::search::space::{Space, Subject, Tree};
 
 pub(super) struct Calls<'p> {
     probes: &'p Probes,
+    /// The components of each example's arguments and result.
+    given: Vec<Vals>,
     /// Each with what it costs to ask, in bits, for being large or strange. The cheapest first.
     pub all: Vec<(Probe, f32)>,
 }
@@ -40,7 +42,10 @@ impl<'p> Calls<'p> {
         let calls = probes.calls.iter().cloned().chain(near).filter(|it| is_new(it) && can_write(it));
         let mut all: Vec<(Probe, f32)> = calls.map(with_cost).collect();
         all.sort_by(|one, other| one.1.total_cmp(&other.1));
-        Calls { probes, all }
+        let given = |model: &Subject| {
+            components(&[&model.values()[..], model.result.map(|it| it.0).as_slice()].concat(), space)
+        };
+        Calls { probes, given: probes.models.iter().take(MOST_KEPT).map(given).collect(), all }
     }
 
     /// To as many of the calls as a few milliseconds allow, since this comes after the deadline.
@@ -52,19 +57,21 @@ impl<'p> Calls<'p> {
         self.all.iter().map_while(answer).collect()
     }
 
-    /// How far a call is from the nearest example, from 0 to 1, by the lengths and numbers in its arguments and answer.
-    pub fn freshness(&self, index: usize, answer: Option<Val>, store: &Store) -> f32 {
-        let arguments = &self.all[index].0.arguments;
-        let distance = |model: &Subject| {
-            let pairs =
-                arguments.iter().copied().zip(model.values()).chain(answer.zip(model.result.map(|it| it.0)));
-            let differs = |&(one, other): &(Val, Val)| match measure(one, store) {
-                None => one != other,
-                own => own != measure(other, store),
-            };
-            pairs.clone().filter(differs).count() as f32 / pairs.count().max(1) as f32
+    /// From 0 to 2, by the lengths and numbers in its arguments and answer: how far a call is from the nearest
+    /// example, and how many of them no example has.
+    pub fn freshness(&self, index: usize, answer: Option<Val>, space: &Space<'_>) -> f32 {
+        let own = components(&[&self.all[index].0.arguments[..], answer.as_slice()].concat(), space);
+        let differs = |place: usize, given: &Vals| {
+            given.get(place).is_some_and(|&other| match measure(own[place], &space.machine.store) {
+                None => own[place] != other,
+                ours => ours != measure(other, &space.machine.store),
+            })
         };
-        self.probes.models.iter().take(MOST_KEPT).map(distance).fold(1.0, f32::min)
+        let share = |is_new: &dyn Fn(usize) -> bool| {
+            (0..own.len()).filter(|&place| is_new(place)).count() as f32 / own.len().max(1) as f32
+        };
+        let distances = self.given.iter().map(|given| share(&|place| differs(place, given)));
+        distances.fold(1.0, f32::min) + share(&|place| self.given.iter().all(|given| differs(place, given)))
     }
 
     /// From 0 to 1. A coincidence often holds for lists of one or two elements, and seldom for more than four.

@@ -5,9 +5,9 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::eval::{Store, Val};
+use crate::eval::{Store, Val, Vals};
 use crate::search::limits::{LONG_EXAMPLE, MOST_KEPT, SLACK};
-use crate::search::space::Subject;
+use crate::search::space::{Space, Subject};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Oddity {
@@ -57,6 +57,21 @@ impl Domain {
         };
         oddities(arguments, store).difference(&self.oddities).map(weight).sum()
     }
+}
+
+/// The values, with each tuple or record replaced by its fields.
+pub(super) fn components(values: &[Val], space: &Space<'_>) -> Vals {
+    let (store, mut found) = (&space.machine.store, Vals::new());
+    let mut pending: Vals = values.iter().rev().copied().collect();
+    while let Some(value) = pending.pop().filter(|_| found.len() < MOST_KEPT) {
+        match store.constructor(value) {
+            Some(con) if con.tag == 0 && space.types.declaration(con.data).constructors.len() == 1 => {
+                pending.extend(store.fields(value).rev())
+            }
+            _ => found.push(value),
+        }
+    }
+    found
 }
 
 /// A number, or the length of a list.

@@ -57,7 +57,10 @@ impl Verdict<'_> {
         let (is_table, is_whole_body) = (signs.get(Sign::Table) > 0.0, court.space.grammars[0].is_whole_body);
         signs.0.retain(|&mut (sign, _)| match sign {
             // A table has a row for each example, and that is counted once.
-            Sign::Cost | Sign::Patch | Sign::Constant => !is_table,
+            Sign::Cost | Sign::Patch | Sign::Literals => !is_table,
+            Sign::InputConstant | Sign::OutputConstant | Sign::LoneConstant => !is_table,
+            // Probes seldom hit its keys.
+            Sign::Constant | Sign::OnlyLengths => !is_table,
             // The code around the hole may call what is listed.
             Sign::UnusedHint => is_whole_body,
             _ => true,
@@ -77,12 +80,15 @@ impl Verdict<'_> {
         let weight = |other: &Candidate| exp2f(self.candidates[0].score - other.score);
         let all = rivals.clone().map(weight).sum::<f32>() + self.support(best);
         let Some(ours) = &best.answers else { return };
+        let mut disagreement = 0.0;
         for rival in rivals {
             let pairs = rival.answers.iter().flat_map(|answers| answers.iter()).zip(ours.iter());
             let differing = pairs.filter(|pair| pair.0 != pair.1).count() as f32 / ours.len().max(1) as f32;
             signs.add(Sign::Rivals, weight(rival) / all);
-            signs.add(Sign::Disagreement, differing * weight(rival) / all);
+            disagreement += differing * weight(rival) / all;
         }
+        // A little says nearly as much as a lot.
+        signs.add(Sign::Disagreement, disagreement.sqrt());
         let alike = self.candidates.iter().filter(|it| it.answers == best.answers && !it.is_rival_of(best));
         signs.add(Sign::Agreement, log2f(alike.count().max(1) as f32));
     }
@@ -108,7 +114,8 @@ fn read_examples(best: &Candidate, signs: &mut Signs, court: &Court<'_, '_>) {
     };
     signs.add(Sign::Surplus, log2f(1.0 + cost.max(0.0) / (2.0 + evidence)));
     signs.add(Sign::Evidence, log2f(1.0 + evidence));
-    signs.add(Sign::Examples, log2f(examples.count.max(1) as f32));
+    // No example confirms a table, since each is a row of it.
+    signs.add(Sign::Examples, log2f(examples.count.max(1) as f32) * (1.0 - signs.get(Sign::Table).min(1.0)));
     signs.add_once(examples.count == examples.properties(), Sign::OnlyProperties);
     signs.add(Sign::Edges, examples.subjects.iter().filter(is_edge).take(2).count() as f32);
 }

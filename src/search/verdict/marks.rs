@@ -48,15 +48,17 @@ pub(super) fn of(
             grammar,
             marks: &mut marks,
             culprits,
-            is_table: is_table(tree),
             is_recipe,
             calls: Vec::new(),
             boundary: None,
         };
-        term.any(&mut |part| {
-            reader.read(part);
-            false
-        });
+        // The tests and keys of a table are no inventions, but its results are as those of any conditional.
+        for term in if is_table(tree) { results(term) } else { vec![term] } {
+            term.any(&mut |part| {
+                reader.read(part);
+                false
+            });
+        }
         marks = marks.when(has_table, Sign::Table);
     }
     let ignored = ignored_arguments(terms, court.space);
@@ -68,6 +70,15 @@ pub(super) fn of(
     (marks.when(ignored > 0 && terms.iter().all(is_constant), Sign::NoArgument), cost)
 }
 
+fn results(term: &Term) -> Vec<&Term> {
+    match term {
+        Term::Lambda(_, body) => results(body),
+        Term::Case(_, arms) => arms.iter().flat_map(|arm| results(&arm.body)).collect(),
+        _ => vec![term],
+    }
+}
+
+/// Whether the whole of it is one.
 fn is_table(tree: &Tree) -> bool {
     matches!(tree, Tree::Noted(note, inner) if *note == Note::Table || is_table(inner))
 }
@@ -102,8 +113,6 @@ struct Reader<'r, 'a> {
     grammar: usize,
     marks: &'r mut Signs,
     culprits: &'r mut Culprits,
-    /// The whole of it is one, and is made of tests and constants.
-    is_table: bool,
     is_recipe: bool,
     calls: Vec<Term>,
     /// The constant that the examples stand on both sides of.
@@ -118,11 +127,11 @@ impl Reader<'_, '_> {
     fn read(&mut self, part: &Term) {
         match part {
             Term::Global(global) => self.read_function(*global),
-            Term::Scalar(scalar, ty) if !self.is_table => {
+            Term::Scalar(scalar, ty) => {
                 let value = self.space.machine.store.scalar(scalar);
                 self.read_constant(value, ty);
             }
-            Term::String(letters, ty) if !self.is_table && !letters.is_empty() => {
+            Term::String(letters, ty) if !letters.is_empty() => {
                 let value = self.space.machine.store.string(letters.iter().copied());
                 self.read_constant(value, ty);
             }
@@ -143,7 +152,7 @@ impl Reader<'_, '_> {
                     }
                 }
             }
-            Term::Case(scrutinee, arms) if !self.is_table => {
+            Term::Case(scrutinee, arms) => {
                 // One that is passed in is no invention of the filling's.
                 let head = if let Term::App(head, _) = &**scrutinee { head } else { scrutinee };
                 let is_test =
@@ -235,6 +244,7 @@ impl Reader<'_, '_> {
         if seen.in_code || self.boundary == Some(value) || matches!(value.as_small(), Some(0 | 1)) {
             return;
         }
+        self.marks.add(Sign::Literals, 1.0);
         let lone = match (seen.outputs, seen.inputs) {
             (1.., _) => "the constant {} comes from an expected value, and from no other example",
             (_, 1..) => "the constant {} comes from an input, and from no other example",
@@ -260,7 +270,9 @@ impl Reader<'_, '_> {
 fn ignored_arguments(terms: &[Term], space: &Space<'_>) -> Vec<(Option<usize>, VarId)> {
     let mut ignored: Vec<(Option<usize>, VarId)> = Vec::new();
     for (index, grammar) in space.grammars.iter().enumerate() {
-        for level in (0..u64::BITS as usize).filter(|level| grammar.unused >> level & 1 == 1) {
+        for level in
+            (0..u64::BITS as usize).filter(|level| (grammar.unused & !grammar.inert) >> level & 1 == 1)
+        {
             // A variable of the source may be left to another hole, but not a parameter of this one.
             let (owners, hole, var) = match grammar.variables.get(level) {
                 Some(&var) => (terms, None, var),

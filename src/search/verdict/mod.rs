@@ -17,7 +17,7 @@ use libm::{exp2f, log2f};
 
 use super::limits::{LAST_RESORT, MOST_CHOICES, MOST_KEPT, RIVAL_MARGIN, SLACK, work};
 use super::prior::{Cost, Key, Model, Prior, Sign, Signs, purpose};
-use super::problem::{Confidence, Found, Reason, Solution, StopReason};
+use super::problem::{Confidence, Doubt, Found, Reason, Solution, StopReason};
 use super::space::{Examples, Space, Tree};
 use crate::eval::Val;
 use crate::lang::Term;
@@ -149,13 +149,17 @@ impl<'a> Verdict<'a> {
         }
     }
 
-    fn examine_contenders(&mut self, court: &mut Court<'_, '_>) {
+    /// Whether any was left to examine.
+    fn examine_contenders(&mut self, court: &mut Court<'_, '_>) -> bool {
+        let mut any = false;
         while let Some(index) =
             (0..self.contenders(self.margin)).find(|&index| self.candidates[index].answers.is_none())
         {
             self.examine(index, court);
             self.sort();
+            any = true;
         }
+        any
     }
 
     /// Keeps only so many candidates, all examined.
@@ -233,6 +237,12 @@ impl<'a> Verdict<'a> {
         supported.min_by(|one, other| other.1.total_cmp(&one.1)).map(|best| best.0)
     }
 
+    /// The best that behaves otherwise.
+    pub fn runner_up(&self) -> Option<&Candidate> {
+        let chosen = self.chosen()?;
+        self.candidates.iter().find(|other| other.is_rival_of(chosen))
+    }
+
     /// Of the candidates that behave in the likeliest way, the plainest.
     fn chosen(&self) -> Option<&Candidate> {
         let likeliest = self.likeliest()?;
@@ -274,30 +284,28 @@ impl<'a> Verdict<'a> {
         indices.retain(|&index| self.candidates[index].answers.is_none());
         indices.into_iter().for_each(|index| self.examine(index, court));
         self.sort();
-        self.note_patches(court)?;
-        if self.doubt(court)?.confidence() < Confidence::Sure || court.examples.count == 1 {
-            self.examine_contenders(court);
-            self.note_patches(court)?;
+        // A name and one example may well make a filling sure, but a second is always worth having.
+        let has_one_example = court.examples.count == 1;
+        let mut doubt = self.final_doubt(court)?;
+        if (doubt.confidence() < Confidence::Sure || has_one_example) && self.examine_contenders(court) {
+            doubt = self.final_doubt(court)?;
         }
-        let (best, doubt) = (self.chosen()?, self.doubt(court)?);
+        let best = self.chosen()?;
         let others = self.candidates[..self.contenders(RIVAL_MARGIN)]
             .iter()
             .filter(|other| other.number != best.number);
         let equivalents = others.clone().filter(|other| other.answers == best.answers).take(SLACK);
         let has_close_rival = others.clone().any(|other| other.is_rival_of(best));
-        // A name and one example may well make a filling sure, but a second is always worth having.
-        let wants_example =
-            doubt.confidence() < Confidence::Sure || court.examples.count == 1 && !self.is_settled();
+        let wants_example = doubt.confidence() < Confidence::Sure || has_one_example && !self.is_settled();
         let mut questions =
             if has_close_rival || wants_example { self.questions(best, court) } else { Vec::new() };
         if !wants_example {
             questions.truncate(questions.iter().take_while(|it| it.has_close_rival).count());
         }
-        let runner_up = self.candidates.iter().find(|other| other.is_rival_of(best));
         Some(Found {
             best: self.solution(best, tactics, court),
             equivalents: equivalents.map(|other| self.solution(other, tactics, court)).collect(),
-            runner_up: runner_up.map(|other| self.solution(other, tactics, court)),
+            runner_up: self.runner_up().map(|other| self.solution(other, tactics, court)),
             alternatives: Vec::new(),
             doubt,
             questions,
@@ -305,14 +313,14 @@ impl<'a> Verdict<'a> {
         })
     }
 
-    /// For the likeliest candidate. Only its confidence depends on this, so the search does not pay for it.
-    fn note_patches(&mut self, court: &mut Court<'_, '_>) -> Option<()> {
+    /// With the patches of the likeliest candidate. Only its confidence depends on them, so the search does not pay.
+    fn final_doubt(&mut self, court: &mut Court<'_, '_>) -> Option<Doubt> {
         let number = self.likeliest()?.number;
         let Candidate { marks, trees, .. } = self.candidates.iter_mut().find(|it| it.number == number)?;
         if marks.get(Sign::Patch) == 0.0 {
             marks.add(Sign::Patch, log2f(1.0 + behaviour::patches(trees, court) as f32));
         }
-        Some(())
+        self.doubt(court)
     }
 
     /// Makes room for dearer candidates, and asks for all twins again.

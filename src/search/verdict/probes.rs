@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 use std::sync::Arc;
 
 use super::Court;
+use super::domain::measure;
 use crate::eval::{Limit, Sampler, Stop, Store, Val, Vals};
-use crate::lang::{Name, Pattern, Ty, TypeTable};
+use crate::lang::{DataId, Name, Pattern, Ty, TypeTable};
 use crate::search::limits::{
     LONG_EXAMPLE, MOST_ARGUMENTS, MOST_CHOICES, MOST_KEPT, SLACK, SMALL_COUNT, work,
 };
@@ -22,6 +23,8 @@ pub(super) struct Probes {
     /// The calls of the examples whose results can be compared, the largest first.
     pub models: Vec<Subject>,
     pub calls: Vec<Probe>,
+    /// Pairs of calls that differ only in the elements of lists, which the holes can look into.
+    look_alikes: Vec<(usize, usize)>,
     sampler: Sampler,
     /// The examples have all inputs that there are.
     pub are_needless: bool,
@@ -45,6 +48,24 @@ fn is_enumerable(ty: Ty, depth: usize, types: &mut TypeTable<'_>) -> bool {
     let layout = types.layout(ty);
     let mut fields = layout.constructors.iter().flatten();
     !layout.constructors.is_empty() && fields.all(|&it| depth > 0 && is_enumerable(it, depth - 1, types))
+}
+
+fn look_alikes(calls: &[Probe], space: &Space<'_>) -> Vec<(usize, usize)> {
+    let (store, types) = (&space.machine.store, &space.types);
+    let is_open = |element: Ty| {
+        let innermost = std::iter::successors(Some(element), |&ty| types.element(ty)).last();
+        innermost.is_some_and(|ty| types.data_id(ty).is_some_and(DataId::is_scalar))
+    };
+    let mut slots = space.grammars.iter().flat_map(|grammar| &space.scope(grammar.scope).slots);
+    if !slots.any(|slot| types.element(slot.ty).is_some_and(is_open)) {
+        return Vec::new();
+    }
+    let shape = |probe: &Probe| -> Vec<Result<i64, Val>> {
+        probe.arguments.iter().map(|&value| measure(value, store).ok_or(value)).collect()
+    };
+    let shapes: Vec<_> = calls.iter().map(shape).collect();
+    let earlier = |index: usize| Some((shapes[..index].iter().position(|it| *it == shapes[index])?, index));
+    (0..calls.len()).filter_map(earlier).collect()
 }
 
 impl Probes {
@@ -87,7 +108,8 @@ impl Probes {
             && models.iter().all(|it| it.result.is_some())
             && (is_constant
                 || !calls.is_empty() && calls.iter().all(is_given) && has_few_inputs(court.space));
-        Probes { models, calls, sampler, are_needless }
+        let look_alikes = look_alikes(&calls, court.space);
+        Probes { models, calls, look_alikes, sampler, are_needless }
     }
 
     /// Without those that need a hole which no example does. Such a hole is left, so it is no cause for doubt.
@@ -99,6 +121,7 @@ impl Probes {
             if court.examples.broken(&mut court.space.machine).next().is_none() {
                 let mut answers = self.answers(court).collect::<Vec<Val>>().into_iter();
                 self.calls.retain(|_| answers.next() != Some(Val::BOTTOM));
+                self.look_alikes = look_alikes(&self.calls, court.space);
             }
         }
         self
@@ -137,6 +160,12 @@ impl Probes {
 
     pub fn answer(&self, probe: &Probe, court: &mut Court<'_, '_>) -> Val {
         answer(&self.models[probe.model], &probe.arguments, court)
+    }
+
+    /// Whether a filling with these answers is blind to the elements of its lists.
+    pub fn see_only_lengths(&self, answers: &[Val]) -> bool {
+        self.look_alikes.len() >= SLACK
+            && self.look_alikes.iter().all(|&(one, other)| answers[one] == answers[other])
     }
 
     /// The arguments that make no difference where a probe and its example swap them.

@@ -48,7 +48,8 @@ impl Verdict<'_> {
             // A call on which fillings throw is often one on which the function is meant to.
             let throwing: f32 = sides.iter().filter(|it| it.answer.is_missing()).map(|it| it.share).sum();
             let tested: f32 = self::sides(&mutants, index, own, store)[1..].iter().map(|it| it.share).sum();
-            let gains = tested + calls.freshness(index, Some(own), store) + calls.richness(index, store);
+            let gains =
+                tested + calls.freshness(index, Some(own), court.space) + calls.richness(index, store);
             (index, split + SIDE_CONCERN * gains - throwing - calls.all[index].1 - size_cost(&[own], store))
         };
         let answered = fitting[0].answers.iter().enumerate().filter(|it| *it.1 != Val::EXCESSIVE);
@@ -109,7 +110,7 @@ pub(in crate::search) fn smaller_calls(court: &mut Court<'_, '_>) -> Vec<Questio
     let smaller =
         calls.all.iter().enumerate().filter(|(_, call)| probes::size(&call.0.arguments, store) < largest);
     let best_calls = best_few(
-        smaller.map(|(index, call)| (index, calls.freshness(index, None, store) - call.1)).collect(),
+        smaller.map(|(index, call)| (index, calls.freshness(index, None, court.space) - call.1)).collect(),
     );
     best_calls.into_iter().map(|index| calls.question(index, &[], court.space)).collect()
 }

@@ -33,9 +33,11 @@ impl Infer<'_> {
         lets: &[Lets],
         subject: Span,
         has_value: bool,
+        calls_helper: bool,
     ) -> Option<(Call, CallSpans)> {
-        let is_own =
-            |call: &LoggedCall| call.callee().is_some_and(|it| self.state[it].scope.module().is_some());
+        let is_own = |call: &LoggedCall| {
+            call.callee().map_or(calls_helper, |it| self.state[it].scope.module().is_some())
+        };
         let of_project = calls.iter().filter(|call| is_own(call) || self.has_hole(call));
         let (varying, fixed): (Vec<_>, Vec<_>) = of_project.partition(|call| call.is_under_binder);
         let is_inside = |call: &&&LoggedCall| subject.contains(call.span);

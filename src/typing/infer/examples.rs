@@ -245,7 +245,7 @@ impl Infer<'_> {
                 check
             }
         };
-        let (call, spans) = self.call_under_test(&calls, &lets, span, has_value).unzip();
+        let (call, spans) = self.call_under_test(&calls, &lets, span, has_value, calls_helper).unzip();
         let example = Example { check, call };
         Ok(TypedExample { example, call: spans, subject: span, expected, scene, is_action, calls_helper })
     }

@@ -11,9 +11,9 @@ use super::{Outbox, Workshop};
 use crate::eval::{CodeHole, Constraint, Op, Row, Val, Vals};
 use crate::lang::Ty;
 use crate::search::bank::BankId;
-use crate::search::limits::{DEAREST_PER_ROW, MOST_CHOICES, SLACK, work};
+use crate::search::limits::{DEAREST_PER_ROW, MOST_CHOICES, work};
 use crate::search::prior::{Cost, Sign, Signs, VARIABLE};
-use crate::search::space::{Frame, Note, ScopeId, Space, Tree};
+use crate::search::space::{Frame, Note, ScopeId, Space, Tree, spelling};
 
 pub(in crate::search::tactics) type GoalId = Idx<Goal>;
 
@@ -48,7 +48,7 @@ pub(in crate::search::tactics) struct Goal {
     around: Cost,
     /// It is all that is open of the whole filling. The cheapest solution need not be the best one there.
     outermost: bool,
-    /// What spelling the rows out takes beyond the usual, where they ask for texts.
+    /// What spelling the rows out takes beyond the usual.
     spelling: Cost,
     /// Its bank has been searched for all terms up to this cost.
     scanned: Cost,
@@ -80,7 +80,9 @@ impl Workshop<'_> {
     pub(super) fn bound_for(&self, owner: Owner) -> Cost {
         let believable = |rows: usize| (rows as Cost + 1) * DEAREST_PER_ROW;
         let Owner::Goal(goal) = owner else {
-            return self.bound.min(believable(2 * self.examples.constraints(true).len() + 2));
+            return self.bound.min(
+                believable(2 * self.examples.constraints(true).len() + 2) + self.examples.scale.spelling,
+            );
         };
         let goal = &self.goals[goal];
         let best = goal.solutions.first().filter(|_| !goal.outermost);
@@ -111,20 +113,20 @@ impl Workshop<'_> {
         self.await_goals(sketch.clone(), sketch.open.iter().map(rows_of).collect());
     }
 
-    /// Refines the last open hole by a tree with one hole, whose value on each row is known without propagation.
+    /// Refines the last open hole by a tree whose holes' values on each row are known without propagation.
     pub(in crate::search::tactics) fn reduce(
         &mut self,
         focus: &Focus,
         refinement: Refinement,
-        values: &[Val],
+        values: &[&[Val]],
         signs: Signs,
     ) {
-        if !self.could_matter(focus, refinement.cost + VARIABLE) {
+        if !self.could_matter(focus, refinement.cost + values.len() as Cost * VARIABLE) {
             return;
         }
         let variables = |row: &FocusRow| self.banks.variables(focus.bank, row.source).clone();
-        let rows = focus.rows.iter().map(variables).zip(values.iter().copied());
-        let rows = vec![rows.collect()];
+        let rows = |values: &&[Val]| focus.rows.iter().map(variables).zip(values.iter().copied()).collect();
+        let rows = values.iter().map(rows).collect();
         let mut sketch = self.extend(&focus.sketch, &focus.hole, refinement);
         self.weigh(&mut sketch, &focus.sketch, signs);
         self.await_goals(sketch, rows);
@@ -165,11 +167,7 @@ impl Workshop<'_> {
         };
         let constraints = statement.rows.iter().map(constraint).collect();
         self.banks.bytes += 2 * (size_of::<Goal>() + size_of_val(&statement.rows[..]));
-        let letters = |&(_, text): &(Vals, Val)| {
-            let text = self.space.contents(text, hole.ty);
-            self.space.machine.store.elements(text).map_while(Val::as_char).count()
-        };
-        let spelling = (SLACK * statement.rows.iter().map(letters).sum::<usize>()) as Cost;
+        let spelling = statement.rows.iter().map(|row| spelling(row.1, &self.space.machine.store)).sum();
         let id = self.goals.alloc(Goal {
             hole,
             constraints,
